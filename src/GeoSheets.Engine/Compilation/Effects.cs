@@ -50,6 +50,9 @@ internal sealed class Effects
 
     public IReadOnlyList<Access> All => accesses;
 
+    /// <summary>Whether the name is assigned, or passed by reference, as a whole or in part.</summary>
+    public static bool IsChanged(SimpleNameSyntax name) => UseOf(PathFrom(name)) != AccessKind.Read;
+
     public IEnumerable<Access> To(ISymbol symbol) => bySymbol[symbol];
 
     public bool IsReassigned(ISymbol variable) => To(variable).Any(access => access.Kind is AccessKind.Assign or AccessKind.Update);

@@ -16,8 +16,10 @@ internal sealed class Inputs
 
     public Inputs(Script script)
     {
-        foreach (var field in script.Root.Members.OfType<FieldDeclarationSyntax>())
+        foreach (var member in script.Root.Members)
         {
+            if (script.Text.RunAt(member) is { } run) holes.AddRange(run.Steps.Select(step => step.Input).OfType<InputHole>());
+            if (member is not FieldDeclarationSyntax field) continue;
             if (field.Modifiers.Any(SyntaxKind.ConstKeyword) || field.Modifiers.Any(SyntaxKind.StaticKeyword)) continue;
             foreach (var declarator in field.Declaration.Variables)
             {

@@ -1,4 +1,5 @@
 using GeoSheets.Engine.Compilation.Instrumentation;
+using GeoSheets.Engine.Compilation.Plain;
 using GeoSheets.Engine.Compilation.Traps;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
@@ -9,14 +10,14 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace GeoSheets.Engine.Compilation;
 
 /// <summary>
-/// Code to program, in four phases: parse each unit; bind the author's own text, from which every diagnostic comes;
-/// look for C#'s traps; add the taps and emit.
+/// Code to program, in five phases: parse each unit; lift out the plain steps; bind the rest of the author's own text, from which
+/// every diagnostic comes; look for C#'s traps; add the taps and emit.
 /// </summary>
 internal static class SheetCompiler
 {
     private const int LongSheet = 100, LongStatement = 2000;
 
-    private static readonly CSharpCompilationOptions Options = new(
+    private static CSharpCompilationOptions Options => field ??= new(
         OutputKind.DynamicallyLinkedLibrary,
         scriptClassName: SheetProgram.ScriptClass,
         usings: SheetLibraries.Imports,
@@ -25,13 +26,40 @@ internal static class SheetCompiler
         concurrentBuild: false,
         deterministic: true);
 
-    public static SheetProgram Compile(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language)
+    public static SheetProgram Compile(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language, CacheFolder? cache)
     {
         var roots = units.Select(ScriptText.Parse).ToList();
         var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
         if (problems.Count > 0) return Failed(units, roots, [], problems);
 
-        var script = Examine(units, roots, References.Of(libraries), language);
+        var plain = PlainSteps.Find(units, roots, libraries);
+        if (plain is { LeavesCode: false }) return PlainSites.Program(units, plain);
+        return CompilerProfile.Around(cache,
+            () => (plain is null ? null : CompileAround(new ScriptText(units, roots, plain), language)) ?? CompileWhole(units, roots, libraries, language),
+            Rehearse);
+    }
+
+    /// <summary>For an editor: the bound code and its problems, even where it does not parse, without emitting it.</summary>
+    public static (Script? Script, List<CodeProblem> Problems) Analyse(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language)
+    {
+        var roots = units.Select(ScriptText.Parse).ToList();
+        var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
+        var text = new ScriptText(units, roots);
+        if (problems.Count == 0) return Examine(text, References.Of(libraries), language) is var script ? (script, script.Problems) : default;
+        return (problems.Exists(problem => problem.Code == Codes.Limit)
+            ? null
+            : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
+    }
+
+    /// <summary>Null at any error or wrong assumption. The whole text is then compiled, so that no message speaks of a stand-in.</summary>
+    private static SheetProgram? CompileAround(ScriptText text, Language language) =>
+        Examine(text, [], language) is { HasErrors: false } script && PlainTaps.AreOperandsNumbers(script)
+            ? Emit(script, new Inputs(script), withFormulas: true)
+            : null;
+
+    private static SheetProgram CompileWhole(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, IReadOnlyList<OwnLibrary> libraries, Language language)
+    {
+        var script = Examine(new ScriptText(units, roots), References.Of(libraries), language);
         var inputs = new Inputs(script);
         if (script.HasErrors) return Failed(units, roots, inputs.Holes, script.Problems);
 
@@ -40,25 +68,12 @@ internal static class SheetCompiler
         return Failed(units, roots, inputs.Holes, script.Problems);
     }
 
-    /// <summary>For an editor: the bound code and its problems, even where it does not parse, without emitting it.</summary>
-    public static (Script? Script, List<CodeProblem> Problems) Analyse(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language)
-    {
-        var roots = units.Select(ScriptText.Parse).ToList();
-        var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
-        if (problems.Count == 0) return Examine(units, roots, References.Of(libraries), language) is var script ? (script, script.Problems) : default;
-        var text = new ScriptText(units, roots);
-        return (problems.Exists(problem => problem.Code == Codes.Limit)
-            ? null
-            : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
-    }
-
     /// <summary>The first use of each part of Roslyn is slow. This gets the emitter through its own while the sheet is still being bound.</summary>
-    public static void Rehearse() =>
+    private static void Rehearse() =>
         Create("var a = 1.m; var b = GeoSheets.Engine.Running.Tap.Value(0, 2 * a + a); Func<int, int> f = x => x;", References.Usual).Emit(Stream.Null);
 
-    private static Script Examine(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, List<MetadataReference> own, Language language)
+    private static Script Examine(ScriptText text, List<MetadataReference> own, Language language)
     {
-        var text = new ScriptText(units, roots);
         var compilation = Create(text.ToString(), [.. References.Usual, .. own]);
         var script = new Script(text, compilation);
         if (script.Root.Members.Count >= LongSheet) WarmUp.Start(script.BindAhead);

@@ -144,7 +144,6 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
     private SheetProgram Compile(IReadOnlyList<CodeUnit> units, CacheFolder? folder)
     {
         compiled = true;
-        return CompilerProfile.Around(folder, () => Compilation.SheetCompiler.Compile(units, sheet.Libraries, sheet.Front.Language),
-            Compilation.SheetCompiler.Rehearse);
+        return Compilation.SheetCompiler.Compile(units, sheet.Libraries, sheet.Front.Language, folder);
     }
 }

@@ -17,11 +17,18 @@ internal sealed record SheetProgram(
 {
     public const string ScriptClass = "Submission#0", PartPrefix = "__part";
 
-    public bool CanRun => Assembly.Length > 0;
+    /// <summary>True if every site is a plain step, so that there is no assembly to run.</summary>
+    public bool IsPlain { get; init; }
+
+    public bool CanRun => IsPlain || Assembly.Length > 0;
 }
 
 /// <summary><paramref name="TupleNames"/> are the names of a tuple's elements, which exist only at compile time.</summary>
-internal sealed record SheetVariable(string Name, bool IsTopLevel, IReadOnlyList<string> TupleNames);
+internal sealed record SheetVariable(string Name, bool IsTopLevel, IReadOnlyList<string> TupleNames)
+{
+    /// <summary>Where plain steps keep or find its value.</summary>
+    public int Slot { get; init; } = Site.None;
+}
 
 /// <summary>
 /// The literal of an input. <paramref name="Kind"/> is what its variable can hold, and <paramref name="CanWiden"/> says that
@@ -61,7 +68,7 @@ internal sealed record Site(CodeSpan Span)
     /// <summary>Variables that are, or may be, changed here.</summary>
     public IReadOnlyList<int> Writes { get; init; } = [];
 
-    /// <summary>The parameters of a function, or the names of a tuple's elements.</summary>
+    /// <summary>The parameters of a function, the names of a tuple's elements, or the unit of a plain step's .In(…).</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
     /// <summary>The branch that decides whether this site runs.</summary>

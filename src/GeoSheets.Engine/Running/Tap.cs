@@ -123,6 +123,16 @@ public static class Tap
         if (Recorder.Current is { IsListening: true }) Trace!.Slots.Settle(slot, value);
     }
 
+    /// <summary>Runs the plain steps of these sites, and gives the value of the last.</summary>
+    public static Quantity WorkOut(int first, int last) => Trace!.Plain.WorkOut(first, last);
+
+    /// <summary>Hands a variable that never changes to the plain steps that read it.</summary>
+    public static void Hold(int slot, Quantity value)
+    {
+        Trace!.Slots.Hold(slot, value);
+        if (Trace.Recorder.IsListening) Trace.Slots.Settle(slot, value);
+    }
+
     public static T Value<T>(int site, T value) =>
         Trace is not { } trace ? Finite(value) : trace.Recorder.IsListening ? trace.Record(site, value) : trace.Unrecorded(site, value);
 

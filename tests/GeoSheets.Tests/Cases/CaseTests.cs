@@ -34,11 +34,12 @@ public class CaseTests
         using var scratch = new Scratch();
         foreach (var file in lines.Where(line => line.Kind == "file")) scratch.Write(file.Subject, file.Words.Replace("\\n", "\n", StringComparison.Ordinal));
         var isWholeSheet = body.Contains("```", StringComparison.Ordinal) || body.StartsWith("---", StringComparison.Ordinal);
-        var sheet = Sheet.Run(new RunRequest(scratch.Write("sheet.geosheet", isWholeSheet ? body : Sheet.Fenced(prelude + body)))
+        var request = new RunRequest(scratch.Write("sheet.geosheet", isWholeSheet ? body : Sheet.Fenced(prelude + body)))
         {
             Settings = [.. lines.Where(line => line.Kind == "set").Select(line => line.Words)],
             TimeoutSeconds = double.Parse(lines.Find(line => line.Kind == "timeout")?.Words ?? "60", CultureInfo.InvariantCulture),
-        });
+        };
+        var sheet = Sheet.Run(request);
 
         var linesAbove = isWholeSheet ? 0 : prelude.Length > 0 ? 2 : 1;
         var expected = lines.FindAll(line => line.Kind is "error" or "warning");
@@ -46,6 +47,7 @@ public class CaseTests
             diagnostic => expected.Exists(line => line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))), sheet.Problems);
         foreach (var line in lines) Verify(sheet, line, linesAbove);
         Invariants.Hold(sheet);
+        if (!lines.Exists(line => line.Kind == "timeout") && sheet.Calculation.IsReproducible && sheet.Steps.Any()) WholeCompilation.Agrees(sheet, request);
     }
 
     private static void Verify(Sheet sheet, Expectation line, int linesAbove)

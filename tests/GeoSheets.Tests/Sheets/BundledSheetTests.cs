@@ -32,6 +32,7 @@ public class BundledSheetTests
         }
 
         Invariants.Hold(sheet);
+        WholeCompilation.Agrees(sheet, new GeoSheets.Engine.Hosting.RunRequest(Repository.PathOf(path)));
     }
 
     /// <summary>

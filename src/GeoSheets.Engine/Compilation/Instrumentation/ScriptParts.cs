@@ -49,7 +49,7 @@ internal static class ScriptParts
         {
             FieldDeclarationSyntax { Modifiers: [], AttributeLists: [], Declaration.Variables: [{ Initializer: not null }] } field =>
                 TypeName(script, field) is not null,
-            GlobalStatementSyntax { Statement: ExpressionStatementSyntax or IfStatementSyntax } => true,
+            GlobalStatementSyntax { Statement: ExpressionStatementSyntax or IfStatementSyntax or EmptyStatementSyntax } => true,
             _ => false,
         }
         && !member.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax or ReturnStatementSyntax or GotoStatementSyntax)

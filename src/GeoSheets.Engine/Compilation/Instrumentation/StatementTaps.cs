@@ -35,12 +35,25 @@ internal sealed class StatementTaps
 
     public void AddToScript()
     {
-        var top = new Context { IsTopLevel = true };
+        var (top, plain) = (new Context { IsTopLevel = true }, new PlainTaps(plan));
         foreach (var member in script.Root.Members.SkipLast(1))
         {
-            if (member is GlobalStatementSyntax global) Visit(global.Statement, top);
-            else if (member is FieldDeclarationSyntax field) steps.Declaration(field, field.Modifiers, field.Declaration, top);
-            else Definition(member, top);
+            switch (member)
+            {
+                case var _ when script.Text.RunAt(member) is { } run:
+                    plain.Run(member, run);
+                    break;
+                case GlobalStatementSyntax global:
+                    Visit(global.Statement, top);
+                    break;
+                case FieldDeclarationSyntax field:
+                    steps.Declaration(field, field.Modifiers, field.Declaration, top);
+                    plain.HandOver(field);
+                    break;
+                default:
+                    Definition(member, top);
+                    break;
+            }
         }
     }
 

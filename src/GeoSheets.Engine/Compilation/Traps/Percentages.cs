@@ -8,10 +8,12 @@ namespace GeoSheets.Engine.Compilation.Traps;
 /// <summary>Gives the <see cref="PercentWarning"/> from a variable's declaration, which also reaches loops and queries: they record no formulas.</summary>
 internal static class Percentages
 {
+    public static bool IsTyped(ExpressionSyntax? value) => value is MemberAccessExpressionSyntax { Name.Identifier.Text: "percent" };
+
     public static void Find(Script script)
     {
         var names = script.Nodes.OfType<VariableDeclaratorSyntax>()
-            .Where(declarator => declarator.Initializer?.Value is MemberAccessExpressionSyntax { Name.Identifier.Text: "percent" })
+            .Where(declarator => IsTyped(declarator.Initializer?.Value))
             .Select(declarator => declarator.Identifier.ValueText).ToHashSet();
         if (names.Count == 0) return;
 
