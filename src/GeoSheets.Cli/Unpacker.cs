@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using GeoSheets.Reports.Archive;
 
 namespace GeoSheets.Cli;
@@ -30,7 +29,7 @@ internal static class Unpacker
             var target = Inside(folder, file.Path);
             var fromSheet = Path.GetRelativePath(Path.GetDirectoryName(Inside(folder, archive.Sheet))!, target);
             var source = Path.Combine(besideReport, fromSheet);
-            if (!File.Exists(source) || InputFile.Read(source) is var bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) != file.Sha256)
+            if (!File.Exists(source) || InputFile.Read(source) is var bytes && Storage.Hashes.Sha256(bytes) != file.Sha256)
             {
                 throw new UsageException(Codes.FileNotRead, $"The report needs '{fromSheet}', which was too large for it to carry.",
                     $"Put the file with SHA-256 {file.Sha256} there, relative to the report.");

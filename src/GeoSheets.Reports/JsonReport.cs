@@ -23,8 +23,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
     }
 
     /// <summary>Enough to tell whether a figure changed.</summary>
-    private static string Fingerprint(Figure figure) =>
-        "figure " + Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Storage.Codec.Write(figure, Storage.FigureCodec.Figure)), 0, 4);
+    private static string Fingerprint(Figure figure) => "figure " + Storage.Hashes.Sha256(Storage.Codec.Write(figure, Storage.FigureCodec.Figure))[..8];
 
     private static string Outline(Step step) =>
         string.Join("; ", step.Outline.Select(line => string.Join(" = ", new[] { line.Target, line.Formula }.OfType<Term>().Select(Notation.Of)))

@@ -29,7 +29,16 @@ internal sealed class TextReport(Calculation calculation)
     }
 
     /// <summary>A sheet's text must not be able to steer the terminal that shows it.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? '\uFFFD' : c));
+    public static string Printable(string text)
+    {
+        var characters = text.ToCharArray();
+        for (var i = 0; i < characters.Length; i++)
+        {
+            if (char.IsControl(characters[i]) && characters[i] is not ('\n' or '\t')) characters[i] = '\uFFFD';
+        }
+
+        return new string(characters);
+    }
 
     private string Say(Phrase phrase) => phrase.In(calculation.Front.Language);
 

@@ -39,8 +39,7 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
     }
 
     public void WriteReport(int row, Calculation calculation) =>
-        OutputFile.Write(Path.Combine(folder, FileOf(row)),
-            Encoding.UTF8.GetBytes(Reports.Html.HtmlReport.Write(CaseTitle.Named(calculation, cases[row].Name))));
+        OutputFile.Write(Path.Combine(folder, FileOf(row)), Reports.Html.HtmlReport.WriteUtf8(CaseTitle.Named(calculation, cases[row].Name)));
 
     public void WriteSummaries(Calculation sheet, string table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
     {

@@ -161,7 +161,7 @@ internal static class ArchiveCommands
     {
         var differences = new RevisionDiff(stored, ReportArchive.Of(calculation)).Discrepancies();
         foreach (var difference in differences) Say(DiffReport.Line(difference));
-        var fresh = Encoding.UTF8.GetBytes(HtmlReport.Write(calculation));
+        var fresh = HtmlReport.WriteUtf8(calculation);
         var isIdentical = bytes.AsSpan(0, Math.Max(0, ReportFile.UnsignedLength(bytes))).SequenceEqual(fresh);
         var isSame = differences.Count == 0 && (isIdentical || stored.Engine != Calculation.EngineVersion || PrintsItsResults(TextOf(bytes), TextOf(fresh)));
         Say(isSame

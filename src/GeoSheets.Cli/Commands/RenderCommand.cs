@@ -21,7 +21,7 @@ internal static class RenderCommand
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
             var printer = Path.GetExtension(target).Equals(".pdf", StringComparison.OrdinalIgnoreCase) ? PdfPrinter.Find() : null;
-            WarmUp.Start(Rehearse);
+            Rehearsing.Start(path, Rehearse);
             var calculation = options.Run(call, path);
 
             // There is nothing to report on a sheet that could not even be opened.
@@ -36,9 +36,6 @@ internal static class RenderCommand
         return command;
     }
 
-    private static void Rehearse()
-    {
-        var calculation = Reports.Rehearsal.Calculation();
+    private static void Rehearse(Calculation calculation) =>
         _ = (HtmlReport.WriteUtf8(calculation), CheckCommand.Line(CaseSummary.Of("", "", calculation)), Console.Out);
-    }
 }

@@ -14,9 +14,9 @@ internal static class RunCommand
         var options = new SheetOptions(command);
         command.SetAction(call =>
         {
-            var asJson = call.GetValue(json);
-            WarmUp.Start(asJson ? () => JsonReport.Write(Rehearsal.Calculation(), Stream.Null) : () => TextReport.Write(Rehearsal.Calculation()));
-            var calculation = options.Run(call, call.GetRequiredValue(sheet));
+            var (path, asJson) = (call.GetRequiredValue(sheet), call.GetValue(json));
+            Rehearsing.Start(path, asJson ? sample => JsonReport.Write(sample, Stream.Null) : sample => TextReport.Write(sample));
+            var calculation = options.Run(call, path);
             using var output = Console.OpenStandardOutput();
             if (asJson) JsonReport.Write(calculation, output);
             else if (calculation.Document.Children.Count > 0 || calculation.Status != Status.Error)

@@ -21,9 +21,8 @@ public static partial class Functions
         : AnyPower(x, y);
 
     /// <summary>x to the power y.</summary>
-    public static double Pow(double x, double y) => y == 2 ? x * x : x < 0 && y != Math.Floor(y)
-        ? throw new CalculationException(Codes.NotFinite, $"A negative value has no power {y}.", "Check the sign of the base. For a cube root, write Cbrt(x).")
-        : Math.Pow(x, y);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Pow(double x, double y) => y == 2 ? x * x : AnyPower(x, y);
 
     /// <summary>The square root, of the unit too.</summary>
     public static Quantity Sqrt(Quantity x) => Raised(x, 0.5, x.Si < 0 ? throw Undefined(nameof(Sqrt), x) : Math.Sqrt(x.Si), Origins.Of(Op.Sqrt, x));
@@ -69,6 +68,10 @@ public static partial class Functions
     public static double Log10(double x) => x <= 0 ? throw Undefined(nameof(Log10), x) : Math.Log10(x);
 
     private static Quantity Plain(double value, Term? origin) => new(value, Dimension.None, null, origin);
+
+    private static double AnyPower(double x, double y) => x < 0 && y != Math.Floor(y)
+        ? throw new CalculationException(Codes.NotFinite, $"A negative value has no power {y}.", "Check the sign of the base. For a cube root, write Cbrt(x).")
+        : Math.Pow(x, y);
 
     private static Quantity AnyPower(Quantity x, Quantity y) => Raised(x, (double)y, Pow(x.Si, y.Si), Origins.Of(Op.Power, x, y));
 

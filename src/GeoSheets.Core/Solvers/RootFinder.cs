@@ -80,7 +80,7 @@ internal static class RootFinder
             best.Y = probe.At(best.X);
             if (double.IsInfinity(best.Y)) break;
             trials?.Add(new TracePoint(best.X, best.Y));
-            if (Math.Sign(best.Y) != Math.Sign(opposite.Y)) continue;
+            if (best.Y == 0 || best.Y > 0 != opposite.Y > 0) continue;
             opposite = previous;
             step = stepBefore = best.X - previous.X;
         }

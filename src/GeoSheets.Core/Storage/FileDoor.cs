@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using GeoSheets.Calculations;
 
 namespace GeoSheets.Storage;
@@ -52,7 +51,7 @@ internal sealed class FileDoor(string folder)
     {
         var bytes = System.Text.Encoding.UTF8.GetBytes(text);
         if (bytes.Length > MaxSheetBytes) throw TooLarge(name, MaxSheetBytes);
-        used.Add(new UsedFile(name, FileRole.Sheet, Convert.ToHexStringLower(SHA256.HashData(bytes)), bytes));
+        used.Add(new UsedFile(name, FileRole.Sheet, Hashes.Sha256(bytes), bytes));
         return bytes;
     }
 
@@ -72,7 +71,7 @@ internal sealed class FileDoor(string folder)
             if (Directory.Exists(path)) throw new CalculationException(Codes.FileNotRead, $"'{name}' is a folder, not a file.", default);
             var bytes = ReadUpTo(path, limit) ?? throw TooLarge(name, limit);
             if (used.Exists(file => file.Path == name)) return bytes;
-            used.Add(new UsedFile(name, role, Convert.ToHexStringLower(SHA256.HashData(bytes)),
+            used.Add(new UsedFile(name, role, Hashes.Sha256(bytes),
                 role == FileRole.Data && bytes.Length > MaxCarriedBytes ? null : bytes));
             return bytes;
         }

@@ -9,26 +9,26 @@ internal sealed class Findings(Language language)
     /// <summary>A loop may build the same source anew on every pass.</summary>
     private const int MaxSources = 1000;
 
-    private readonly HashSet<(Place, string)> warned = [];
-    private readonly HashSet<(Place, bool)> tried = [];
+    private readonly HashSet<Warning> warned = [];
+    private readonly HashSet<Trial> tried = [];
     private readonly List<Source> sources = [];
     private readonly List<string> assumptions = [], notChecked = [];
-    private readonly HashSet<(bool, string)> said = [];
+    private readonly HashSet<string> assumed = [], left = [];
 
     public List<CheckResult> Checks { get; } = [];
 
     public List<Diagnostic> Warnings { get; } = [];
 
-    public DesignBasis Basis => new([.. sources.Select(source => source.In(language)).DistinctBy(method => method.Title)], [.. assumptions], [.. notChecked]);
+    public DesignBasis Basis => new(sources.Count == 0 ? [] : Methods(), assumptions.ToArray(), notChecked.ToArray());
 
     /// <summary>A loop can raise one warning many times with different values; the first stands for all.</summary>
     public void Warn(string code, Place place, Phrase message, Phrase hint)
     {
-        if (warned.Add((place, message.Pattern))) Warnings.Add(new Diagnostic(Severity.Warning, code, place, message.In(language), hint.In(language), ""));
+        if (warned.Add(new Warning(place, message.Pattern))) Warnings.Add(new Diagnostic(Severity.Warning, code, place, message.In(language), hint.In(language), ""));
     }
 
     /// <summary>A solver calls its function many times; each outcome of a check in it is kept once.</summary>
-    public bool IsFirstTrial(Place place, bool holds) => tried.Add((place, holds));
+    public bool IsFirstTrial(Place place, bool holds) => tried.Add(new Trial(place, holds));
 
     public void Use(Source source)
     {
@@ -37,11 +37,17 @@ internal sealed class Findings(Language language)
 
     public void Assume(string text)
     {
-        if (said.Add((true, text))) assumptions.Add(text);
+        if (assumed.Add(text)) assumptions.Add(text);
     }
 
     public void LeaveUnchecked(string text)
     {
-        if (said.Add((false, text))) notChecked.Add(text);
+        if (left.Add(text)) notChecked.Add(text);
     }
+
+    private List<MethodNote> Methods() => [.. sources.Select(source => source.In(language)).DistinctBy(method => method.Title)];
+
+    private sealed record Warning(Place Place, string Pattern);
+
+    private sealed record Trial(Place Place, bool Holds);
 }

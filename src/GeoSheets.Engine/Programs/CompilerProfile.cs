@@ -1,5 +1,4 @@
 using System.Runtime;
-using System.Security.Cryptography;
 using System.Text;
 
 namespace GeoSheets.Engine.Programs;
@@ -16,7 +15,7 @@ internal static class CompilerProfile
     public static SheetProgram Around(CacheFolder? folder, Func<SheetProgram> compile, Action rehearse)
     {
         if (Interlocked.Exchange(ref isUsed, true)) return compile();
-        var name = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(SheetLibraries.Build))) + ".profile";
+        var name = Storage.Hashes.Sha256(Encoding.UTF8.GetBytes(SheetLibraries.Build)) + ".profile";
         var known = folder?.Read(name);
         if (known is null) WarmUp.Start(rehearse);
         var copy = folder?.PathOf($"{Environment.ProcessId}.playing");

@@ -21,7 +21,7 @@ internal sealed class ProgramCache(CacheFolder folder, IReadOnlyList<OwnLibrary>
     public void Store(IReadOnlyList<CodeUnit> units, SheetProgram program) =>
         folder.Write(NameOf(units), [.. WholeHash(units, program), .. Codec.Write(program, ProgramCodec.Program)]);
 
-    private string NameOf(IReadOnlyList<CodeUnit> units) => Convert.ToHexStringLower(Hash(Key(units))) + ".program";
+    private string NameOf(IReadOnlyList<CodeUnit> units) => Hashes.Sha256(Encoding.UTF8.GetBytes(Key(units).ToString())) + ".program";
 
     private StringBuilder Key(IReadOnlyList<CodeUnit> units)
     {
@@ -34,20 +34,21 @@ internal sealed class ProgramCache(CacheFolder folder, IReadOnlyList<OwnLibrary>
     /// <summary>Covers the key and the literals that are compiled in.</summary>
     private byte[] WholeHash(IReadOnlyList<CodeUnit> units, SheetProgram program)
     {
-        var holes = new HashSet<CodeSpan>();
-        foreach (var input in program.Inputs) holes.Add(input.Span);
+        var holes = new HashSet<object>(ReferenceEqualityComparer.Instance);
+        foreach (var input in program.Inputs)
+        {
+            if (input.Span.Unit < units.Count && units[input.Span.Unit].LiteralAt(input.Span) is { } literal) holes.Add(literal);
+        }
+
         var text = Key(units);
         for (var i = 0; i < units.Count; i++)
         {
             foreach (var literal in units[i].Literals)
             {
-                var start = units[i].ToStable(literal.Start);
-                if (!holes.Contains(new CodeSpan(i, start, start + 1))) text.Append('\0').Append(units[i].Text, literal.Start, literal.Length);
+                if (!holes.Contains(literal)) text.Append('\0').Append(units[i].Text, literal.Start, literal.Length);
             }
         }
 
-        return Hash(text);
+        return SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString()));
     }
-
-    private static byte[] Hash(StringBuilder text) => SHA256.HashData(Encoding.UTF8.GetBytes(text.ToString()));
 }

@@ -117,27 +117,36 @@ internal sealed class SheetRun
             var findings = trace.Recorder.Findings;
             var missed = UnreachedChecks.After(isComplete ? null : StoppedAt, sheet, program, findings.Checks);
             var calculation = sheet.ToCalculation();
-            var warnings = findings.Warnings.Take(100).Select(warning => warning with { SourceLine = sheet.SourceLine(warning.Place) });
+            var (blocks, diagnostics) = (new Block[sheet.Blocks.Count], calculation.Diagnostics);
+            for (var i = 0; i < blocks.Length; i++) blocks[i] = sheet.Blocks[i] with { Steps = StepsOf(i), NotEvaluated = isComplete ? "" : NotEvaluated(i) };
             calculation = calculation with
             {
-                Blocks = [.. sheet.Blocks.Select((block, i) => block with { Steps = StepsOf(i), NotEvaluated = isComplete ? "" : NotEvaluated(i) })],
+                Blocks = blocks,
                 InlineValues = trace.InlineValues,
                 Values = values,
                 Checks = [.. findings.Checks, .. missed],
-                Diagnostics = [.. calculation.Diagnostics.Concat(warnings).OrderByDescending(diagnostic => diagnostic.Severity)],
+                Diagnostics = diagnostics.Count + findings.Warnings.Count == 0 ? [] : ErrorsFirst(diagnostics, findings.Warnings),
                 Basis = findings.Basis,
             };
             return !isComplete && trace.Recorder.IsFull ? Overrun.Shortened(calculation) : calculation;
         }
     }
 
+    private List<Diagnostic> ErrorsFirst(IReadOnlyList<Diagnostic> problems, List<Diagnostic> warnings) =>
+    [
+        .. problems.Concat(warnings.Take(100).Select(warning => warning with { SourceLine = sheet.SourceLine(warning.Place) }))
+            .OrderByDescending(diagnostic => diagnostic.Severity),
+    ];
+
     private CodeSpan StoppedAt => trace.Position.TopLevelSite < 0 ? default : program.Sites[trace.Position.TopLevelSite].Span;
 
-    private List<Step> StepsOf(int block)
+    private Step[] StepsOf(int block)
     {
         var steps = trace.Recorder.ScopeSteps;
         int StartOf(int index) => index < blockStarts.Count ? blockStarts[index] : steps.Count;
-        return [.. steps.Skip(StartOf(block)).Take(StartOf(block + 1) - StartOf(block))];
+        var own = new Step[Math.Max(0, StartOf(block + 1) - StartOf(block))];
+        for (var i = 0; i < own.Length; i++) own[i] = steps[StartOf(block) + i];
+        return own;
     }
 
     private string NotEvaluated(int block)
@@ -151,15 +160,18 @@ internal sealed class SheetRun
         return string.Concat(rest).Trim('\n');
     }
 
+    private static Dictionary<string, FieldInfo> FieldsOf(object script) =>
+        script.GetType().GetFields(BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic).ToDictionary(field => field.Name);
+
     private List<NamedDatum> Values(bool isComplete)
     {
         var values = new List<NamedDatum>();
-        var fields = submission[1]?.GetType().GetFields(BindingFlags.Instance | BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
-            .ToDictionary(field => field.Name) ?? [];
+        var fields = submission[1] is { } script ? FieldsOf(script) : [];
         var halfDone = isComplete || trace.Position.TopLevelSite < 0 ? [] : program.Sites[trace.Position.TopLevelSite].Writes;
-        foreach (var (index, variable) in program.Variables.Index())
+        for (var index = 0; index < program.Variables.Count; index++)
         {
-            if (!variable.IsTopLevel || !trace.IsAssigned(index) || halfDone.Contains(index)) continue;
+            var variable = program.Variables[index];
+            if (!variable.IsTopLevel || !trace.IsAssigned(index) || (halfDone.Count > 0 && halfDone.Contains(index))) continue;
             if (!fields.TryGetValue(variable.Name, out var field) && variable.Slot < 0) continue;
 
             // An input is given as it was typed, and a lazy query as it was shown, without running it again.

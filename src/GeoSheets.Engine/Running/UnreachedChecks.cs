@@ -12,9 +12,13 @@ internal static class UnreachedChecks
     /// </summary>
     public static List<CheckResult> After(CodeSpan? stoppedAt, ParsedSheet sheet, SheetProgram program, IReadOnlyList<CheckResult> evaluated)
     {
-        var reached = evaluated.Select(check => (check.Place.File, check.Place.Line)).ToHashSet();
-        var exact = evaluated.Select(check => check.Place).ToHashSet();
-        var missed = new List<CheckResult>();
+        var (exact, lines, missed) = (new HashSet<Place>(), new HashSet<int>(), new List<CheckResult>());
+        foreach (var check in evaluated)
+        {
+            exact.Add(check.Place);
+            if (check.Place.File == sheet.Name) lines.Add(check.Place.Line);
+        }
+
         foreach (var site in program.Sites)
         {
             if (site.Kind != StepKind.Check) continue;
@@ -22,10 +26,10 @@ internal static class UnreachedChecks
             if (exact.Contains(place)) continue;
             if (stoppedAt is { } stop)
             {
-                var isPast = (site.Span.Unit, site.Span.End).CompareTo((stop.Unit, stop.Start)) < 0;
+                var isPast = site.Span.Unit == stop.Unit ? site.Span.End < stop.Start : site.Span.Unit < stop.Unit;
                 if (!isPast || !site.Has(SiteTraits.Conditional)) missed.Add(new CheckResult(site.Name, CheckStatus.NotEvaluated, place, 0, null, null, null));
             }
-            else if (!site.Has(SiteTraits.Conditional) && place.File == sheet.Name && !reached.Contains((place.File, place.Line)))
+            else if (!site.Has(SiteTraits.Conditional) && place.File == sheet.Name && !lines.Contains(place.Line))
             {
                 sheet.Warn(Codes.CheckNeverRan, place, $"The check '{site.Name}' never ran.", "Its loop made no pass, or its function was never called.");
             }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 
@@ -71,7 +70,7 @@ internal sealed class ReportArchive
             var json = JsonElement.Parse(report.Slice(start, length));
             if (json.GetProperty("format").GetInt32() != Format) throw new InvalidDataException("has a format that only a later GeoSheets knows");
             var archive = new ReportArchive(json);
-            var damaged = archive.Files.FirstOrDefault(file => file.Content is { } bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) != file.Sha256);
+            var damaged = archive.Files.FirstOrDefault(file => file.Content is { } bytes && Storage.Hashes.Sha256(bytes) != file.Sha256);
             return damaged is null ? archive : throw new InvalidDataException($"is damaged: '{damaged.Path}' in it does not match its hash");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)

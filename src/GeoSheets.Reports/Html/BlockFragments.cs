@@ -20,7 +20,7 @@ internal static class BlockFragments
 
     /// <summary>A frame keeps Plotly apart from the notebook's own scripts.</summary>
     public static Markup Framed(Markup chart) => Markup.Of($"""
-        <iframe sandbox="allow-scripts" style="width:100%;height:500px;border:0" srcdoc="{Markup.Of($"<body style=\"margin:0\">{chart}<script>{Markup.Trusted(Figures.ChartWriter.Script())}</script><script>{Markup.Trusted(Assets.Text("charts.js"))}</script>").ToString()}"></iframe>
+        <iframe sandbox="allow-scripts" style="width:100%;height:500px;border:0" srcdoc="{Markup.Of($"<body style=\"margin:0\">{chart}{PageScript.Elements(PageScript.Charts)}").ToString()}"></iframe>
         """);
 
     private static IEnumerable<Markup> Warnings(Page page, Block block) => page.Calculation.Diagnostics

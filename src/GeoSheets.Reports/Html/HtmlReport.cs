@@ -25,8 +25,8 @@ internal static class HtmlReport
     {
         var page = new Page(calculation);
         var archive = new Lazy<byte[]>(() => previewState is null ? Archive.ReportArchive.Element(calculation, page.Index) : []);
-        var ahead = new StepsAhead(page);
-        if (page.Index.Count >= LongSheet)
+        var ahead = page.Index.Count >= LongSheet ? new StepsAhead(page) : null;
+        if (ahead is not null)
         {
             WarmUp.Start(() =>
             {
@@ -41,11 +41,8 @@ internal static class HtmlReport
         // The contents and the appendices list what the body turned out to hold.
         var body = prose.Write(calculation.Document);
         var appendices = Markup.Join([basis.Bibliography(), workings.Appendix(), prose.HiddenAppendix()]);
-        string[] scripts = page.HasChart ? [Assets.Text("trace.js"), Figures.ChartWriter.Script(), Assets.Text("charts.js")] : [Assets.Text("trace.js")];
-        if (previewState is not null) scripts = [.. scripts, Assets.Text("preview.js")];
-        var allowed = scripts.Length == 1 && !Assets.Bytes("trace.js").AsSpan().Contains((byte)'\r')
-            ? $"'sha256-{TraceScript.Hash}'"
-            : PlainPage.Allowed(scripts);
+        PageScript[] scripts = [PageScript.Trace, .. page.HasChart ? PageScript.Charts : []];
+        if (previewState is not null) scripts = [.. scripts, PageScript.Preview];
         var carried = previewState is null
             ? Markup.Trusted(archive.Value)
             : Markup.Of($"""
@@ -59,7 +56,7 @@ internal static class HtmlReport
             <head>
             <meta charset="utf-8">
             <meta name="geosheets-report" content="format=1; status={{calculation.Status.ToString().ToLowerInvariant()}}; lang={{page.Language.Code}}">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src {{allowed}}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'{{Markup.If(previewState is not null, $"; connect-src 'self'")}}">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src {{PageScript.Allowed(scripts)}}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'{{Markup.If(previewState is not null, $"; connect-src 'self'")}}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta name="generator" content="GeoSheets {{Calculation.EngineVersion}}">
             <link rel="icon" href="data:,">
@@ -75,7 +72,7 @@ internal static class HtmlReport
             {{appendices}}<footer>GeoSheets {{Calculation.EngineVersion}} · {{calculation.FileName}}</footer>
             <aside id="trace" hidden aria-live="polite"><p><b></b> <span class="key up">{{page.Say("depends on")}} <span></span></span> <span class="key down">{{page.Say("is used by")}} <span></span></span> <button type="button">{{page.Say("Clear")}}</button></p><p class="reach">{{page.Say("Inputs that reach it:")}} <span></span></p></aside>
             {{carried}}
-            {{PlainPage.Elements(scripts)}}</body>
+            {{PageScript.Elements(scripts)}}</body>
             </html>
             {{Markup.If(previewState is null, $"<!-- end of GeoSheets report -->")}}
 

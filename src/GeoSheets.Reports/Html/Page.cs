@@ -74,7 +74,7 @@ internal sealed class Page
     };
 
     public string SpacedUnit(NumberDatum number) =>
-        (number.Unit.Text is "" or "deg" ? "" : "\u00A0") + Unit(number.Unit, isOne: number.Rounded(Digits).Value == 1);
+        (number.Unit.Text is "" or "deg" ? "" : "\u00A0") + Unit(number.Unit, isOne: Language != Language.English && number.Rounded(Digits).Value == 1);
 
     /// <summary>The longer units of time are words, not symbols, so they are translated.</summary>
     public string Unit(UnitLabel unit, bool isOne = false)

@@ -1,0 +1,31 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace GeoSheets.Reports.Html;
+
+/// <summary>A script that a page embeds, with the hash by which its content security policy lets it run.</summary>
+internal sealed record PageScript(byte[] Utf8, string Hash)
+{
+    private static readonly Lazy<PageScript[]> ChartScripts = new(() => [Of(Figures.ChartWriter.Script()), Of(Assets.Text("charts.js"))]);
+
+    /// <summary>The build hashed it, which spares a report without charts the loading of the cryptography library.</summary>
+    public static PageScript Trace =>
+        Assets.Bytes("trace.js") is var bytes && !bytes.AsSpan().Contains((byte)'\r') ? new(bytes, TraceScript.Hash) : Of(Assets.Text("trace.js"));
+
+    public static PageScript Preview => Of(Assets.Text("preview.js"));
+
+    /// <summary>Plotly's is 3.6 MB, so a batch or a preview prepares it once.</summary>
+    public static PageScript[] Charts => ChartScripts.Value;
+
+    public static string Allowed(PageScript[] scripts) =>
+        scripts.Length == 0 ? "'none'" : string.Join(' ', Array.ConvertAll(scripts, script => $"'sha256-{script.Hash}'"));
+
+    public static Markup Elements(PageScript[] scripts) =>
+        Markup.Join(scripts.Select(script => Markup.Of($"<script>{Markup.Trusted(script.Utf8)}</script>\n")));
+
+    private static PageScript Of(string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        return new PageScript(bytes, Convert.ToBase64String(SHA256.HashData(bytes)));
+    }
+}
