@@ -13,6 +13,7 @@ internal static class InputFile
     {
         try
         {
+            if (Directory.Exists(path)) throw new UsageException(Codes.FileNotRead, $"'{path}' is a folder, not a file.", "");
             if (!File.Exists(path)) throw new UsageException(Codes.FileNotRead, $"The file '{path}' does not exist.", "");
             return Storage.FileDoor.ReadUpTo(path, MaxBytes)
                 ?? throw new UsageException(Codes.Limit, $"'{path}' is larger than the limit of {MaxBytes >> 20} MB.", "");

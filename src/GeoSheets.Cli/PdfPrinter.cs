@@ -16,6 +16,9 @@ internal sealed partial class PdfPrinter(string browser)
         "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "microsoft-edge-stable", "msedge",
     ];
 
+    /// <summary>Null unless the file's name says that it is a PDF.</summary>
+    public static PdfPrinter? For(string path) => Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase) ? Find() : null;
+
     public static PdfPrinter Find()
     {
         if (Environment.GetEnvironmentVariable(Variable) is not { Length: > 0 } chosen)

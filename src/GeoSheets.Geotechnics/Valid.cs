@@ -19,4 +19,10 @@ internal static class Valid
 
     /// <summary>A factor of safety, or a partial factor on a strength or a resistance.</summary>
     public static readonly Limits Factor = Limits.Of("").AtLeast(1);
+
+    /// <summary>Warns of an angle that the methods accept, but that is more likely a slip than a soil.</summary>
+    public static void DoubtFriction(Quantity phi, Phrase hint = default)
+    {
+        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.", hint);
+    }
 }

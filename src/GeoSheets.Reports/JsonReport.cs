@@ -150,10 +150,10 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         foreach (var id in step.Uses) json.WriteNumberValue(id);
         json.WriteEndArray();
 
-        json.WriteString("formula", worked.Formula is null ? Outline(step) : Notation.Of(worked.Formula));
-        json.WriteString("substitution", Notation.Of(worked.Numbers));
+        json.WriteString("formula", worked.Formula is null ? Outline(step) : worked.Texts[0]);
+        json.WriteString("substitution", worked.Texts[1]);
         json.WriteString("result", step.Result is FlagDatum flag && step.Kind != StepKind.Check
-            ? Notation.Of(flag) : step.Result is TextDatum text ? text.Text : step.Result is Figure figure ? Fingerprint(figure) : Notation.Of(worked.Result));
+            ? Notation.Of(flag) : step.Result is TextDatum text ? text.Text : step.Result is Figure figure ? Fingerprint(figure) : worked.Texts[2]);
         if (worked.IsAboutZero) json.WriteBoolean("approximate", true);
         if (step.Description.Length > 0) json.WriteString("description", step.Description);
         if (step.Reference.Length > 0) json.WriteString("reference", step.Reference);

@@ -16,7 +16,7 @@ internal sealed class PageFile
         if (!force) OutputFile.Protect(path, sources);
         if (!force && !Pages.Contains(extension) && File.Exists(path) && new FileInfo(path).Length > 0
             && !InputFile.Read(path).AsSpan().StartsWith("<!DOCTYPE html>"u8)) throw OutputFile.WouldReplace(path);
-        printer = extension == ".pdf" ? PdfPrinter.Find() : null;
+        printer = PdfPrinter.For(path);
     }
 
     public string Path { get; }

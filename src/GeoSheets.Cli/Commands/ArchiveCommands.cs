@@ -94,7 +94,7 @@ internal static class ArchiveCommands
                 var calculation = options.Run(call, path);
                 if (calculation.Files.Count == 0) throw new UsageException(Codes.FileNotRead, $"There is nothing to compare in '{path}'.", "");
                 if (calculation.Status == Status.Error) status = ExitStatus.Error;
-                sources.AddRange(calculation.Files.Select(file => Path.Combine(Path.GetDirectoryName(path) ?? "", file.Path)));
+                sources.AddRange(OutputFile.SourcesOf(path, calculation));
                 return ReportArchive.Of(calculation);
             }
 

@@ -64,7 +64,7 @@ internal sealed class BatchCommand
         var (path, tablePath, asJson) = (call.GetRequiredValue(sheet), call.GetRequiredValue(cases), call.GetValue(json));
         using var runner = options.NewCaseRunner(call, path);
         var own = runner.Base.Calculation;
-        List<string> sources = [path, tablePath, .. own.Files.Select(file => Path.Combine(Path.GetDirectoryName(path) ?? "", file.Path))];
+        List<string> sources = [tablePath, .. OutputFile.SourcesOf(path, own)];
         if (runner.Base.Inputs is not { } inputs)
         {
             Terminal.Report(own, path);

@@ -20,14 +20,13 @@ internal static class RenderCommand
         {
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
-            var printer = Path.GetExtension(target).Equals(".pdf", StringComparison.OrdinalIgnoreCase) ? PdfPrinter.Find() : null;
+            var printer = PdfPrinter.For(target);
             Rehearsing.Start(path, Rehearse);
             var calculation = options.Run(call, path);
 
             // There is nothing to report on a sheet that could not even be opened.
             if (!File.Exists(path) && calculation.Files.Count == 0) return ExitStatus.Error;
-            var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-            if (!call.GetValue(force)) OutputFile.Protect(target, calculation.Files.Select(file => Path.Combine(folder, file.Path)).Append(path));
+            if (!call.GetValue(force)) OutputFile.Protect(target, OutputFile.SourcesOf(path, calculation));
             var html = HtmlReport.WriteUtf8(calculation);
             OutputFile.Write(target, printer?.Print(html) ?? html);
             Console.WriteLine(CheckCommand.Line(CaseSummary.Of(target, "", calculation)));

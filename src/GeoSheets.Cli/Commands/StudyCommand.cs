@@ -70,7 +70,7 @@ internal static class StudyCommand
 
             var target = call.GetValue(output) is { Length: > 0 } chosen
                 ? chosen : call.GetValue(json) ? null : $"{Path.ChangeExtension(path, null)}-{name}.html";
-            var sources = calculation.Files.Select(file => Path.Combine(Path.GetDirectoryName(path) ?? "", file.Path));
+            var sources = OutputFile.SourcesOf(path, calculation);
             var page = target is null ? null : new PageFile(target, sources, call.GetValue(force));
             var study = run(call, runner, call.GetValue(vary) ?? []);
             Print(new StudyReport(study), page, call.GetValue(json));

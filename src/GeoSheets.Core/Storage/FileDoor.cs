@@ -32,7 +32,7 @@ internal sealed class FileDoor(string folder)
             else if (part != "." && (part.Length > 0 || parts.Count == 0)) parts.Add(part);
         }
 
-        return string.Join('/', parts);
+        return parts.Count == 0 ? "." : string.Join('/', parts);
     }
 
     /// <summary>A door through which the same files have come so far.</summary>

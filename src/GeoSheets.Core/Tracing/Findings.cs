@@ -21,10 +21,11 @@ internal sealed class Findings(Language language)
 
     public DesignBasis Basis => new(sources.Count == 0 ? [] : Methods(), assumptions.ToArray(), notChecked.ToArray());
 
-    /// <summary>A loop can raise one warning many times with different values; the first stands for all.</summary>
-    public void Warn(string code, Place place, Phrase message, Phrase hint)
+    /// <summary>A loop can raise one warning many times with different values; the first stands for all of the same <paramref name="subject"/>.</summary>
+    public void Warn(string code, Place place, Phrase message, Phrase hint, string subject = "")
     {
-        if (warned.Add(new Warning(place, message.Pattern))) Warnings.Add(new Diagnostic(Severity.Warning, code, place, message.In(language), hint.In(language), ""));
+        if (!warned.Add(new Warning(place, message.Pattern, subject))) return;
+        Warnings.Add(new Diagnostic(Severity.Warning, code, place, message.In(language), hint.In(language), ""));
     }
 
     /// <summary>A solver calls its function many times; each outcome of a check in it is kept once.</summary>
@@ -47,7 +48,7 @@ internal sealed class Findings(Language language)
 
     private List<MethodNote> Methods() => [.. sources.Select(source => source.In(language)).DistinctBy(method => method.Title)];
 
-    private sealed record Warning(Place Place, string Pattern);
+    private sealed record Warning(Place Place, string Pattern, string Subject);
 
     private sealed record Trial(Place Place, bool Holds);
 }

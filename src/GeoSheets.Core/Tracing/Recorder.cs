@@ -124,9 +124,9 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         }
     }
 
-    public void Warn(string code, Phrase message, Phrase hint = default)
+    public void Warn(string code, Phrase message, Phrase hint = default, string subject = "")
     {
-        lock (Gate) Findings.Warn(code, Place, message, hint);
+        lock (Gate) Findings.Warn(code, Place, message, hint, subject);
     }
 
     public void Check(bool holds, string? name)

@@ -213,7 +213,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         return 2 * cells.Count(cell => names.Contains(Heading.Split(Spelling.Squeezed(cell)).Name)) >= cells.Count;
     }
 
-    /// <summary>A report keeps only the first warning of each wording, so one warning names all its rows.</summary>
+    /// <summary>A report keeps only the first warning of each wording for a file, so one warning names all its rows.</summary>
     private void WarnOfRowsLeftOut()
     {
         Phrase Lines(List<int> some) => some is [var only]

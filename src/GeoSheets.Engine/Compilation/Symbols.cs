@@ -80,6 +80,10 @@ internal static class Symbols
         _ => null,
     };
 
+    /// <summary>In a?.b.Max() the part .b is no expression of its own, and so cannot be tapped.</summary>
+    public static bool FollowsConditionalAccess(this ExpressionSyntax part) =>
+        part.GetFirstToken().Parent is MemberBindingExpressionSyntax or BracketedArgumentListSyntax;
+
     public static bool IsFunction(this SyntaxNode node) =>
         node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or BaseMethodDeclarationSyntax or BasePropertyDeclarationSyntax;
 

@@ -148,6 +148,9 @@ internal static partial class SyntaxErrors
         for (var pending = new Stack<(SyntaxNode Node, int Depth, int Nesting)>([(root, 0, 0)]); pending.TryPop(out var next);)
         {
             if (next.Depth > MaxTreeDepth || next.Nesting > CodeScanner.MaxDepth) return next.Node;
+
+            // Each level takes a character or more.
+            if (next.Nesting + next.Node.Span.Length < CodeScanner.MaxDepth && next.Depth + 10 * next.Node.Span.Length < MaxTreeDepth) continue;
             var nests = next.Node is PrefixUnaryExpressionSyntax or ConditionalExpressionSyntax or LambdaExpressionSyntax
                 or CastExpressionSyntax or GenericNameSyntax
                 or IfStatementSyntax { Parent: not ElseClauseSyntax } || next.Node.IsLoop();

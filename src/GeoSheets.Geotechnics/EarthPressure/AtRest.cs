@@ -19,7 +19,7 @@ public static class AtRest
     {
         using var m = Method.Begin(Jaky);
         phi = m.Given("φ′", phi, Valid.FrictionAngle);
-        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.");
+        Valid.DoubtFriction(phi);
         if (OCR is not { } ratio) return m.Step("K_0", 1 - Sin(phi));
 
         ratio = m.Given("OCR", ratio, Valid.Factor, nameof(OCR));

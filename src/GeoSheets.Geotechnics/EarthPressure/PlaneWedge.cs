@@ -22,7 +22,7 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
             throw new CalculationException($"beta − theta = {beta - theta}, but its size must be less than 90°: no soil lies against the face.");
         }
 
-        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.");
+        Valid.DoubtFriction(phi);
         if (!isActive && delta > phi / 3)
         {
             Method.Warn($"With delta = {delta}, more than a third of the friction angle, a plane wedge overrates the passive resistance.",

@@ -31,7 +31,7 @@ public static class Rankine
         Valid.Inclination.Require(theta);
         using var m = Method.Begin(theta == 0 ? Theory : InclinedFace);
         phi = m.Given("φ′", phi, Valid.FrictionAngle);
-        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.");
+        Valid.DoubtFriction(phi);
 
         var symbol = active ? "K_a" : "K_p";
         if (beta == 0 && theta == 0) return m.Step(symbol, active ? (1 - Sin(phi)) / (1 + Sin(phi)) : (1 + Sin(phi)) / (1 - Sin(phi)));

@@ -28,7 +28,7 @@ public sealed record InfiniteSlope
         (this.gamma, this.c, this.phi) = (Valid.UnitWeight.Require(gamma), Valid.Stress.Require(c), Valid.FrictionAngle.Require(phi));
         water = Valid.UnitWeight.Require(gammaWater ?? gamma.WithSi(9810), nameof(gammaWater));
         DewateringLimits.AtMost(WaterHeight, z, nameof(h_w));
-        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.");
+        Valid.DoubtFriction(phi);
     }
 
     /// <summary>The inclination of the ground and of the slip plane.</summary>

@@ -25,7 +25,7 @@ internal static class StraightFit
 
     public static void WarnOfEnvelope(Quantity cohesion, Quantity phi)
     {
-        if (phi > 50.deg) Method.Warn($"A friction angle of {phi} is higher than soils have.", "Check the test results.");
+        Valid.DoubtFriction(phi, "Check the test results.");
         if (cohesion < 0)
         {
             Method.Warn($"The fitted cohesion is {cohesion}, and no soil has a negative one.", "To fit a line through the origin, add cohesionless: true.");

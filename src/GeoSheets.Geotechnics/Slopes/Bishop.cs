@@ -159,11 +159,7 @@ public static partial class Bishop
         foreach (var slice in solver.Slices) least = slice is { Sin: < 0, TanPhi: > 0 } ? Math.Min(least, MAlpha(slice, factor)) : least;
         if (least < 0.2) Method.Warn($"m_α falls to {(Quantity)least} near the toe. Below 0.2 Bishop's method overrates the strength there.");
         if (factor <= SliceSolver.LeastFactor) Method.Warn("No positive factor of safety balances this circle, so F stands for zero: the slope cannot stand.");
-        if (slope.Ground.Layers.FirstOrDefault(layer => !layer.IsUndrained && layer.FrictionAngle > 50.deg) is { } rough)
-        {
-            Method.Warn($"A friction angle of {rough.FrictionAngle} is higher than soils have.");
-        }
-
+        foreach (var layer in slope.Ground.Layers.Where(layer => !layer.IsUndrained)) Valid.DoubtFriction(layer.FrictionAngle ?? 0);
         if (slope.IsSeeping) Method.Assume("The water table follows the ground surface where that lies below it, and no water ponds at the toe.");
         Method.NotChecked("Slip surfaces that are not circles, such as one along a weak layer.");
         if (solver.Slices[^1].Cohesion > 0) Method.NotChecked("A tension crack at the top of the slip surface, dry or flooded.");

@@ -6,7 +6,6 @@ internal static class Equation
     public static List<Term> Members(Worked worked, bool hasTable = false)
     {
         var members = new List<Term>(3);
-        var notation = CalculatorNotation.Invariant;
         var isData = worked.Formula is Sequence or Call { IsLibrary: false } && worked.Result is Literal { Value: ListDatum or RecordDatum };
         var result = hasTable || (isData && worked.Formula is Call && worked.Result is Literal { Value: RecordDatum { Fields.Count: 0 } })
             ? null
@@ -14,14 +13,15 @@ internal static class Equation
         var (previous, repeatsTable) = ("",
             hasTable && worked.Formula?.SelfAndDescendants().All(part => part is Sequence or Literal or Call { Value: RecordDatum or null }) == true);
         var isPlainCall = isData && worked.Formula is Call && !Worked.HasWorkedMembers(worked.Formula);
-        foreach (var member in (ReadOnlySpan<Term?>)[repeatsTable ? null : worked.Formula, repeatsTable || isPlainCall ? null : worked.Numbers, result])
+        Term?[] parts = [repeatsTable ? null : worked.Formula, repeatsTable || isPlainCall ? null : worked.Numbers, result];
+        for (var i = 0; i < parts.Length; i++)
         {
-            if (member is null || notation.Of(member) is var text && text == previous) continue;
+            if (parts[i] is not { } member || worked.Texts[i] == previous) continue;
 
             // A record of literals is said once, in the form that names its fields.
             if (isData && member == result && members is [Call typed] && typed.Children.All(part => part is Literal)) members.Clear();
             members.Add(member);
-            previous = text;
+            previous = worked.Texts[i];
         }
 
         return members;

@@ -15,6 +15,9 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
     /// <summary>The digits that the numbers needed.</summary>
     public int Digits { get; private init; }
 
+    /// <summary>The formula, the numbers and the result in calculator notation, which both the page and its archive need.</summary>
+    public string[] Texts => field ??= Array.ConvertAll([Formula, Numbers, Result], CalculatorNotation.Invariant.Of);
+
     /// <summary>
     /// <paramref name="zeroBelow"/> is the size, in SI, under which the residual of an equation counts as zero.
     /// <paramref name="digitsInside"/> gives the digits that a value has in the working of this formula's call.

@@ -31,6 +31,21 @@ public class SavedFileTests
         Assert.Equal(7, saved.Step("x").GetProperty("line").GetInt32());
     }
 
+    [Theory]
+    [InlineData("title: Pier 3 (east), d'Alba & Co. - 50% design\njob: 0117\ndate: 2026-03-01  \n")]
+    [InlineData("title: null\nproject: true\nauthor: Müller/Φ\nlang: it\ndigits: 5")]
+    [InlineData("title: A\ndigits: many\nunits: metric")]
+    [InlineData("title: A\ntitle: B")]
+    [InlineData("title: A\n  and B\njob: 1: 2")]
+    [InlineData("title: A # B\nlogo: missing.png")]
+    public void Plain_front_matter_means_what_it_means_as_YAML(string lines)
+    {
+        var (plain, yaml) = (Sheet.Of($"---\n{lines}\n---\n"), Sheet.Of($"---\n{lines}\n# A comment needs the YAML parser.\n---\n"));
+
+        Assert.Equal(yaml.Calculation.Front.Entries(), plain.Calculation.Front.Entries());
+        Assert.Equal(yaml.Problems, plain.Problems);
+    }
+
     [Fact]
     public void Mixed_encodings_are_refused_by_name() =>
         Assert.Contains("Windows-1252", Run([.. Encoding.UTF8.GetBytes(Text), 0xE8]).Problems, StringComparison.Ordinal);

@@ -9,6 +9,11 @@ internal static class Comments
 {
     public static (string Description, string Reference) Of(SyntaxNode statement)
     {
+        if (statement.ToFullString() is var text && !text.Contains("//", StringComparison.Ordinal) && !text.Contains("/*", StringComparison.Ordinal))
+        {
+            return ("", "");
+        }
+
         // The statements inside a statement have comments of their own.
         var tokens = statement.DescendantTokens(node => node == statement || node is not (StatementSyntax or MemberDeclarationSyntax or SwitchSectionSyntax));
         var comments = tokens.SelectMany(token => token.TrailingTrivia)

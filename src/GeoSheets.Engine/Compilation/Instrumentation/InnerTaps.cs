@@ -168,8 +168,7 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
             return;
         }
 
-        // In a?.b.Max() the list is no expression of its own.
-        if (list.GetFirstToken().Parent is MemberBindingExpressionSyntax or BracketedArgumentListSyntax) return;
+        if (list.FollowsConditionalAccess()) return;
         if (script.SymbolOf(call)?.ContainingType.Is(typeof(Enumerable)) == true && script.TypeOf(call).WithoutNullable().IsReal())
         {
             plan.Through(list, Layer.Site, nameof(Tap.EachFinite));

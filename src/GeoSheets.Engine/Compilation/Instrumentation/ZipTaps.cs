@@ -16,8 +16,7 @@ internal static class ZipTaps
         var script = plan.Script;
         if (script.SymbolOf(call) is not IMethodSymbol { ReducedFrom: not null } method || !method.ContainingType.Is(typeof(Enumerable))) return;
 
-        // In a?.b.Zip(c) the list is no expression of its own.
-        if (access.GetFirstToken().Parent is MemberBindingExpressionSyntax or BracketedArgumentListSyntax) return;
+        if (access.FollowsConditionalAccess()) return;
         if (call.ArgumentList.Arguments.Select(argument => argument.Expression).Append(access.Expression).Any(list => IsUnequalOnPurpose(script, list, 0)))
         {
             return;
