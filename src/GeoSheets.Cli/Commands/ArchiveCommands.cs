@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using GeoSheets.Cli.Batches;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;

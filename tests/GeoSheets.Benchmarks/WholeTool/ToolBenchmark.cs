@@ -47,12 +47,25 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
 
     private void Sheets()
     {
-        foreach (var steps in Sizes) runs.Write($"chain{steps}.geosheet", Workloads.Chain(steps));
-        foreach (var steps in Sizes) Measure($"`render`, code unchanged, {steps} steps", $"render chain{steps}.geosheet --set t=0.02m");
         var edit = 0;
-        foreach (var steps in Sizes)
+        foreach (var (name, ending) in Workloads.Endings)
         {
-            Measure($"`render`, new code, {steps} steps", "render new.geosheet", () => runs.Write("new.geosheet", Workloads.Chain(steps, ++edit)));
+            foreach (var steps in Sizes)
+            {
+                runs.Write("chain.geosheet", Workloads.Chain(steps) + ending);
+                Measure($"`render`, code unchanged, {steps} steps, {name}", "render chain.geosheet --set t=0.02m");
+                Measure($"`render`, new code, {steps} steps, {name}", "render chain.geosheet",
+                    () => runs.Write("chain.geosheet", Workloads.Chain(steps, ++edit) + ending));
+            }
+        }
+
+        foreach (var template in (string[])["cantilever-clay", "embankment-on-clay"])
+        {
+            runs.Time(tool, $"new {template} -o {template}.geosheet");
+            var text = File.ReadAllText(runs.PathOf($"{template}.geosheet"));
+            Measure($"`render`, code unchanged, {template}", $"render {template}.geosheet");
+            Measure($"`render`, new code, {template}", $"render {template}.geosheet",
+                () => runs.Write($"{template}.geosheet", $"{text}\n```csharp\nvar last = {++edit} * 1.m;\n```\n"));
         }
 
         runs.Write("solves.geosheet", Workloads.Solves);
@@ -82,10 +95,14 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
     {
         var units = new List<double>();
         var sessions = new EditingSessions(runs, tool, Edits, () => units.Add(TimeEmpty()));
-        var (times, megabytes) = sessions.Watch();
-        Print($"`watch`, save to page, 300 steps, {Edits} code edits", Median(times), Median(units), megabytes);
-        units.Clear();
-        (times, megabytes) = sessions.LanguageServer();
+        foreach (var (name, ending) in Workloads.Endings)
+        {
+            var watched = sessions.Watch(ending);
+            Print($"`watch`, save to page, 300 steps, {Edits} code edits, {name}", Median(watched.Times), Median(units), watched.Megabytes);
+            units.Clear();
+        }
+
+        var (times, megabytes) = sessions.LanguageServer();
         Print($"`lsp`, change to diagnostics, {Edits} edits", Median(times), Median(units), megabytes);
     }
 

@@ -2,7 +2,6 @@ using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Plain;
