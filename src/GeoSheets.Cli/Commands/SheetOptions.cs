@@ -80,14 +80,20 @@ internal sealed class SheetOptions
         return calculation;
     }
 
-    public RunRequest Request(ParseResult call, string path) => string.IsNullOrWhiteSpace(path)
-        ? throw new UsageException(Codes.Usage, "The name of the sheet is empty.", "")
-        : new RunRequest(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))
+    public RunRequest Request(ParseResult call, string path) => path switch
+    {
+        _ when string.IsNullOrWhiteSpace(path) => throw new UsageException(Codes.Usage, "The name of the sheet is empty.", ""),
+
+        // The worker opens the sheet, and its own standard input is the pipe for its requests, on which it would wait for good.
+        "/dev/stdin" or "/dev/fd/0" or "/proc/self/fd/0" =>
+            throw new UsageException(Codes.Usage, "A sheet cannot be read from standard input.", "Save it as a file, and give that file's name."),
+        _ => new RunRequest(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))
         {
             Settings = call.GetValue(set) ?? [],
             TimeoutSeconds = Number(call, timeout, RunRequest.DefaultTimeoutSeconds, 0.001, LongestTimeout),
             CacheFolder = call.GetValue(noCache) ? "" : Engine.Programs.CacheFolder.Default() ?? "",
-        };
+        },
+    };
 
     public static double Number(ParseResult call, Option<string> option, double usual, double least, double most) =>
         call.GetValue(option) is not { } text ? usual

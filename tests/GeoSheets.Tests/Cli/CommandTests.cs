@@ -89,6 +89,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("GS0002", "check", ".")]
     [InlineData("GS0001", "rendre")]
     [InlineData("GS0001", "run")]
+    [InlineData("GS0001", "run", "/dev/stdin")]
     [InlineData("GS0001", "run", "x.geosheet", "--timeout", "soon")]
     [InlineData("GS0001", "new", "cantilever-clai")]
     public void A_bad_call_exits_with_2_and_writes_nothing(string code, params string[] arguments)
