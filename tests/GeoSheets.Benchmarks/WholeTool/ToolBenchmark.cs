@@ -6,7 +6,7 @@ namespace GeoSheets.Benchmarks.WholeTool;
 /// </summary>
 internal sealed class ToolBenchmark(Runs runs, string tool)
 {
-    private const int Repeats = 9, Edits = 500;
+    private const int Repeats = 21, Edits = 500;
 
     private static readonly int[] Sizes = [30, 300, 3000];
 
