@@ -43,8 +43,9 @@ internal sealed record Numbers(double[] Si, Unit Unit, IReadOnlyDictionary<int, 
 internal static class DataNotes
 {
     /// <summary>A note starts with the name of its file. One line of a sheet may read many files, and each gets its own.</summary>
-    public static void Warn(Phrase message, Phrase hint = default) =>
-        Tracing.Recorder.Ambient?.Warn(Codes.DoubtfulData, message, hint, subject: message.ToString().Split([", ", ": "], 2, StringSplitOptions.None)[0]);
+    public static void Warn(Phrase message, Phrase hint = default) => Tracing.Recorder.Ambient?.Warn(Codes.DoubtfulData, message, hint, FileIn(message));
 
     public static void Cite(Phrase origin) => Tracing.Recorder.Current?.Cite(origin);
+
+    private static string FileIn(Phrase note) => note.Values switch { [Phrase place, ..] => FileIn(place), [string file, ..] => file, _ => "" };
 }

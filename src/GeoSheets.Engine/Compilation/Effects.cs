@@ -53,6 +53,12 @@ internal sealed class Effects
     /// <summary>Whether the name is assigned, or passed by reference, as a whole or in part.</summary>
     public static bool IsChanged(SimpleNameSyntax name) => UseOf(PathFrom(name)) != AccessKind.Read;
 
+    /// <summary>The node with all around it that leaves it a variable: (x), x! and checked(x).</summary>
+    public static SyntaxNode Dressed(SyntaxNode node) =>
+        node.Parent is ParenthesizedExpressionSyntax or CheckedExpressionSyntax or { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }
+            ? Dressed(node.Parent)
+            : node;
+
     public IEnumerable<Access> To(ISymbol symbol) => bySymbol[symbol];
 
     public bool IsReassigned(ISymbol variable) => To(variable).Any(access => access.Kind is AccessKind.Assign or AccessKind.Update);
@@ -110,11 +116,11 @@ internal sealed class Effects
         name.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } };
 
     /// <summary>The whole of x.A[1].B, given x.</summary>
-    private static SyntaxNode PathFrom(SyntaxNode node) => node.Parent switch
+    private static SyntaxNode PathFrom(SyntaxNode node) => Dressed(node) switch
     {
-        MemberAccessExpressionSyntax or ParenthesizedExpressionSyntax => PathFrom(node.Parent),
-        ElementAccessExpressionSyntax element when element.Expression == node => PathFrom(element),
-        _ => node,
+        { Parent: MemberAccessExpressionSyntax member } => PathFrom(member),
+        { Parent: ElementAccessExpressionSyntax element } dressed when element.Expression == dressed => PathFrom(element),
+        var dressed => dressed,
     };
 
     private static AccessKind UseOf(SyntaxNode target) => target.Parent switch
@@ -136,11 +142,17 @@ internal sealed class Effects
     private AccessKind KindOf(SimpleNameSyntax name)
     {
         var path = PathFrom(name);
-        var isWhole = path.GetLastToken() == name.Identifier || (path is ExpressionSyntax expression && expression.WithoutBrackets() == name);
+        var isWhole = path.GetLastToken() == name.Identifier || path == Dressed(name);
         if (UseOf(path) is not AccessKind.Read and var use) return isWhole ? use : AccessKind.Mutate;
 
         var call = !isWhole ? path.Parent as InvocationExpressionSyntax : (path.Parent as ArgumentSyntax)?.Parent?.Parent as InvocationExpressionSyntax;
-        if (call is null || script.SymbolOf(call) is not IMethodSymbol method || !method.IsDotNet() || method.IsExtensionMethod) return AccessKind.Read;
+        if (call is null || script.SymbolOf(call) is not IMethodSymbol method) return AccessKind.Read;
+        if (!isWhole && method.ReducedFrom is { Parameters: [{ RefKind: RefKind.Ref }, ..] })
+        {
+            return Dressed(name).Parent == path ? AccessKind.Update : AccessKind.Mutate;
+        }
+
+        if (!method.IsDotNet() || method.IsExtensionMethod) return AccessKind.Read;
         var mutates = isWhole
             ? method is { ReturnsVoid: true, ContainingType.SpecialType: SpecialType.System_Array } && script.TypeOf(name) is IArrayTypeSymbol
             : method.ContainingType.IsReferenceType && method.ContainingType.SpecialType != SpecialType.System_String && method.Name != "ForEach"

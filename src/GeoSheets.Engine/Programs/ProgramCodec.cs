@@ -33,6 +33,7 @@ internal static class ProgramCodec
         Reads = c.Ints(x?.Reads),
         Writes = c.Ints(x?.Writes),
         Names = c.Texts(x?.Names),
+        ShownIn = c.Optional(x?.ShownIn, static (c, unit) => c.Text(unit)),
         Guard = c.Int(x?.Guard + 1) - 1,
         Loop = c.Int(x?.Loop + 1) - 1,
         Traits = (SiteTraits)c.Int((int?)x?.Traits),

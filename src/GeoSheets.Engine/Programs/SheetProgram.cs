@@ -68,8 +68,11 @@ internal sealed record Site(CodeSpan Span)
     /// <summary>Variables that are, or may be, changed here.</summary>
     public IReadOnlyList<int> Writes { get; init; } = [];
 
-    /// <summary>The parameters of a function, the names of a tuple's elements, or the unit of a plain step's .In(…).</summary>
+    /// <summary>The parameters of a function, or the names of a tuple's elements.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
+
+    /// <summary>The unit of a plain step's closing .In(…).</summary>
+    public string? ShownIn { get; init; }
 
     /// <summary>The branch that decides whether this site runs.</summary>
     public int Guard { get; init; } = None;

@@ -30,7 +30,7 @@ internal sealed class MismatchLocator(Slots slots)
         var compared = term.Children.Zip(parts).Where(side => side.Second is not null && Number(side.First) is not { Si: 0, Unit.Text: "" })
             .Select(side => side.Second).Distinct().ToList();
 
-        // A function that refused its arguments ends the search too: a variable's slot is full even where the run never came.
+        // Functions refuse units too. The search must end at them, because a variable's slot is full even in a later sum that never ran.
         var clashes = term switch
         {
             Operation { Op: Op.Add or Op.Subtract } => parts is [{ } left, { } right] && left != right,
@@ -50,7 +50,7 @@ internal sealed class MismatchLocator(Slots slots)
             (Operation { Op: Op.Sqrt }, [{ } a]) => a.TryPow(0.5, out var root) ? root : null,
             (Operation { Op: Op.Cbrt }, [{ } a]) => a.TryPow(1.0 / 3, out var root) ? root : null,
             (Operation { Op: Op.Min or Op.Max }, _) => Array.Exists(parts, part => part is null) ? null : compared.FirstOrDefault(Dimension.None),
-            (Operation { Op: Op.Add or Op.Subtract or Op.Negate or Op.Abs }, [var a, ..]) => a,
+            (Operation { Op: Op.Add or Op.Subtract or Op.Negate or Op.Abs or Op.Round or Op.Floor or Op.Ceiling }, [var a, ..]) => a,
             (Operation { Op: Op.Sin or Op.Cos or Op.Tan or Op.Cot or Op.Exp or Op.Ln or Op.Log10 }, _) or (NamedConstant, _) => Dimension.None,
             _ => Number(term)?.Unit.Dimension,
         };

@@ -40,7 +40,7 @@ internal sealed class PlainArithmetic(SheetTrace trace, SheetProgram program)
             var site = program.Sites[index];
             trace.Position.At(index);
             value = site.Template is null ? Input(site.Index) : Of(site.Template);
-            if (site.Names is [var unit]) value = value.In(unit);
+            if (site.ShownIn is { } unit) value = value.In(unit);
             value = Tap.Value(index, value);
             Tap.Hold(program.Variables[site.Variable].Slot, value);
         }

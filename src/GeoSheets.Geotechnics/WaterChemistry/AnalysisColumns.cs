@@ -108,7 +108,7 @@ internal sealed class AnalysisColumns
             : throw new CalculationException($"{table.File}, line {table.LineOf(row)}: {part} exceeds the total of which it is a part.");
     }
 
-    private string Place(string column, int row) => ((Phrase)$"{table.File}, line {table.LineOf(row)} ({column})").Spoken();
+    private Phrase Place(string column, int row) => $"{table.File}, line {table.LineOf(row)} ({column})";
 
     private Quantity? Measured(string meaning, int row, Limits limits)
     {
@@ -119,7 +119,7 @@ internal sealed class AnalysisColumns
                 "State it in the heading, or with the table's WithUnit.");
         }
 
-        if (!result.IsBelow) return limits.Require(result.Value, Place(column.Name, row));
+        if (!result.IsBelow) return limits.Require(result.Value, Place(column.Name, row).Spoken());
         DataNotes.Warn($"{Place(column.Name, row)}: a bound counts as not measured.");
         return null;
     }
@@ -139,7 +139,7 @@ internal sealed class AnalysisColumns
             c = unit is not null && c.Hint is null ? Quantity.Of(c.Si, unit) : throw NoUnit(column.Name);
         }
 
-        var mass = IonConcentration.MassOf(ion, c, Place(column.Name, row));
+        var mass = IonConcentration.MassOf(ion, c, Place(column.Name, row).Spoken());
         var isAmount = IonConcentration.IsAmount(c);
         var isAssumed = meaning == Alkalinity && column.Basis.Length == 0 && !isAmount;
         if (isAssumed)

@@ -199,7 +199,7 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
         }
 
         var variable = plan.NumberOf(symbol);
-        if (kind == AccessKind.Assign && name.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax })
+        if (kind == AccessKind.Assign && Effects.Dressed(name).Parent is not ArgumentSyntax { Parent: ArgumentListSyntax })
         {
             plan.Through(name.FirstAncestorOrSelf<AssignmentExpressionSyntax>()!, Layer.Reference, nameof(Tap.Assigned), variable);
             return;

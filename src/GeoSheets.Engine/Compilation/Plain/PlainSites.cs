@@ -46,7 +46,7 @@ internal sealed class PlainSites(IReadOnlyList<CodeUnit> units, Numbering number
             Index = step.Input is null ? Site.None : hole,
             Template = step.Input is null ? Template(formula, step.Unit, signs) : null,
             Operators = signs,
-            Names = unit is null ? [] : [unit],
+            ShownIn = unit,
             Description = description,
             Reference = reference,
             Traits = SiteTraits.TopLevel,
@@ -61,8 +61,8 @@ internal sealed class PlainSites(IReadOnlyList<CodeUnit> units, Numbering number
         {
             case ParenthesizedExpressionSyntax bracketed:
                 return Template(bracketed.Expression, unit, signs);
-            case IdentifierNameSyntax name:
-                return operands.TryGetValue(name.Identifier.ValueText, out var operand) ? operand : new NamedConstant("pi", Functions.Pi);
+            case IdentifierNameSyntax { Identifier.ValueText: var name }:
+                return name == nameof(Functions.Pi) && !operands.ContainsKey(name) ? new NamedConstant("pi", Functions.Pi) : operands[name];
             case BinaryExpressionSyntax binary:
                 var op = FormulaBuilder.OperatorOf(binary.Kind())!.Value;
                 if (op is Op.Add or Op.Subtract) signs.Add(ScriptText.SpanIn(units, unit, binary.OperatorToken.Span));

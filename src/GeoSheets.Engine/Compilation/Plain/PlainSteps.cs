@@ -95,8 +95,11 @@ internal sealed class PlainSteps
             IdentifierNameSyntax { Identifier.Text: nameof(Quantity) } => Types.Quantity,
             _ => written is PredefinedTypeSyntax { Keyword.RawKind: (int)SyntaxKind.DoubleKeyword } ? Types.Double : Types.None,
         };
-        formulas.Declare(name, declared == Types.None ? Types.Any : declared, value);
-        if (type == Types.None || type != declared || name is "pi" or "π") return null;
+        var isPlain = type != Types.None && type == declared && name is not ("pi" or "π");
+
+        // A compiled double may be in radians, which is followed from variable to variable. As any number, it makes no plain double.
+        formulas.Declare(name, isPlain || declared == Types.Quantity ? declared : Types.Any, value);
+        if (!isPlain) return null;
         if (literal is null)
         {
             Operands.UnionWith(formulas.Operands);

@@ -19,7 +19,7 @@ internal sealed class SheetNames
         HidesMeanings |= IsDeclared("var") || IsDeclared(nameof(Quantity));
     }
 
-    /// <summary>True if the sheet imports names, or can change a variable in a way that its syntax does not show.</summary>
+    /// <summary>True if the sheet imports names, can change a variable in a way that its syntax does not show, or can leave the traced thread.</summary>
     public bool HidesMeanings { get; private set; }
 
     /// <summary>A variable that prints as π must be seen beside the constant, to be refused.</summary>
@@ -34,6 +34,7 @@ internal sealed class SheetNames
         switch (token.Kind())
         {
             case SyntaxKind.IdentifierToken when token.Parent is SimpleNameSyntax name:
+                HidesMeanings |= token.ValueText == nameof(System.Runtime.CompilerServices.Unsafe);
                 if (Effects.IsChanged(name)) changed.Add(token.ValueText);
                 break;
             case SyntaxKind.IdentifierToken:
@@ -41,7 +42,7 @@ internal sealed class SheetNames
                 break;
             case SyntaxKind.UsingKeyword when token.Parent is UsingDirectiveSyntax:
             case SyntaxKind.ThisKeyword when token.Parent is ParameterSyntax:
-            case SyntaxKind.ExtensionKeyword or SyntaxKind.MakeRefKeyword:
+            case SyntaxKind.ExtensionKeyword or SyntaxKind.MakeRefKeyword or SyntaxKind.AwaitKeyword:
                 HidesMeanings = true;
                 break;
         }
