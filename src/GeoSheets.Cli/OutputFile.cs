@@ -6,7 +6,9 @@ namespace GeoSheets.Cli;
 /// <summary>Writes what a command makes, whole or not at all, and never over something that cannot be made again.</summary>
 internal static class OutputFile
 {
-    private static readonly string[] Precious = [".geosheet", ".csx", ".ipynb", ".dib", ".pfx", ".p12", ".crt", ".pem", ".key"];
+    private const int SlowToWrite = 1 << 20;
+
+    private static readonly string[] Precious = [".geosheet", ".md", ".csx", ".ipynb", ".dib", ".pfx", ".p12", ".crt", ".pem", ".key"];
 
     public static Option<bool> ForceOption() => new("--force") { Description = "Replace the output even if it is a sheet, a key or a signed report." };
 
@@ -55,6 +57,7 @@ internal static class OutputFile
 
             var target = File.Exists(path) ? Resolved(path) : Path.GetFullPath(path);
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            using var pause = bytes.Length > SlowToWrite ? new SignalPause() : null;
             AtomicFile.Write(target, bytes, isPrivate);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

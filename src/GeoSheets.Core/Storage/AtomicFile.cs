@@ -3,9 +3,13 @@ namespace GeoSheets.Storage;
 /// <summary>Writes a file whole or not at all: a reader, a crash or a full disk never meets half of one.</summary>
 internal static class AtomicFile
 {
+    /// <summary>So much of a name's end leaves room for the draft's suffix within 255 bytes, in any script.</summary>
+    private const int KeptCharacters = 75;
+
     public static void Write(string path, ReadOnlySpan<byte> bytes, bool isPrivate = false)
     {
-        var draft = $"{path}.{Path.GetRandomFileName()}.tmp";
+        var name = Path.GetFileName(path);
+        var draft = $"{path[..^name.Length]}{name[Math.Max(0, name.Length - KeptCharacters)..]}.{Path.GetRandomFileName()}.tmp";
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
         if (isPrivate && !OperatingSystem.IsWindows()) options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         try

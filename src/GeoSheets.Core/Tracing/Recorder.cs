@@ -53,6 +53,8 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     public Step? Announced { get; set; }
 
     public bool IsListening => Muted == 0;
+    public int StepCount => steps.Count;
+
     public bool IsFull => steps.Count >= MaxSteps;
     public bool HasRoomForWorking => Muted == 0 && scope.Pending.Count < MaxWorkingsPerStep && scope.Depth < MaxScopeDepth;
     public bool HasPendingWorkings => scope.Pending.Count > 0;

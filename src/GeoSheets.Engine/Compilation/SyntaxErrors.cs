@@ -12,21 +12,12 @@ namespace GeoSheets.Engine.Compilation;
 /// <summary>Explains code that does not parse. Most of it is mathematics as it is written on paper, or pasted from a PDF.</summary>
 internal static partial class SyntaxErrors
 {
-    private const int MaxTreeDepth = 2500;
-
     public static IEnumerable<CodeProblem> Find(IReadOnlyList<CodeUnit> units, int unit, SyntaxNode root, Language language)
     {
         CodeProblem Problem(string code, TextSpan span, Phrase message, Phrase hint) =>
             new(Severity.Error, code, ScriptText.SpanIn(units, unit, span), message, hint);
 
-        if (TooDeep(root) is { } deep)
-        {
-            return
-            [
-                Problem(Codes.Limit, new TextSpan(deep.SpanStart, 1), $"The code is nested more than {CodeScanner.MaxDepth} levels deep, which is the limit.",
-                    "Split the formula into steps.")
-            ];
-        }
+        if (TooDeep(root) is var (deep, refusal)) return [Problem(refusal.Code, new TextSpan(deep.SpanStart, 1), refusal.Problem, refusal.Advice)];
 
         if (root.ContainsDirectives
             && root.GetFirstDirective(directive => directive is ReferenceDirectiveTriviaSyntax or LoadDirectiveTriviaSyntax) is { } reference)
@@ -143,14 +134,15 @@ internal static partial class SyntaxErrors
         return new string(code);
     }
 
-    private static SyntaxNode? TooDeep(SyntaxNode root)
+    private static (SyntaxNode Node, CalculationException Refusal)? TooDeep(SyntaxNode root)
     {
         for (var pending = new Stack<(SyntaxNode Node, int Depth, int Nesting)>([(root, 0, 0)]); pending.TryPop(out var next);)
         {
-            if (next.Depth > MaxTreeDepth || next.Nesting > CodeScanner.MaxDepth) return next.Node;
+            if (next.Nesting > CodeScanner.MaxDepth) return (next.Node, CodeScanner.TooDeep());
+            if (next.Depth > CodeScanner.MaxChain) return (next.Node, CodeScanner.TooLong());
 
             // Each level takes a character or more.
-            if (next.Nesting + next.Node.Span.Length < CodeScanner.MaxDepth && next.Depth + 10 * next.Node.Span.Length < MaxTreeDepth) continue;
+            if (next.Nesting + next.Node.Span.Length < CodeScanner.MaxDepth && next.Depth + 10 * next.Node.Span.Length < CodeScanner.MaxChain) continue;
             var nests = next.Node is PrefixUnaryExpressionSyntax or ConditionalExpressionSyntax or LambdaExpressionSyntax
                 or CastExpressionSyntax or GenericNameSyntax
                 or IfStatementSyntax { Parent: not ElseClauseSyntax } || next.Node.IsLoop();

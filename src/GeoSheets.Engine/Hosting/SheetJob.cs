@@ -43,6 +43,8 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
         var reason = IsOverMemory ? RunErrors.OutOfMemory()
             : inTime ? new CalculationException(Codes.Stopped, "The sheet ended the process before its last line.",
                 "Remove Environment.Exit. To fail a sheet, use Check.")
+            : compiled && !started.Task.IsCompleted ? new CalculationException(Codes.Timeout,
+                $"The sheet was still being compiled at its time limit of {request.CompileSeconds} s.", "Split the sheet, or raise the limit with --timeout.")
             : new CalculationException(Codes.Timeout,
                 $"The sheet was still running at its time limit of {(run is null ? request.CompileSeconds : request.TimeoutSeconds)} s.",
                 "Look for a loop that never ends, or raise the limit with --timeout.");

@@ -15,6 +15,7 @@ internal sealed class SheetRunner(int memoryMegabytes = SheetRunner.DefaultMemor
 
     private Process? worker;
     private Stream? input, output;
+    private LastWords? lastWords;
 
     /// <summary>Starts the worker ahead of the first sheet, so that its start overlaps the caller's own.</summary>
     public SheetRunner Started()
@@ -56,9 +57,11 @@ internal sealed class SheetRunner(int memoryMegabytes = SheetRunner.DefaultMemor
         }
 
         Dispose();
-        Phrase message = "The process that runs the sheet stopped without an answer.";
-        Phrase hint = "Look for endless recursion, an error on another thread, too little memory, or code that ends the process.";
-        var crash = new Diagnostic(Severity.Error, Codes.Stopped, progress.Place, message.ToString(), hint.ToString(), progress.SourceLine);
+        var cause = lastWords!.SayOutOfMemory()
+            ? Running.RunErrors.OutOfMemory(memoryMegabytes)
+            : new CalculationException(Codes.Stopped, "The process that runs the sheet stopped without an answer.",
+                "Look for endless recursion, an error on another thread, too little memory, or code that ends the process.");
+        var crash = new Diagnostic(Severity.Error, cause.Code, progress.Place, cause.Problem.ToString(), cause.Advice.ToString(), progress.SourceLine);
         return new RunResult(new Calculation(Path.GetFileName(request.Path), new FrontMatter()) { Diagnostics = [crash] }, Compiled: false, IsSpent: true);
     }
 
@@ -93,8 +96,7 @@ internal sealed class SheetRunner(int memoryMegabytes = SheetRunner.DefaultMemor
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         worker = Process.Start(start)!;
         (input, output) = (AsFile(worker.StandardInput.BaseStream, FileAccess.Write, 0), AsFile(worker.StandardOutput.BaseStream, FileAccess.Read, 64 << 10));
-        var errors = AsFile(worker.StandardError.BaseStream, FileAccess.Read, 0);
-        new Thread(() => Discard(errors)) { IsBackground = true }.Start();
+        lastWords = new LastWords(AsFile(worker.StandardError.BaseStream, FileAccess.Read, 0));
         return worker;
     }
 
@@ -105,19 +107,6 @@ internal sealed class SheetRunner(int memoryMegabytes = SheetRunner.DefaultMemor
         var file = new Microsoft.Win32.SafeHandles.SafeFileHandle(pipe.DangerousGetHandle(), ownsHandle: true);
         pipe.SetHandleAsInvalid();
         return new FileStream(file, access, bufferSize);
-    }
-
-    /// <summary>A dying runtime writes megabytes of stack trace, and would block if nobody read it.</summary>
-    private static void Discard(Stream stream)
-    {
-        try
-        {
-            using (stream) stream.CopyTo(Stream.Null);
-        }
-        catch (Exception error) when (error is IOException or ObjectDisposedException)
-        {
-            // The worker is gone.
-        }
     }
 
     private static void Kill(Process process)

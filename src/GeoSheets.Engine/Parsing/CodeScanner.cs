@@ -3,18 +3,23 @@ namespace GeoSheets.Engine.Parsing;
 /// <summary>Finds #load and #r lines and runaway nesting outside comments and strings, without the compiler.</summary>
 internal sealed class CodeScanner
 {
-    public const int MaxDepth = 200;
+    public const int MaxDepth = 200, MaxChain = 2500;
+
+    /// <summary>Only a parser can tell how signs chain, but it takes seconds over so many more than <see cref="MaxChain"/> of them.</summary>
+    private const int HopelessSigns = 10 * MaxChain;
 
     public CodeScanner(string code)
     {
-        var (depth, atLineStart) = (0, true);
+        var (depth, signs, atLineStart) = (0, 0, true);
         for (var at = 0; at < code.Length;)
         {
             var rest = code.AsSpan(at);
             var length = atLineStart && (rest.StartsWith("#load") || rest is ['#', 'r', ' ' or '\t' or '"', ..]) ? ReadLoad(rest, at) : TokenLength(rest);
             if (rest[0] is '(' or '[' or '{' && ++depth > MaxDepth) TooDeepAt ??= at;
             if (rest[0] is ')' or ']' or '}') depth--;
-            if (rest[0] == ';') Statements++;
+            if (rest[0] == ';' || (rest[0] == ',' && depth == 0)) Statements++;
+            if (rest[0] is ';' or ',') signs = 0;
+            if (length == 1 && rest[0] is '+' or '-' or '*' or '/' or '%' or '&' or '|' or '?' && ++signs > HopelessSigns) TooLongAt ??= at;
             atLineStart = rest[0] == '\n' || (atLineStart && char.IsWhiteSpace(rest[0]));
             at += length;
         }
@@ -25,8 +30,16 @@ internal sealed class CodeScanner
 
     public int? TooDeepAt { get; }
 
-    /// <summary>At any depth, since the compiler is no quicker inside a block.</summary>
+    public int? TooLongAt { get; }
+
+    /// <summary>At any depth, since the compiler is no quicker inside a block. Each variable of a top-level declaration counts.</summary>
     public int Statements { get; }
+
+    public static CalculationException TooDeep() =>
+        new(Codes.Limit, $"The code is nested more than {MaxDepth} levels deep, which is the limit.", "Split the formula into steps.");
+
+    public static CalculationException TooLong() => new(Codes.Limit,
+        $"The statement is longer than the limit of about {MaxChain} terms or {MaxChain / 2} branches.", "Split it, or put the values in a list.");
 
     /// <summary>The length of the comment or string with which the text starts, or 1.</summary>
     public static int TokenLength(ReadOnlySpan<char> text) => text switch

@@ -112,13 +112,14 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
 
     private Prose AddValue(ValueInline value)
     {
-        if (string.IsNullOrWhiteSpace(value.Code) || new CodeScanner(value.Code).TooDeepAt is not null)
+        if (string.IsNullOrWhiteSpace(value.Code))
         {
             sheet.Error(Codes.Syntax, PlaceOf(value), "Double braces must hold an expression and be closed.",
                 @"Write {{name}} for a value, or \{\{ for the braces themselves.");
             return new Prose(ProseKind.Text, SourceOf(value));
         }
 
+        if (!parser.IsWithinLimits(new CodeScanner(value.Code), newStatements: 1, file, value.Span.Start + 2)) return new Prose(ProseKind.Text, SourceOf(value));
         sheet.Units.Add(new CodeUnit(file, value.Span.Start + 2, value.Code, Math.Max(0, sheet.Blocks.Count - 1), sheet.InlineCode.Count));
         sheet.InlineCode.Add(value.Code.Trim());
         return new Prose(ProseKind.Value, Number: sheet.InlineCode.Count - 1);

@@ -41,19 +41,7 @@ internal sealed class SheetParser(ParsedSheet sheet)
     public void AddCode(SourceFile file, int offset, string code, int block)
     {
         var scanner = new CodeScanner(code);
-        if (scanner.TooDeepAt is { } deep)
-        {
-            sheet.Error(Codes.Limit, file.PlaceOf(offset + deep), $"The code is nested more than {CodeScanner.MaxDepth} levels deep, which is the limit.",
-                "Split the formula into steps.");
-            return;
-        }
-
-        // The run would refuse it too, but only after minutes in the compiler.
-        if ((statements += scanner.Statements) > Tracing.Recorder.MaxSteps)
-        {
-            if (!sheet.HasErrors) sheet.Error(file.PlaceOf(offset), Tracing.Recorder.TooManySteps());
-            return;
-        }
+        if (!IsWithinLimits(scanner, scanner.Statements, file, offset)) return;
 
         var at = 0;
         foreach (var (start, end, path, isLibrary) in scanner.Loads)
@@ -67,6 +55,20 @@ internal sealed class SheetParser(ParsedSheet sheet)
 
         sheet.Units.Add(new CodeUnit(file, offset + at, code[at..], block));
     }
+
+    /// <summary>Refuses at once what the compiler or the run would refuse only after minutes.</summary>
+    public bool IsWithinLimits(CodeScanner code, int newStatements, SourceFile file, int offset)
+    {
+        if (code.TooDeepAt is { } deep) sheet.Error(file.PlaceOf(offset + deep), CodeScanner.TooDeep());
+        else if (code.TooLongAt is { } sign) sheet.Error(file.PlaceOf(offset + sign), CodeScanner.TooLong());
+        else if ((statements += newStatements) <= Tracing.Recorder.MaxSteps) return true;
+        else if (!sheet.HasErrors) sheet.Error(file.PlaceOf(offset), TooManyStatements());
+        return false;
+    }
+
+    private static CalculationException TooManyStatements() => new(Codes.Limit,
+        $"The sheet has more than {Tracing.Recorder.MaxSteps} steps, which is the limit.",
+        "Each statement and each value in prose counts. Split the sheet, or read its data from a table.");
 
     private void Reference(string? path, SourceFile from, Place place)
     {

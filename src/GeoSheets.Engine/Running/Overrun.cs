@@ -1,9 +1,12 @@
 namespace GeoSheets.Engine.Running;
 
-/// <summary>A run that reached the limit on steps would bury its refusal under megabytes of them, so only its start is shown.</summary>
+/// <summary>A long run that reached a limit would bury its refusal under megabytes of steps, so only its start is shown.</summary>
 internal static class Overrun
 {
-    private const int ShownSteps = 500, LaterFailures = 100;
+    private const int ShownSteps = 500, LaterFailures = 100, ManySteps = 5000;
+
+    public static bool WouldFlood(Calculation stopped, Tracing.Recorder recorder) =>
+        recorder.IsFull || (recorder.StepCount > ManySteps && stopped.FirstError?.Code is Codes.Timeout or Codes.Memory);
 
     /// <summary>A step uses only steps with lower numbers, so those that stay are whole.</summary>
     public static Calculation Shortened(Calculation calculation)

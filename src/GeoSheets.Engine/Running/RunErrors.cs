@@ -9,8 +9,8 @@ internal static class RunErrors
             ? Innermost(inner)
             : error;
 
-    public static CalculationException OutOfMemory() => new(Codes.Memory,
-        $"The sheet needs more memory than its limit of {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.",
+    public static CalculationException OutOfMemory(long? megabytes = null) => new(Codes.Memory,
+        $"The sheet needs more memory than its limit of {megabytes ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.",
         "Look for a list that grows without end, or raise the limit with --memory.");
 
     public static CalculationException Explain(Exception error) => error switch

@@ -128,7 +128,7 @@ internal sealed class SheetRun
                 Diagnostics = diagnostics.Count + findings.Warnings.Count == 0 ? [] : ErrorsFirst(diagnostics, findings.Warnings),
                 Basis = findings.Basis,
             };
-            return !isComplete && trace.Recorder.IsFull ? Overrun.Shortened(calculation) : calculation;
+            return !isComplete && Overrun.WouldFlood(calculation, trace.Recorder) ? Overrun.Shortened(calculation) : calculation;
         }
     }
 

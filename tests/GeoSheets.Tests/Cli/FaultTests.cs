@@ -75,6 +75,42 @@ public sealed class FaultTests : IDisposable
     }
 
     [Fact]
+    public void The_time_limit_floods_no_output_after_many_steps()
+    {
+        scratch.Write("s.geosheet", Sheet.Fenced("for (var i = 0; i < 6000; i++) Check(i >= 0, $\"Pass {i}\");\nwhile (true) { }"));
+
+        var run = Tool.Run(scratch, "run", "s.geosheet", "--timeout", "3");
+
+        Assert.Contains("error GS0040", run.Errors, StringComparison.Ordinal);
+        Assert.Contains("Only the first 500 steps", run.Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain("Pass 501", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_worker_that_dies_for_want_of_memory_names_the_limit()
+    {
+        scratch.Write("s.geosheet", Sheet.Fenced("""
+            var hoard = new List<byte[]>();
+            var other = new System.Threading.Thread(() => { while (true) hoard.Add(new byte[1000000]); });
+            other.Start();
+            other.Join();
+            """));
+
+        Assert.Contains("error GS0043: The sheet needs more memory than its limit of 128 MB.",
+            Tool.Run(scratch, "run", "s.geosheet", "--memory", "128").Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_longest_name_that_a_disk_allows_can_be_written()
+    {
+        var name = new string('è', 125) + ".html";
+
+        Assert.Equal(0, Tool.Run(scratch, "render", "s.geosheet", "-o", name).Status);
+
+        Assert.True(File.Exists(scratch.PathOf(name)));
+    }
+
+    [Fact]
     public void A_flood_on_any_stream_cannot_corrupt_the_JSON()
     {
         scratch.Write("s.geosheet", Sheet.Fenced("""

@@ -59,6 +59,11 @@ public class SavedFileTests
     [InlineData("signs", "200 levels")]
     [InlineData("steps", "100000 steps")]
     [InlineData("steps in a block", "100000 steps")]
+    [InlineData("declarators", "100000 steps")]
+    [InlineData("values in prose", "100000 steps")]
+    [InlineData("terms", "2500 terms")]
+    [InlineData("a million terms", "2500 terms")]
+    [InlineData("branches", "1250 branches")]
     [InlineData("quotes", "50 levels")]
     [InlineData("lists", "50 levels")]
     public void Past_a_limit_comes_a_refusal_that_names_it(string limit, string words)
@@ -70,6 +75,11 @@ public class SavedFileTests
             "signs" => Sheet.Fenced($"var x = {string.Concat(Enumerable.Repeat("- ", 1000))}1;"),
             "steps" => Sheet.Fenced(string.Concat(Enumerable.Range(0, 100_001).Select(i => $"var x{i} = 1.m;\n"))),
             "steps in a block" => Sheet.Fenced($"{{ {string.Concat(Enumerable.Range(0, 100_001).Select(i => $"var x{i} = 1.m;\n"))} }}"),
+            "declarators" => Sheet.Fenced($"double {string.Join(", ", Enumerable.Range(0, 100_001).Select(i => $"x{i} = 1"))};"),
+            "values in prose" => string.Concat(Enumerable.Repeat("{{Pi}}\n\n", 100_001)),
+            "terms" => Sheet.Fenced($"var x = {string.Join('+', Enumerable.Repeat(1, 2600))};"),
+            "a million terms" => Sheet.Fenced($"var x = {string.Join('+', Enumerable.Repeat(1, 1_000_000))};"),
+            "branches" => Sheet.Fenced(string.Join(" else ", Enumerable.Repeat("if (Pi < 0) { }", 1300))),
             "quotes" => new string('>', 5000) + " deep",
             _ => string.Concat(Enumerable.Range(0, 1000).Select(depth => new string(' ', 2 * depth) + "- item\n")),
         });

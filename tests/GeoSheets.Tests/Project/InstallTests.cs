@@ -25,7 +25,7 @@ public sealed class InstallTests : IDisposable
 
         Succeed(clone, install[0], [.. install[1..], $"-p:ToolPath={user.PathOf("from clone")}"]);
         Succeed(user.Folder, "dotnet", "tool", "install", "geosheets", "--tool-path", user.PathOf("from package"), "--source", packages);
-        foreach (var library in (string[])["Core", "Geotechnics"])
+        foreach (var library in (string[])["Core", "Geotechnics", "Data"])
         {
             Succeed(clone, "dotnet", "pack", $"src/GeoSheets.{library}", "--no-build", "--artifacts-path",
                 "artifacts/install", "-o", user.PathOf("feed"), "--disable-build-servers");
