@@ -119,8 +119,9 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
             return new Prose(ProseKind.Text, SourceOf(value));
         }
 
-        if (!parser.IsWithinLimits(new CodeScanner(value.Code), newStatements: 1, file, value.Span.Start + 2)) return new Prose(ProseKind.Text, SourceOf(value));
-        sheet.Units.Add(new CodeUnit(file, value.Span.Start + 2, value.Code, Math.Max(0, sheet.Blocks.Count - 1), sheet.InlineCode.Count));
+        var offset = value.Span.Start + 2;
+        if (!parser.IsWithinLimits(new CodeScanner(value.Code), newStatements: 1, file, offset)) return new Prose(ProseKind.Text, SourceOf(value));
+        sheet.Units.Add(new CodeUnit(file, offset, value.Code, Math.Max(0, sheet.Blocks.Count - 1), sheet.InlineCode.Count));
         sheet.InlineCode.Add(value.Code.Trim());
         return new Prose(ProseKind.Value, Number: sheet.InlineCode.Count - 1);
     }

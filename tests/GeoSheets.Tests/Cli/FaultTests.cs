@@ -75,13 +75,13 @@ public sealed class FaultTests : IDisposable
     }
 
     [Fact]
-    public void The_time_limit_floods_no_output_after_many_steps()
+    public void Another_limit_floods_no_output_after_many_steps()
     {
-        scratch.Write("s.geosheet", Sheet.Fenced("for (var i = 0; i < 6000; i++) Check(i >= 0, $\"Pass {i}\");\nwhile (true) { }"));
+        scratch.Write("s.geosheet", Sheet.Fenced("for (var i = 0; i < 6000; i++) Check(i >= 0, $\"Pass {i}\");\nvar big = new byte[1000000000];"));
 
-        var run = Tool.Run(scratch, "run", "s.geosheet", "--timeout", "3");
+        var run = Tool.Run(scratch, "run", "s.geosheet", "--memory", "256");
 
-        Assert.Contains("error GS0040", run.Errors, StringComparison.Ordinal);
+        Assert.Contains("error GS0043", run.Errors, StringComparison.Ordinal);
         Assert.Contains("Only the first 500 steps", run.Errors, StringComparison.Ordinal);
         Assert.DoesNotContain("Pass 501", run.Output, StringComparison.Ordinal);
     }
