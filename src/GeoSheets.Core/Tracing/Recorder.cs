@@ -54,7 +54,6 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
 
     public bool IsListening => Muted == 0;
     public int StepCount => steps.Count;
-
     public bool IsFull => steps.Count >= MaxSteps;
     public bool HasRoomForWorking => Muted == 0 && scope.Pending.Count < MaxWorkingsPerStep && scope.Depth < MaxScopeDepth;
     public bool HasPendingWorkings => scope.Pending.Count > 0;
@@ -65,7 +64,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
 
     public Step this[int id] => steps[id - 1];
 
-    public static CalculationException TooManySteps() => new(Codes.Limit, $"The sheet has more than {MaxSteps} steps and checks, which is the limit.",
+    private static CalculationException TooManySteps() => new(Codes.Limit, $"The sheet has more than {MaxSteps} steps and checks, which is the limit.",
         "Check the worst value of a loop once, after the loop.");
 
     public void Start() => Flowing.Value = current = this;

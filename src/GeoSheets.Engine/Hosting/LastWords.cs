@@ -17,17 +17,17 @@ internal sealed class LastWords
 
     private void Drain(Stream errors)
     {
-        using var stream = errors;
         var buffer = new byte[64 << 10];
         try
         {
+            using var stream = errors;
             while (stream.Read(buffer) is > 0 and var count)
             {
                 var text = buffer.AsSpan(0, count);
                 if (text.IndexOf("Out of memory."u8) >= 0 || text.IndexOf("OutOfMemoryException"u8) >= 0) isOutOfMemory = true;
             }
         }
-        catch (IOException)
+        catch (Exception error) when (error is IOException or ObjectDisposedException)
         {
             // The worker is gone.
         }

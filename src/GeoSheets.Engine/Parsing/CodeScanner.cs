@@ -1,6 +1,6 @@
 namespace GeoSheets.Engine.Parsing;
 
-/// <summary>Finds #load and #r lines and runaway nesting outside comments and strings, without the compiler.</summary>
+/// <summary>Finds #load and #r lines, and runaway nesting and length, outside comments and strings, without the compiler.</summary>
 internal sealed class CodeScanner
 {
     public const int MaxDepth = 200, MaxChain = 2500;

@@ -10,7 +10,7 @@ internal static class RunErrors
             : error;
 
     public static CalculationException OutOfMemory(long? megabytes = null) => new(Codes.Memory,
-        $"The sheet needs more memory than its limit of {megabytes ?? GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.",
+        $"The sheet needs more memory than its limit of {megabytes ?? (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20)} MB.",
         "Look for a list that grows without end, or raise the limit with --memory.");
 
     public static CalculationException Explain(Exception error) => error switch
