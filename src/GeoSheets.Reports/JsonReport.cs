@@ -37,6 +37,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         json.WriteNumber("format", Format);
         if (caseName is not null) json.WriteString("name", caseName);
         json.WriteString("status", Lower(calculation.Status));
+        json.WriteNumber("openWarnings", calculation.OpenWarnings);
         json.WriteBoolean("reproducible", calculation.IsReproducible);
         json.WritePropertyName("values");
         Write(calculation.Values);
@@ -188,6 +189,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         json.WriteNumber("column", diagnostic.Place.Column);
         json.WriteString("message", diagnostic.Message);
         json.WriteString("hint", diagnostic.Hint);
+        if (diagnostic.Accepted is { } reason) json.WriteString("accepted", reason);
     }
 
     private void Write(Place place)

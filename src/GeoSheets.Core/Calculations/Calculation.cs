@@ -29,6 +29,9 @@ internal sealed record Calculation(string FileName, FrontMatter Front)
 
     public bool IsReproducible => !Diagnostics.Any(diagnostic => diagnostic.Code == Codes.NotReproducible);
 
+    /// <summary>How many warnings the sheet has not accepted. They leave the status as it is.</summary>
+    public int OpenWarnings => Diagnostics.Count(diagnostic => diagnostic.IsOpenWarning);
+
     public Status Status =>
         Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error) ? Status.Error
         : Checks.Any(check => check.Status != CheckStatus.Pass) ? Status.Fail

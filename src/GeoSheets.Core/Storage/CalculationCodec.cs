@@ -90,5 +90,8 @@ internal static class CalculationCodec
         c.Case(x?.Utilisation is null ? 0 : 1) == 1 ? c.Double(x?.Utilisation) : null);
 
     public static Diagnostic Diagnostic(Codec c, Diagnostic? x) =>
-        new((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Place(c, x?.Place), c.Text(x?.Message), c.Text(x?.Hint), c.Text(x?.SourceLine));
+        new((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Place(c, x?.Place), c.Text(x?.Message), c.Text(x?.Hint), c.Text(x?.SourceLine))
+        {
+            Accepted = c.Optional(x?.Accepted, static (c, reason) => c.Text(reason)),
+        };
 }
