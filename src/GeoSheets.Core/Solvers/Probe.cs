@@ -10,7 +10,6 @@ internal struct Probe
 {
     private readonly Func<Quantity, Quantity> f;
     private readonly Quantity argument;
-    private Func<double, double>? inSi;
     private bool sampled;
 
     public Probe(Func<Quantity, Quantity> f, Quantity from, Quantity to)
@@ -38,7 +37,12 @@ internal struct Probe
 
     /// <summary>The function's value, which may be infinite but is never NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(double x) => inSi is not null && inSi(x) is var y && double.IsFinite(y) ? y : WithUnitsAt(x);
+    public double At(double x)
+    {
+        var y = f(X(x));
+        if (!sampled || y.Dimension != Sample.Dimension) Adopt(y);
+        return double.IsNaN(y.Si) ? throw Undefined(x) : y.Si;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double FiniteAt(double x) => At(x) is var y && double.IsFinite(y) ? y : throw Undefined(x);
@@ -49,7 +53,6 @@ internal struct Probe
         if (curve is null)
         {
             // Also when nobody records, so that a function with side effects is called as often either way.
-            if (inSi is not null) return;
             using (Muting.Begin(isTrial: false)) f(X(x));
             return;
         }
@@ -71,16 +74,6 @@ internal struct Probe
 
     /// <summary>A list for the report's points, or null when the report will not show them.</summary>
     public static List<TracePoint>? NewTrace() => Recorder.Current is { HasRoomForWorking: true } ? [] : null;
-
-    private double WithUnitsAt(double x)
-    {
-        var y = f(X(x));
-
-        // The two differ where a sign is changed on a scale with an offset, as in -T with T in °C.
-        if (!sampled && f.Target is PlainFunction plain && double.IsFinite(y.Si) && plain.InSi(x) == y.Si) inSi = plain.InSi;
-        if (!sampled || y.Dimension != Sample.Dimension) Adopt(y);
-        return double.IsNaN(y.Si) ? throw Undefined(x) : y.Si;
-    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Adopt(Quantity y)

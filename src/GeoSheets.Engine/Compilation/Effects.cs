@@ -50,9 +50,6 @@ internal sealed class Effects
 
     public IReadOnlyList<Access> All => accesses;
 
-    /// <summary>Whether the name is assigned, or passed by reference, as a whole or in part.</summary>
-    public static bool IsChanged(SimpleNameSyntax name) => UseOf(PathFrom(name)) != AccessKind.Read;
-
     /// <summary>The node with all around it that leaves it a variable: (x), x! and checked(x).</summary>
     public static SyntaxNode Dressed(SyntaxNode node) =>
         node.Parent is ParenthesizedExpressionSyntax or CheckedExpressionSyntax or { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }

@@ -18,7 +18,6 @@ internal sealed class Inputs
     {
         foreach (var member in script.Root.Members)
         {
-            if (script.Text.RunAt(member) is { } run) holes.AddRange(run.Steps.Select(step => step.Input).OfType<InputHole>());
             if (member is not FieldDeclarationSyntax field) continue;
             if (field.Modifiers.Any(SyntaxKind.ConstKeyword) || field.Modifiers.Any(SyntaxKind.StaticKeyword)) continue;
             foreach (var declarator in field.Declaration.Variables)

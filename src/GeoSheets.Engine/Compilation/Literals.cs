@@ -10,14 +10,17 @@ namespace GeoSheets.Engine.Compilation;
 /// <summary>Reads what a sheet counts as a literal: a signed number with or without a unit, a string or a bool.</summary>
 internal static class Literals
 {
-    public static Datum? Read(this Script script, ExpressionSyntax expression) => Read(expression, script);
-
-    /// <summary>For a sheet in which the name of a suffix can mean nothing else.</summary>
-    public static Datum? ReadPlain(ExpressionSyntax expression) => Read(expression, null);
-
-    public static Unit? SuffixNamed(MemberAccessExpressionSyntax access) =>
-        access is { RawKind: (int)SyntaxKind.SimpleMemberAccessExpression, Name: IdentifierNameSyntax { Identifier.ValueText: var name } }
-        && UnitSuffixes.Exists(name) ? UnitParser.Parse(name) : null;
+    public static Datum? Read(this Script script, ExpressionSyntax expression) => expression.WithoutBrackets() switch
+    {
+        LiteralExpressionSyntax literal => Of(literal.Token),
+        PrefixUnaryExpressionSyntax signed when signed.Kind() is SyntaxKind.UnaryMinusExpression or SyntaxKind.UnaryPlusExpression
+            && script.Read(signed.Operand) is NumberDatum { Typed: not ['-', ..] } number =>
+            signed.IsKind(SyntaxKind.UnaryPlusExpression) || number.Value == 0 ? number : number.Written("-" + number.Typed),
+        MemberAccessExpressionSyntax access
+            when script.Read(access.Expression) is NumberDatum { Unit.Text: "" } number && script.SuffixOf(access) is { } unit =>
+            TypedLiteral.Number(number.Typed!, unit),
+        _ => null,
+    };
 
     public static Unit? SuffixOf(this Script script, MemberAccessExpressionSyntax access) =>
         script.SymbolOf(access) is IPropertySymbol property && property.ContainingType.ContainingType.Is(typeof(UnitSuffixes))
@@ -29,19 +32,6 @@ internal static class Literals
         double number when NumberText.Exact(number) is { Length: <= 12 } digits && double.IsFinite(number) => NumberDatum.Plain(number, digits),
         null => null,
         _ => Tracing.Snapshot.Brief(value),
-    };
-
-    private static Datum? Read(ExpressionSyntax expression, Script? script) => expression.WithoutBrackets() switch
-    {
-        LiteralExpressionSyntax literal => Of(literal.Token),
-        PrefixUnaryExpressionSyntax signed when signed.Kind() is SyntaxKind.UnaryMinusExpression or SyntaxKind.UnaryPlusExpression
-            && Read(signed.Operand, script) is NumberDatum { Typed: not ['-', ..] } number =>
-            signed.IsKind(SyntaxKind.UnaryPlusExpression) || number.Value == 0 ? number : number.Written("-" + number.Typed),
-        MemberAccessExpressionSyntax access
-            when Read(access.Expression, script) is NumberDatum { Unit.Text: "" } number
-                && (script is null ? SuffixNamed(access) : script.SuffixOf(access)) is { } unit =>
-            TypedLiteral.Number(number.Typed!, unit),
-        _ => null,
     };
 
     private static Datum? Of(SyntaxToken token)

@@ -1,5 +1,4 @@
 using System.Text;
-using GeoSheets.Engine.Compilation.Plain;
 using GeoSheets.Engine.Parsing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -10,7 +9,7 @@ namespace GeoSheets.Engine.Compilation;
 
 /// <summary>
 /// Joins the units, each parsed by itself, into the one script that is compiled, and maps its positions back.
-/// Usings move to the top, a bare expression becomes a statement, and each run of plain steps gives way to its stand-in.
+/// Usings move to the top, and a bare expression becomes a statement.
 /// </summary>
 internal sealed class ScriptText
 {
@@ -22,11 +21,10 @@ internal sealed class ScriptText
     private readonly StringBuilder text = new($"using {Tap} = global::{typeof(Running.Tap).FullName};\n");
     private readonly List<int> starts = [];
     private readonly List<(int Unit, int Start, int Length)> pieces = [];
-    private readonly Dictionary<int, PlainRun> standIns = [];
 
-    public ScriptText(IReadOnlyList<CodeUnit> units, IReadOnlyList<SyntaxNode> roots, PlainSteps? plain = null)
+    public ScriptText(IReadOnlyList<CodeUnit> units, IReadOnlyList<SyntaxNode> roots)
     {
-        (this.units, Plain) = (units, plain);
+        this.units = units;
         var imported = new HashSet<string>();
         for (var i = 0; i < units.Count; i++)
         {
@@ -43,7 +41,6 @@ internal sealed class ScriptText
     }
 
     public IReadOnlyList<CodeUnit> Units => units;
-    public PlainSteps? Plain { get; }
 
     public static SyntaxNode Parse(CodeUnit unit) =>
         unit.IsInline ? SyntaxFactory.ParseExpression(unit.Text, options: Options) : SyntaxFactory.ParseCompilationUnit(unit.Text, options: Options);
@@ -68,23 +65,12 @@ internal sealed class ScriptText
 
     public CodeUnit UnitAt(int position) => units[pieces[PieceAt(position)].Unit];
 
-    /// <summary>The plain steps for which a member of the script stands in.</summary>
-    public PlainRun? RunAt(MemberDeclarationSyntax member) => standIns.GetValueOrDefault(member.SpanStart);
-
     public override string ToString() => text.ToString();
 
     private void AddBody(int unit, SyntaxNode root)
     {
         var end = units[unit].Text.Length;
         var start = root is CompilationUnitSyntax { Usings: [.., var lastUsing] } ? lastUsing.Span.End : 0;
-        while (standIns.Count < Plain?.Runs.Count && Plain.Runs[standIns.Count] is var run && run.Unit == unit)
-        {
-            Copy(unit, start, run.Span.Start, "");
-            standIns[text.Length] = run;
-            Copy(unit, run.Span.Start, run.Span.Start, run.StandIn);
-            start = run.Span.End;
-        }
-
         var bare = root as ExpressionSyntax
             ?? (root is CompilationUnitSyntax
             {

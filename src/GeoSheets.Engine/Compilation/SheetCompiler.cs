@@ -1,5 +1,4 @@
 using GeoSheets.Engine.Compilation.Instrumentation;
-using GeoSheets.Engine.Compilation.Plain;
 using GeoSheets.Engine.Compilation.Traps;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
@@ -10,8 +9,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace GeoSheets.Engine.Compilation;
 
 /// <summary>
-/// Code to program, in five phases: parse each unit; lift out the plain steps; bind the rest of the author's own text, from which
-/// every diagnostic comes; look for C#'s traps; add the taps and emit.
+/// Code to program, in four phases: parse each unit; bind the author's own text, from which every diagnostic comes;
+/// look for C#'s traps; add the taps and emit.
 /// </summary>
 internal static class SheetCompiler
 {
@@ -32,11 +31,7 @@ internal static class SheetCompiler
         var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
         if (problems.Count > 0) return Failed(units, roots, [], problems);
 
-        var plain = PlainSteps.Find(units, roots, libraries);
-        if (plain is { LeavesCode: false }) return PlainSites.Program(units, plain);
-        return CompilerProfile.Around(cache,
-            () => (plain is null ? null : CompileAround(new ScriptText(units, roots, plain), language)) ?? CompileWhole(units, roots, libraries, language),
-            Rehearse);
+        return CompilerProfile.Around(cache, () => CompileParsed(units, roots, libraries, language), Rehearse);
     }
 
     /// <summary>For an editor: the bound code and its problems, even where it does not parse, without emitting it.</summary>
@@ -51,13 +46,7 @@ internal static class SheetCompiler
             : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
     }
 
-    /// <summary>Null at any error or wrong assumption. The whole text is then compiled, so that no message speaks of a stand-in.</summary>
-    private static SheetProgram? CompileAround(ScriptText text, Language language) =>
-        Examine(text, [], language) is { HasErrors: false } script && PlainTaps.AreOperandsNumbers(script)
-            ? Emit(script, new Inputs(script), withFormulas: true)
-            : null;
-
-    private static SheetProgram CompileWhole(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, IReadOnlyList<OwnLibrary> libraries, Language language)
+    private static SheetProgram CompileParsed(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, IReadOnlyList<OwnLibrary> libraries, Language language)
     {
         var script = Examine(new ScriptText(units, roots), References.Of(libraries), language);
         var inputs = new Inputs(script);

@@ -30,7 +30,7 @@ internal static class FrontMatterReader
         // Word processors put a no-break space where YAML needs a plain one.
         var yaml = file.Text[file.StartOf(first + 1)..file.StartOf(last)].Replace(":\u00A0", ": ", StringComparison.Ordinal);
         if (yaml.Length > MaxLength) sheet.Error(Codes.Limit, opening, $"The front matter is longer than the limit of {MaxLength} characters.");
-        else if (!TryReadPlain(yaml, file, first + 1, sheet)) ReadYaml(yaml, file, first + 1, sheet);
+        else ReadYaml(yaml, file, first + 1, sheet);
         return Skip(file);
     }
 
@@ -54,34 +54,6 @@ internal static class FrontMatterReader
 
         // Without a key below it, the line is Markdown's horizontal rule.
         return file.LineAt(first + 1).Contains(':', StringComparison.Ordinal) ? (first, -1) : null;
-    }
-
-    /// <summary>Starting the YAML parser takes a tenth of a cached run, and lines of "key: plain words" can mean only one thing.</summary>
-    private static bool TryReadPlain(string yaml, SourceFile file, int linesBefore, ParsedSheet sheet)
-    {
-        var (lines, seen) = (Array.ConvertAll(yaml.TrimEnd('\n').Split('\n'), line => line.TrimEnd(' ').Split(": ")), new HashSet<string>());
-        if (!Array.TrueForAll(lines, line => line is [var key and not "revisions", var value] && Keys.Contains(key) && seen.Add(key) && IsPlain(value)))
-        {
-            return false;
-        }
-
-        for (var i = 0; i < lines.Length; i++)
-        {
-            var (key, value) = (lines[i][0], lines[i][1]);
-            Set(key, value, new Place(file.Name, file.NumberOf(linesBefore + i), key.Length + 3, value.Length), file, sheet);
-        }
-
-        return true;
-    }
-
-    private static bool IsPlain(string value)
-    {
-        foreach (var c in value)
-        {
-            if (!char.IsLetterOrDigit(c) && !" .,-/()'&%+_".Contains(c, StringComparison.Ordinal)) return false;
-        }
-
-        return value.Length > 0 && char.IsLetterOrDigit(value[0]);
     }
 
     private static void ReadYaml(string yaml, SourceFile file, int linesBefore, ParsedSheet sheet)

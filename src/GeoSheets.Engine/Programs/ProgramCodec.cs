@@ -9,15 +9,13 @@ internal static class ProgramCodec
     public static SheetProgram Program(Codec c, SheetProgram? x) => new(
         c.Bytes(x?.Assembly),
         c.List(x?.Sites, Site),
-        c.List(x?.Variables, static (c, x) =>
-            new SheetVariable(c.Text(x?.Name), c.Bool(x?.IsTopLevel), c.Texts(x?.TupleNames)) { Slot = c.Int(x?.Slot + 1) - 1 }),
+        c.List(x?.Variables, static (c, x) => new SheetVariable(c.Text(x?.Name), c.Bool(x?.IsTopLevel), c.Texts(x?.TupleNames))),
         c.List(x?.Inputs, static (c, x) =>
             new InputHole(c.Text(x?.Name), Span(c, x?.Span), (LiteralKind)c.Int((int?)x?.Kind), c.Bool(x?.CanWiden), TermCodec.Datum(c, x?.Compiled))),
         c.List(x?.Problems,
             static (c, x) => new CodeProblem((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Span(c, x?.Span), Phrase(c, x?.Message), Phrase(c, x?.Hint))),
         c.Int(x?.SlotCount),
-        c.Bool(x?.HasStaticField))
-    { IsPlain = c.Bool(x?.IsPlain) };
+        c.Bool(x?.HasStaticField));
 
     private static Site Site(Codec c, Site? x) => new(Span(c, x?.Span))
     {
@@ -33,7 +31,6 @@ internal static class ProgramCodec
         Reads = c.Ints(x?.Reads),
         Writes = c.Ints(x?.Writes),
         Names = c.Texts(x?.Names),
-        ShownIn = c.Optional(x?.ShownIn, static (c, unit) => c.Text(unit)),
         Guard = c.Int(x?.Guard + 1) - 1,
         Loop = c.Int(x?.Loop + 1) - 1,
         Traits = (SiteTraits)c.Int((int?)x?.Traits),

@@ -17,18 +17,11 @@ internal sealed record SheetProgram(
 {
     public const string ScriptClass = "Submission#0", PartPrefix = "__part";
 
-    /// <summary>True if every site is a plain step, so that there is no assembly to run.</summary>
-    public bool IsPlain { get; init; }
-
-    public bool CanRun => IsPlain || Assembly.Length > 0;
+    public bool CanRun => Assembly.Length > 0;
 }
 
 /// <summary><paramref name="TupleNames"/> are the names of a tuple's elements, which exist only at compile time.</summary>
-internal sealed record SheetVariable(string Name, bool IsTopLevel, IReadOnlyList<string> TupleNames)
-{
-    /// <summary>Where plain steps keep or find its value.</summary>
-    public int Slot { get; init; } = Site.None;
-}
+internal sealed record SheetVariable(string Name, bool IsTopLevel, IReadOnlyList<string> TupleNames);
 
 /// <summary>
 /// The literal of an input. <paramref name="Kind"/> is what its variable can hold, and <paramref name="CanWiden"/> says that
@@ -70,9 +63,6 @@ internal sealed record Site(CodeSpan Span)
 
     /// <summary>The parameters of a function, or the names of a tuple's elements.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
-
-    /// <summary>The unit of a plain step's closing .In(…).</summary>
-    public string? ShownIn { get; init; }
 
     /// <summary>The branch that decides whether this site runs.</summary>
     public int Guard { get; init; } = None;

@@ -62,8 +62,8 @@ internal sealed class SheetRun
         AppDomain.CurrentDomain.FirstChanceException += NoteThrow;
         try
         {
-            if (program.IsPlain) trace.Plain.WorkOut(0, program.Sites.Count - 1);
-            else RunCode();
+            var entry = loaded.Entry();
+            AwaitPump.Run(() => entry(submission));
             return conclude(null);
         }
         catch (Exception error)
@@ -77,12 +77,6 @@ internal sealed class SheetRun
             Recorder.Stop();
             SheetTrace.Current = null;
         }
-    }
-
-    private void RunCode()
-    {
-        var entry = loaded.Entry();
-        AwaitPump.Run(() => entry(submission));
     }
 
     /// <summary>By the time an exception is caught, the frames have put the position back.</summary>
@@ -172,12 +166,11 @@ internal sealed class SheetRun
         {
             var variable = program.Variables[index];
             if (!variable.IsTopLevel || !trace.IsAssigned(index) || (halfDone.Count > 0 && halfDone.Contains(index))) continue;
-            if (!fields.TryGetValue(variable.Name, out var field) && variable.Slot < 0) continue;
+            if (!fields.TryGetValue(variable.Name, out var field)) continue;
 
             // An input is given as it was typed, and a lazy query as it was shown, without running it again.
             var last = trace.LastStepOf(index);
             var value = last is { Kind: StepKind.Input } ? NoDatum.Instance
-                : field is null ? NumberDatum.Of(trace.Slots.Held(variable.Slot))
                 : SheetTrace.WithTupleNames(Snapshot.Whole(field.GetValue(submission[1]), runsQueries: false), variable.TupleNames);
             if (value is NoDatum && last?.Name == variable.Name && last.Result is { } shown) value = shown;
             if (last is not { Kind: StepKind.Definition }) values.Add(new NamedDatum(variable.Name, value));

@@ -38,7 +38,6 @@ internal sealed class SheetTrace
     public Recorder Recorder { get; }
     public RunPosition Position { get; }
     public Slots Slots { get; }
-    public PlainArithmetic Plain => field ??= new PlainArithmetic(this, program);
     public InlineValue[] InlineValues { get; }
 
     /// <summary>The table of the loop that is being shown, for as long as it takes rows.</summary>

@@ -8,7 +8,6 @@ internal sealed class Slots(int count)
     private readonly Datum?[] values = new Datum?[count];
     private readonly Term?[] origins = new Term?[count];
     private readonly bool[] isSettled = new bool[count];
-    private readonly Quantity[] held = new Quantity[count];
 
     public Datum? this[int slot] => values[slot];
 
@@ -27,11 +26,6 @@ internal sealed class Slots(int count)
         Capture(slot, value);
         isSettled[slot] = true;
     }
-
-    /// <summary>Keeps a value for the plain steps that compute with it.</summary>
-    public void Hold(int slot, Quantity value) => held[slot] = value;
-
-    public Quantity Held(int slot) => held[slot];
 
     public void Append<T>(int slot, T value)
     {

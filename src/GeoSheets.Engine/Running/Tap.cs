@@ -107,10 +107,6 @@ public static class Tap
         return value;
     }
 
-    /// <summary>Hands a solver a function together with its arithmetic on SI numbers.</summary>
-    public static Func<Quantity, Quantity> Plain(Func<Quantity, Quantity> withUnits, Func<double, double> inSi) =>
-        new Solvers.PlainFunction(withUnits, inSi).Call;
-
     /// <summary>Starts a catch block.</summary>
     public static void Caught(int site, bool skipsChecks) => Trace?.Caught(site, skipsChecks);
 
@@ -121,16 +117,6 @@ public static class Tap
     {
         value = Value(site, value);
         if (Recorder.Current is { IsListening: true }) Trace!.Slots.Settle(slot, value);
-    }
-
-    /// <summary>Runs the plain steps of these sites, and gives the value of the last.</summary>
-    public static Quantity WorkOut(int first, int last) => Trace!.Plain.WorkOut(first, last);
-
-    /// <summary>Hands a variable that never changes to the plain steps that read it.</summary>
-    public static void Hold(int slot, Quantity value)
-    {
-        Trace!.Slots.Hold(slot, value);
-        if (Trace.Recorder.IsListening) Trace.Slots.Settle(slot, value);
     }
 
     public static T Value<T>(int site, T value) =>

@@ -12,9 +12,9 @@ internal sealed class EditingSessions(Runs runs, string tool, int edits, Action 
 {
     private const int Steps = 300, EditsBetweenPauses = 10;
 
-    public (List<double> Times, double Megabytes) Watch(string ending)
+    public (List<double> Times, double Megabytes) Watch()
     {
-        runs.Write("edited.geosheet", Workloads.Chain(Steps) + ending);
+        runs.Write("edited.geosheet", Workloads.Chain(Steps));
         using var process = runs.Start(tool, "watch edited.geosheet");
         var address = new Uri(Array.Find(process.StandardOutput.ReadLine()!.Split(' '), word => word.StartsWith("http://", StringComparison.Ordinal))!);
         _ = process.StandardOutput.ReadToEndAsync();
@@ -23,7 +23,7 @@ internal sealed class EditingSessions(Runs runs, string tool, int edits, Action 
         Get("");
         return Edit(process, edit =>
         {
-            runs.Write("saved.tmp", Workloads.Chain(Steps, edit) + ending);
+            runs.Write("saved.tmp", Workloads.Chain(Steps, edit));
             File.Move(runs.PathOf("saved.tmp"), runs.PathOf("edited.geosheet"), overwrite: true);
             for (var tag = $"{edit}"; tag != $"{edit + 1}";) tag = Get($"after?{tag}");
             if (!Get("").Contains($"<mn>{edit}</mn>", StringComparison.Ordinal)) throw new InvalidOperationException($"Edit {edit} is not on the page.");

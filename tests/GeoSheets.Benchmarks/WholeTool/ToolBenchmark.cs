@@ -48,18 +48,15 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
     private void Sheets()
     {
         var edit = 0;
-        foreach (var (name, ending) in Workloads.Endings)
+        foreach (var steps in Sizes)
         {
-            foreach (var steps in Sizes)
-            {
-                runs.Write("chain.geosheet", Workloads.Chain(steps) + ending);
-                Measure($"`render`, code unchanged, {steps} steps, {name}", "render chain.geosheet --set t=0.02m");
-                Measure($"`render`, new code, {steps} steps, {name}", "render chain.geosheet",
-                    () => runs.Write("chain.geosheet", Workloads.Chain(steps, ++edit) + ending));
-            }
+            runs.Write("chain.geosheet", Workloads.Chain(steps));
+            Measure($"`render`, code unchanged, {steps} steps", "render chain.geosheet --set t=0.02m");
+            Measure($"`render`, new code, {steps} steps", "render chain.geosheet",
+                () => runs.Write("chain.geosheet", Workloads.Chain(steps, ++edit)));
         }
 
-        foreach (var template in (string[])["cantilever-clay", "embankment-on-clay"])
+        foreach (var template in (string[])["cantilever-clay", "paratia-ntc2018", "embankment-on-clay"])
         {
             runs.Time(tool, $"new {template} -o {template}.geosheet");
             var text = File.ReadAllText(runs.PathOf($"{template}.geosheet"));
@@ -95,12 +92,9 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
     {
         var units = new List<double>();
         var sessions = new EditingSessions(runs, tool, Edits, () => units.Add(TimeEmpty()));
-        foreach (var (name, ending) in Workloads.Endings)
-        {
-            var watched = sessions.Watch(ending);
-            Print($"`watch`, save to page, 300 steps, {Edits} code edits, {name}", Median(watched.Times), Median(units), watched.Megabytes);
-            units.Clear();
-        }
+        var watched = sessions.Watch();
+        Print($"`watch`, save to page, 300 steps, {Edits} code edits", Median(watched.Times), Median(units), watched.Megabytes);
+        units.Clear();
 
         var (times, megabytes) = sessions.LanguageServer();
         Print($"`lsp`, change to diagnostics, {Edits} edits", Median(times), Median(units), megabytes);

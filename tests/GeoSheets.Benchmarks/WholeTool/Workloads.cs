@@ -39,12 +39,6 @@ internal static class Workloads
         return $"```csharp\n{string.Concat(inputs.Select(input => $"var {input};\n"))}{string.Join('\n', lines)}\n{(edit > 0 ? $"var last = {edit}*t;\n" : "")}```\n";
     }
 
-    /// <summary>The chain is all plain steps. Each ending leaves more of it to the compiler: nothing, one line, or, by its using, every line.</summary>
-    public static IReadOnlyList<(string Name, string Block)> Endings { get; } =
-    [
-        ("plain", ""), ("with a check", "```csharp\nCheck(z_30 <= 2.m, \"Depth\");\n```\n"), ("all compiled", "```csharp\nusing System;\n```\n"),
-    ];
-
     public static string Cases(int count) =>
         "name,H (m),c_u (kPa)\n"
             + string.Concat(Enumerable.Range(0, count).Select(i => FormattableString.Invariant($"Section {i},{9 + i % 100 / 100.0},{100 + i % 23}\n")));

@@ -47,7 +47,6 @@ public class CaseTests
             diagnostic => expected.Exists(line => line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))), sheet.Problems);
         foreach (var line in lines) Verify(sheet, line, linesAbove);
         Invariants.Hold(sheet);
-        if (!lines.Exists(line => line.Kind == "timeout") && sheet.Calculation.IsReproducible && sheet.Steps.Any()) WholeCompilation.Agrees(sheet, request);
     }
 
     private static void Verify(Sheet sheet, Expectation line, int linesAbove)

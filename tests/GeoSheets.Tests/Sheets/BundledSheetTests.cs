@@ -32,7 +32,6 @@ public class BundledSheetTests
         }
 
         Invariants.Hold(sheet);
-        WholeCompilation.Agrees(sheet, new GeoSheets.Engine.Hosting.RunRequest(Repository.PathOf(path)));
     }
 
     /// <summary>

@@ -60,14 +60,9 @@ internal sealed class FunctionTaps(Plan plan, StatementTaps statements)
         }) == true;
 
         // An equation that is solved in a loop is hot at once, and should not wait for the JIT to find that out.
-        var hot = context.Loop >= 0 ? $"[global::{typeof(MethodImplAttribute).FullName}({(short)MethodImplOptions.AggressiveOptimization})]" : "";
-        var isProbed = isSolved || solver is nameof(Functions.Integrate);
-        if (isProbed && plan.WithFormulas && lambda.ExpressionBody is { } body && SiArithmetic.Of(script, body, method) is { } inSi)
+        if (context.Loop >= 0 && isSolved && lambda is SimpleLambdaExpressionSyntax { Modifiers: [] } simple)
         {
-            plan.Edits.Wrap(lambda.Span, Layer.Body, $" {ScriptText.Tap}.{nameof(Tap.Plain)}(", $", {hot}{inSi})");
-        }
-        else if (hot.Length > 0 && isSolved && lambda is SimpleLambdaExpressionSyntax { Modifiers: [] } simple)
-        {
+            var hot = $"[global::{typeof(MethodImplAttribute).FullName}({(short)MethodImplOptions.AggressiveOptimization})]";
             plan.Edits.Wrap(simple.Parameter.Span, Layer.Body, hot + "(", ")");
         }
 

@@ -21,8 +21,8 @@ internal sealed record Context
     public static Context Muted { get; } = new() { IsRecorded = false };
 }
 
-/// <summary>The taps to be added to a script.</summary>
-internal sealed class Plan(Script script, Inputs inputs, bool withFormulas) : Numbering
+/// <summary>The taps to be added to a script, and the sites, variables and slots to which they refer by number.</summary>
+internal sealed class Plan(Script script, Inputs inputs, bool withFormulas)
 {
     private readonly Dictionary<ISymbol, int> numbers = new(SymbolEqualityComparer.Default);
 
@@ -30,6 +30,9 @@ internal sealed class Plan(Script script, Inputs inputs, bool withFormulas) : Nu
     public Inputs Inputs => inputs;
     public bool WithFormulas => withFormulas;
     public Edits Edits { get; } = new();
+    public List<Site> Sites { get; } = [];
+    public List<SheetVariable> Variables { get; } = [];
+    public int SlotCount { get; private set; }
 
     /// <summary>The formulas of library arguments that are already tapped as part of a larger formula.</summary>
     public Dictionary<ExpressionSyntax, Term> Arguments { get; } = [];
@@ -38,6 +41,14 @@ internal sealed class Plan(Script script, Inputs inputs, bool withFormulas) : Nu
     public Dictionary<ISymbol, int> SettledSlots { get; } = new(SymbolEqualityComparer.Default);
 
     public static string Tap(string method, params ReadOnlySpan<object> arguments) => $"{ScriptText.Tap}.{method}({string.Join(", ", arguments)});";
+
+    public int NewSlot() => SlotCount++;
+
+    public int Add(Site site)
+    {
+        Sites.Add(site);
+        return Sites.Count - 1;
+    }
 
     /// <summary>Passes an expression through a tap.</summary>
     public void Through(SyntaxNode node, Layer layer, string method, int? number = null) =>

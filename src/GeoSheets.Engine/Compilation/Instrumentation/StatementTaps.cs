@@ -35,20 +35,16 @@ internal sealed class StatementTaps
 
     public void AddToScript()
     {
-        var (top, plain) = (new Context { IsTopLevel = true }, new PlainTaps(plan));
+        var top = new Context { IsTopLevel = true };
         foreach (var member in script.Root.Members.SkipLast(1))
         {
             switch (member)
             {
-                case var _ when script.Text.RunAt(member) is { } run:
-                    plain.Run(member, run);
-                    break;
                 case GlobalStatementSyntax global:
                     Visit(global.Statement, top);
                     break;
                 case FieldDeclarationSyntax field:
                     steps.Declaration(field, field.Modifiers, field.Declaration, top);
-                    plain.HandOver(field);
                     break;
                 default:
                     Definition(member, top);
