@@ -29,6 +29,15 @@ public static partial class Functions
         if (!condition) throw new CalculationException($"The sheet does not apply to these inputs. It requires: {meaning}");
     }
 
+    /// <summary>Accepts the warnings of the statement before it. The report prints them with the reason.</summary>
+    /// <param name="reason">Why the result holds all the same, for the checker to judge.</param>
+    public static void Accept(string reason)
+    {
+        // The sheet's taps do the accepting, since only they know which statement came before.
+        if (!string.IsNullOrWhiteSpace(reason)) return;
+        throw new CalculationException("Accept needs a reason.", "Say why the result holds all the same.");
+    }
+
     /// <summary>Adds an assumption to the design basis of the report.</summary>
     public static void Assume(string text)
     {

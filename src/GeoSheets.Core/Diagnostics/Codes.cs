@@ -69,4 +69,5 @@ internal static class Codes
     public const string Markup = "GS0108";
     public const string CompilerWarning = "GS0109";
     public const string DoubtfulData = "GS0110";
+    public const string NothingToAccept = "GS0111";
 }

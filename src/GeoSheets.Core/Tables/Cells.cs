@@ -42,10 +42,7 @@ internal sealed record Numbers(double[] Si, Unit Unit, IReadOnlyDictionary<int, 
 /// <summary>What the running sheet's report says about its data.</summary>
 internal static class DataNotes
 {
-    /// <summary>A note starts with the name of its file. One line of a sheet may read many files, and each gets its own.</summary>
-    public static void Warn(Phrase message, Phrase hint = default) => Tracing.Recorder.Ambient?.Warn(Codes.DoubtfulData, message, hint, FileIn(message));
+    public static void Warn(Phrase message, Phrase hint = default) => Tracing.Recorder.Ambient?.Warn(Codes.DoubtfulData, message, hint);
 
     public static void Cite(Phrase origin) => Tracing.Recorder.Current?.Cite(origin);
-
-    private static string FileIn(Phrase note) => note.Values switch { [Phrase place, ..] => FileIn(place), [string file, ..] => file, _ => "" };
 }

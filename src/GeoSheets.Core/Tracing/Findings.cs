@@ -9,7 +9,6 @@ internal sealed class Findings(Language language)
     /// <summary>A loop may build the same source anew on every pass.</summary>
     private const int MaxSources = 1000;
 
-    private readonly HashSet<Warning> warned = [];
     private readonly HashSet<Trial> tried = [];
     private readonly List<Source> sources = [];
     private readonly List<string> assumptions = [], notChecked = [];
@@ -17,16 +16,11 @@ internal sealed class Findings(Language language)
 
     public List<CheckResult> Checks { get; } = [];
 
-    public List<Diagnostic> Warnings { get; } = [];
+    public WarningLog Log { get; } = new(language);
+
+    public List<Diagnostic> Warnings => Log.ToList();
 
     public DesignBasis Basis => new(sources.Count == 0 ? [] : Methods(), assumptions.ToArray(), notChecked.ToArray());
-
-    /// <summary>A loop can raise one warning many times with different values; the first stands for all of the same <paramref name="subject"/>.</summary>
-    public void Warn(string code, Place place, Phrase message, Phrase hint, string subject = "")
-    {
-        if (!warned.Add(new Warning(place, message.Pattern, subject))) return;
-        Warnings.Add(new Diagnostic(Severity.Warning, code, place, message.In(language), hint.In(language), ""));
-    }
 
     /// <summary>A solver calls its function many times; each outcome of a check in it is kept once.</summary>
     public bool IsFirstTrial(Place place, bool holds) => tried.Add(new Trial(place, holds));
@@ -47,8 +41,6 @@ internal sealed class Findings(Language language)
     }
 
     private List<MethodNote> Methods() => [.. sources.Select(source => source.In(language)).DistinctBy(method => method.Title)];
-
-    private sealed record Warning(Place Place, string Pattern, string Subject);
 
     private sealed record Trial(Place Place, bool Holds);
 }

@@ -125,9 +125,10 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         }
     }
 
-    public void Warn(string code, Phrase message, Phrase hint = default, string subject = "")
+    /// <summary>Warns at <paramref name="place"/>, or else at the statement that is running.</summary>
+    public void Warn(string code, Phrase message, Phrase hint = default, Place? place = null)
     {
-        lock (Gate) Findings.Warn(code, Place, message, hint, subject);
+        lock (Gate) Findings.Log.Add(code, place ?? Place, message, hint, isTrial: Trying > 0);
     }
 
     public void Check(bool holds, string? name)
@@ -141,8 +142,8 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
             if (Trying > 0 && !Findings.IsFirstTrial(step.Place, holds)) return;
             if (Trying > 0 && !holds)
             {
-                Findings.Warn(Codes.Doubtful, step.Place, $"The check '{step.Name}' fails for a value that a solver tried.",
-                    "To check the answer alone, move the check below the solver.");
+                Warn(Codes.Doubtful, $"The check '{step.Name}' fails for a value that a solver tried.",
+                    "To check the answer alone, move the check below the solver.", step.Place);
             }
 
             step = Add(step, takesWorkings: mine && IsListening);

@@ -82,6 +82,9 @@ internal sealed class Script
     /// <summary>Whether this is a call that puts its first argument in the report.</summary>
     public bool IsReporting(SyntaxNode? node) => BuiltInCalled(node) is nameof(Functions.Check) or nameof(Functions.Require) or nameof(Functions.Show);
 
+    public bool CallsBuiltIn(SyntaxNode? node, string name) =>
+        node is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText == name && BuiltInCalled(call) == name;
+
     /// <summary>The name of the built-in function that is called, if it is one.</summary>
     public string? BuiltInCalled(SyntaxNode? node) =>
         node is InvocationExpressionSyntax && SymbolOf(node) is IMethodSymbol method && method.ContainingType.Is(typeof(Functions)) ? method.Name : null;

@@ -95,6 +95,7 @@ internal static class SheetCompiler
     {
         var plan = new Plan(script, inputs, withFormulas);
         new StatementTaps(plan).AddToScript();
+        new AcceptTaps(plan).AddToScript();
         if (withFormulas) ScriptParts.Add(plan);
         var image = new MemoryStream();
 

@@ -8,6 +8,7 @@ internal sealed class ParsedSheet(string path)
     private const int MaxDiagnostics = 100, LongestSourceLine = 2000;
 
     private readonly List<(Severity Severity, string Code, Place Place, Phrase Message, Phrase Hint)> problems = [];
+    private int unlistedWarnings;
 
     public string Name { get; } = Path.GetFileName(path);
     public FileDoor Door { get; private init; } = new(Path.GetDirectoryName(path) ?? path);
@@ -43,6 +44,7 @@ internal sealed class ParsedSheet(string path)
             InlineCode = InlineCode,
             Units = Units,
             HasErrors = HasErrors,
+            unlistedWarnings = unlistedWarnings,
         };
         copy.problems.AddRange(problems);
         return copy;
@@ -59,6 +61,7 @@ internal sealed class ParsedSheet(string path)
         var isFirstError = severity == Severity.Error && !HasErrors;
         HasErrors |= severity == Severity.Error;
         if (problems.Count < MaxDiagnostics || isFirstError || code == Codes.NotReproducible) problems.Add((severity, code, place, message, hint));
+        else if (severity == Severity.Warning) unlistedWarnings++;
     }
 
     public Place PlaceOf(CodeSpan span) => span.Unit < Units.Count ? Units[span.Unit].PlaceOf(span) : Start;
@@ -75,7 +78,17 @@ internal sealed class ParsedSheet(string path)
         Files = Door.Used,
         Settings = Settings,
         LibraryVersion = typeof(Geotechnics.Rankine).Assembly.GetName().Version!.ToString(3),
-        Diagnostics = problems.ConvertAll(problem => new Diagnostic(
-            problem.Severity, problem.Code, problem.Place, problem.Message.In(Front.Language), problem.Hint.In(Front.Language), SourceLine(problem.Place))),
+        Diagnostics = Diagnostics(),
     };
+
+    private List<Diagnostic> Diagnostics()
+    {
+        var language = Front.Language;
+        var diagnostics = problems.ConvertAll(problem => new Diagnostic(
+            problem.Severity, problem.Code, problem.Place, problem.Message.In(language), problem.Hint.In(language), SourceLine(problem.Place)));
+        if (unlistedWarnings == 0) return diagnostics;
+
+        var rest = Tracing.WarningLog.NotListed(unlistedWarnings).In(language);
+        return [.. diagnostics, new Diagnostic(Severity.Warning, Codes.Doubtful, Start, rest, "", "")];
+    }
 }

@@ -42,7 +42,7 @@ internal sealed record Site(CodeSpan Span)
     /// <summary>The variable that this site gives a value.</summary>
     public int Variable { get; init; } = None;
 
-    /// <summary>For an input its hole; for an {{expression}} its number.</summary>
+    /// <summary>For an input its hole; for an {{expression}} its number; for an Accept the site of its statement.</summary>
     public int Index { get; init; } = None;
 
     /// <summary>A formula with a <see cref="Hole"/> for each value, and a variable's number in the place of each origin.</summary>
@@ -92,4 +92,7 @@ internal enum SiteTraits
 
     /// <summary>The lambda of a solver, whose steps belong to the solver's working.</summary>
     Equation = 16,
+
+    /// <summary>An Accept outside loops and functions.</summary>
+    RunsOnce = 32,
 }

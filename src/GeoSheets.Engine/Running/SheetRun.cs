@@ -111,7 +111,7 @@ internal sealed class SheetRun
             var findings = trace.Recorder.Findings;
             var missed = UnreachedChecks.After(isComplete ? null : StoppedAt, sheet, program, findings.Checks);
             var calculation = sheet.ToCalculation();
-            var (blocks, diagnostics) = (new Block[sheet.Blocks.Count], calculation.Diagnostics);
+            var blocks = new Block[sheet.Blocks.Count];
             for (var i = 0; i < blocks.Length; i++) blocks[i] = sheet.Blocks[i] with { Steps = StepsOf(i), NotEvaluated = isComplete ? "" : NotEvaluated(i) };
             calculation = calculation with
             {
@@ -119,18 +119,23 @@ internal sealed class SheetRun
                 InlineValues = trace.InlineValues,
                 Values = values,
                 Checks = [.. findings.Checks, .. missed],
-                Diagnostics = diagnostics.Count + findings.Warnings.Count == 0 ? [] : ErrorsFirst(diagnostics, findings.Warnings),
+                Diagnostics = Diagnostics(calculation.Diagnostics, isComplete),
                 Basis = findings.Basis,
             };
             return !isComplete && Overrun.WouldFlood(calculation, trace.Recorder) ? Overrun.Shortened(calculation) : calculation;
         }
     }
 
-    private List<Diagnostic> ErrorsFirst(IReadOnlyList<Diagnostic> problems, List<Diagnostic> warnings) =>
-    [
-        .. problems.Concat(warnings.Take(100).Select(warning => warning with { SourceLine = sheet.SourceLine(warning.Place) }))
-            .OrderByDescending(diagnostic => diagnostic.Severity),
-    ];
+    private List<Diagnostic> Diagnostics(IReadOnlyList<Diagnostic> ofCode, bool isComplete)
+    {
+        var acceptances = trace.Acceptances;
+        List<Diagnostic> all = [.. ofCode.Select(acceptances.OfCode), .. acceptances.OfRun()];
+        if (isComplete) all.AddRange(acceptances.Unused());
+        if (all.Count == 0) return all;
+
+        var withLines = all.Select(diagnostic => diagnostic with { SourceLine = sheet.SourceLine(diagnostic.Place) });
+        return [.. withLines.OrderByDescending(diagnostic => diagnostic.Severity)];
+    }
 
     private CodeSpan StoppedAt => trace.Position.TopLevelSite < 0 ? default : program.Sites[trace.Position.TopLevelSite].Span;
 

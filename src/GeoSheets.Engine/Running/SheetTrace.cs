@@ -25,6 +25,7 @@ internal sealed class SheetTrace
         Recorder = new Recorder(sheet.Front.Language, sheet.Front.Units,
             () => PlaceOf(Position.Site))
         { Door = sheet.Door, IsSample = isSample, Muted = isSample ? 1 : 0 };
+        Acceptances = new Acceptances(sheet, program.Sites, Recorder);
         Slots = new Slots(program.SlotCount);
         provenance = new Provenance(program.Variables.Count);
         assigned = new bool[program.Variables.Count];
@@ -38,6 +39,7 @@ internal sealed class SheetTrace
     public Recorder Recorder { get; }
     public RunPosition Position { get; }
     public Slots Slots { get; }
+    public Acceptances Acceptances { get; }
     public InlineValue[] InlineValues { get; }
 
     /// <summary>The table of the loop that is being shown, for as long as it takes rows.</summary>

@@ -107,6 +107,15 @@ public static class Tap
         return value;
     }
 
+    /// <summary>Starts a statement that an Accept follows.</summary>
+    public static void Watch(int statement) => Trace?.Acceptances.Watch(statement);
+
+    public static string Accept(int site, string reason)
+    {
+        if (!string.IsNullOrWhiteSpace(reason)) Trace?.Acceptances.Accept(site, reason.Trim());
+        return reason;
+    }
+
     /// <summary>Starts a catch block.</summary>
     public static void Caught(int site, bool skipsChecks) => Trace?.Caught(site, skipsChecks);
 

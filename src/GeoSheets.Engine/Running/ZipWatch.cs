@@ -55,8 +55,8 @@ public sealed class ZipWatch<T>
         if (trace is null) return;
         lock (trace.Recorder.Gate)
         {
-            trace.Recorder.Findings.Warn(Codes.Doubtful, trace.PlaceOf(site), $"The lists of Zip differ in length, so all after item {count} is left out.",
-                "Give them the same length, or shorten the longer one with Take.");
+            trace.Recorder.Warn(Codes.Doubtful, $"The lists of Zip differ in length, so all after item {count} is left out.",
+                "Give them the same length, or shorten the longer one with Take.", trace.PlaceOf(site));
         }
     }
 }

@@ -26,7 +26,7 @@ public sealed partial record Ground
         {
             var (layer, n) = (Layers[i], i + 1);
             Phrase which = $"Layer {n}";
-            layers[i] = new Layer(
+            layers[i] = Layer.Derived(
                 layer.Thickness, layer.Gamma, layer.GammaSat,
                 layer.FrictionAngle is { } phi ? m.Step($"φ′_d_{n}", onFriction == 1 ? phi : Atan(Tan(phi) / onFriction), which) : (Quantity?)null,
                 layer.Cohesion > 0 ? m.Step($"c′_d_{n}", layer.Cohesion / onCohesion, which) : layer.Cohesion,

@@ -13,6 +13,11 @@ public sealed record Layer
     /// <param name="name">What drawings and tables call it.</param>
     public Layer(Quantity thickness, Quantity gamma, Quantity? gammaSat = null, Quantity? phi = null, Quantity c = default,
         Quantity? cu = null, string name = "")
+        : this(thickness, gamma, gammaSat, phi, c, cu, name, warns: true)
+    {
+    }
+
+    private Layer(Quantity thickness, Quantity gamma, Quantity? gammaSat, Quantity? phi, Quantity c, Quantity? cu, string name, bool warns)
     {
         Thickness = Valid.Length.Require(thickness);
         Gamma = Valid.UnitWeight.Require(gamma);
@@ -26,12 +31,7 @@ public sealed record Layer
             throw new CalculationException($"c = {c} is an effective cohesion, and needs phi.", "For an undrained strength, give cu.");
         }
 
-        if (GammaSat < Gamma)
-        {
-            Method.Warn($"gammaSat = {GammaSat} is less than gamma = {Gamma}.", "gammaSat is the saturated unit weight, not the submerged one.");
-        }
-
-        WarnOfSlips();
+        if (warns) WarnOfSlips();
     }
 
     /// <summary>What drawings and tables call the layer.</summary>
@@ -71,9 +71,18 @@ public sealed record Layer
         new(thickness, gamma, gammaSat, null, default,
             cu ?? throw new CalculationException("An undrained layer needs its strength.", "Add cu: 50.kPa, with its value."), name);
 
+    /// <summary>A layer made from a soil that the sheet gave. Its doubts were raised there, and need accepting only once.</summary>
+    internal static Layer Derived(Quantity thickness, Quantity gamma, Quantity gammaSat, Quantity? phi, Quantity c, Quantity? cu, string name) =>
+        new(thickness, gamma, gammaSat, phi, c, cu, name, warns: false);
+
     /// <summary>Values that are possible, but far more often t/m³ or pcf typed as kN/m³, or kPa as MPa.</summary>
     private void WarnOfSlips()
     {
+        if (GammaSat < Gamma)
+        {
+            Method.Warn($"gammaSat = {GammaSat} is less than gamma = {Gamma}.", "gammaSat is the saturated unit weight, not the submerged one.");
+        }
+
         static bool IsOdd(Quantity weight) => weight.Si is < 3e3 or > 40e3;
         if (IsOdd(Gamma) || IsOdd(GammaSat)) Method.Warn($"A unit weight of {(IsOdd(Gamma) ? Gamma : GammaSat)} is not that of a soil.", "Check its unit.");
         var strength = UndrainedStrength is { Si: > 1e6 } cu ? cu : Cohesion;

@@ -75,7 +75,7 @@ internal sealed class WallSite
     public (Ground Ground, Quantity Depth) InFront(Ground ground)
     {
         var bands = Bands(ground, Front, double.PositiveInfinity, double.PositiveInfinity).ToList();
-        var layers = bands.ConvertAll(band => new Layer(
+        var layers = bands.ConvertAll(band => Layer.Derived(
             Units.Length(band.Bottom - band.Top), band.Layer.Gamma, band.Layer.GammaSat, band.Layer.FrictionAngle,
             band.Layer.Cohesion, band.Layer.UndrainedStrength, band.Layer.Name));
         var water = Math.Min(WaterInFront, Math.Max(WaterBehind, Base)) - Front;

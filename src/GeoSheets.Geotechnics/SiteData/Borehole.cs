@@ -116,7 +116,7 @@ public sealed class Borehole : IShowable
             var thickness = stratum.Bottom.WithSi(Math.Round(stratum.Bottom.Si - stratum.Top.Si, 9));
             if (thickness.Si > 0)
             {
-                layers.Add(new Layer(thickness, soil.Gamma, soil.GammaSat, soil.FrictionAngle, soil.Cohesion, soil.UndrainedStrength, soil.Name));
+                layers.Add(Layer.Derived(thickness, soil.Gamma, soil.GammaSat, soil.FrictionAngle, soil.Cohesion, soil.UndrainedStrength, soil.Name));
             }
 
             above = stratum.Bottom;

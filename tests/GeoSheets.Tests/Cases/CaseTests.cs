@@ -42,9 +42,9 @@ public class CaseTests
         var sheet = Sheet.Run(request);
 
         var linesAbove = isWholeSheet ? 0 : prelude.Length > 0 ? 2 : 1;
-        var expected = lines.FindAll(line => line.Kind is "error" or "warning");
-        Assert.True(sheet.Calculation.Diagnostics.All(
-            diagnostic => expected.Exists(line => line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))), sheet.Problems);
+        var expected = lines.FindAll(line => line.Kind is "error" or "warning" or "accepted");
+        Assert.True(sheet.Calculation.Diagnostics.All(diagnostic => expected.Exists(line =>
+            line.Kind == KindOf(diagnostic) && line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))), sheet.Problems);
         foreach (var line in lines) Verify(sheet, line, linesAbove);
         Invariants.Hold(sheet);
     }
@@ -79,7 +79,10 @@ public class CaseTests
             case "status":
                 Assert.Equal(line.Words, sheet.Status);
                 break;
-            case "error" or "warning":
+            case "open":
+                Assert.True(line.Words == sheet.Json.GetProperty("openWarnings").ToString(), sheet.Problems);
+                break;
+            case "error" or "warning" or "accepted":
                 Assert.True(sheet.Calculation.Diagnostics.Any(diagnostic => Matches(diagnostic, line, linesAbove)),
                     $"Missing: {line.Subject}: {line.Words}\n{sheet.Problems}");
                 break;
@@ -89,13 +92,16 @@ public class CaseTests
         }
     }
 
+    private static string KindOf(Calculations.Diagnostic diagnostic) =>
+        diagnostic.Accepted is null ? diagnostic.Severity.ToString().ToLowerInvariant() : "accepted";
+
     private static bool Matches(Calculations.Diagnostic diagnostic, Expectation line, int linesAbove)
     {
         var (file, row, column, _) = diagnostic.Place;
         var place = file == "sheet.geosheet" ? $"{row - linesAbove}" : $"{file}:{row}";
-        return diagnostic.Severity.ToString().Equals(line.Kind, StringComparison.OrdinalIgnoreCase)
+        return KindOf(diagnostic) == line.Kind
             && new[] { diagnostic.Code, $"{diagnostic.Code} {place}", $"{diagnostic.Code} {place}:{column}" }.Contains(line.Subject)
-            && $"{diagnostic.Message} {diagnostic.Hint}".Contains(line.Words, StringComparison.Ordinal);
+            && $"{diagnostic.Message} {diagnostic.Hint} {diagnostic.Accepted}".Contains(line.Words, StringComparison.Ordinal);
     }
 
     private static string AsExpected(JsonElement value, string expected)

@@ -31,6 +31,7 @@ public class BundledSheetTests
             Assert.Equal(words.ElementAtOrDefault(3), value.TryGetProperty("unit", out var unit) ? unit.GetString() : null);
         }
 
+        Assert.True(sheet.Calculation.OpenWarnings == 0, sheet.Problems);
         Invariants.Hold(sheet);
     }
 
