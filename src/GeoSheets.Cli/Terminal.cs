@@ -51,7 +51,7 @@ internal static class Terminal
         if (asArray) output.Write("]\n"u8);
     }
 
-    /// <summary>Prints the warnings of a reader that runs outside any sheet.</summary>
+    /// <summary>Prints the warnings and notes of a reader that runs outside any sheet.</summary>
     public static T WithWarnings<T>(Func<T> read)
     {
         var recorder = new Tracing.Recorder(Texts.Language.English, Units.UnitSystem.Si, () => new Place("", 0, 0));
@@ -67,6 +67,8 @@ internal static class Terminal
             {
                 Console.Error.WriteLine(TextReport.Printable($"geosheets: warning {warning.Code}: {warning.Message}"));
             }
+
+            foreach (var note in recorder.Findings.Basis.Assumptions) Console.Error.WriteLine(TextReport.Printable($"geosheets: note: {note}"));
         }
     }
 }

@@ -22,32 +22,64 @@ public static class Readers
     /// <param name="decimalMark">"." or ",".</param>
     /// <param name="headerRow">The line of the headings, counted from 1.</param>
     /// <param name="headings">Headings for a file that has none, such as ["z (m)", "qc (MPa)"].</param>
-    /// <param name="missing">The file's mark for a missing value, such as "-999".</param>
+    /// <param name="missing">The file's marks for a missing value, such as "-999" or "-999; n.d.".</param>
     /// <param name="dates">"dmy" or "mdy".</param>
+    /// <param name="real">Numbers that look like such marks but are readings, such as "-99".</param>
+    /// <param name="bounds">What becomes of a cell such as &gt;50: "limit" counts it as 50, and "skip" as missing.</param>
+    /// <param name="hidden">Whether what a worksheet hides counts: "keep" or "skip".</param>
+    /// <param name="struck">Whether what is struck out in it counts: "keep" or "skip".</param>
     public static Table ReadTable(
         string path, string? worksheet = null, string? separator = null, string? decimalMark = null, int headerRow = 0,
-        IEnumerable<string>? headings = null, string? missing = null, string? dates = null) =>
-        TableOf(DataFile.Read(path), new TableOptions
+        IEnumerable<string>? headings = null, string? missing = null, string? dates = null,
+        string? real = null, string? bounds = null, string? hidden = null, string? struck = null)
+    {
+        var options = TableOptions.ForValues(missing, real, bounds) with
         {
             Worksheet = worksheet,
             Separator = TableOptions.SeparatorOf(separator),
             DecimalMark = TableOptions.DecimalMarkOf(decimalMark),
             HeaderRow = headerRow,
             Headings = headings?.Select(heading => Spelling.Squeezed(heading ?? "")).ToList() is { Count: > 0 } given ? given : null,
-            Missing = missing?.Trim(),
             Dates = TableOptions.DatesOf(dates),
-        });
+            Hidden = TableOptions.ChoiceOf(hidden, nameof(hidden)),
+            Struck = TableOptions.ChoiceOf(struck, nameof(struck)),
+        };
+        return TableOf(Open(path, options), options);
+    }
 
     /// <summary>Reads an AGS4 file. <c>ReadAgs(path)["ISPT"]</c> is one of its groups.</summary>
     /// <param name="path">The file.</param>
-    public static AgsFile ReadAgs(string path) => new AgsReader(DataFile.Read(path)).Read();
+    /// <remarks>Without options it can be passed by name, as in <c>paths.Select(ReadAgs)</c>.</remarks>
+    public static AgsFile ReadAgs(string path) => ReadAgs(path, missing: null);
+
+    /// <summary>Reads an AGS4 file, and says what some of its values mean.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="missing">The file's marks for a missing value, such as "-999" or "-999; n.d.".</param>
+    /// <param name="real">Numbers that look like such marks but are readings, such as "-99".</param>
+    /// <param name="bounds">What becomes of a cell such as &gt;50: "limit" counts it as 50, and "skip" as missing.</param>
+    public static AgsFile ReadAgs(string path, string? missing = null, string? real = null, string? bounds = null)
+    {
+        var options = TableOptions.ForValues(missing, real, bounds);
+        return new AgsReader(Open(path, options), options).Read();
+    }
 
     /// <summary>
     /// Reads a GEF-CPT file. Its columns are length, qc, fs, Rf, u1, u2, u3, tilt, depth, time and qt, where it has them; others keep their
     /// name.
     /// </summary>
     /// <param name="path">The file.</param>
-    public static Table ReadGef(string path) => new GefReader(DataFile.Read(path)).Read();
+    /// <remarks>Without options it can be passed by name, as in <c>paths.Select(ReadGef)</c>.</remarks>
+    public static Table ReadGef(string path) => ReadGef(path, missing: null);
+
+    /// <summary>Reads a GEF-CPT file, and says what some of its values mean.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="missing">Marks for a missing value that the file's header does not declare, such as "-999".</param>
+    /// <param name="real">Numbers that look like such marks but are readings, such as "-99".</param>
+    public static Table ReadGef(string path, string? missing = null, string? real = null)
+    {
+        var options = TableOptions.ForValues(missing, real, bounds: null);
+        return new GefReader(Open(path, options), options).Read();
+    }
 
     /// <summary>Reads a ground motion: PEER AT2, or a table with the accelerations and perhaps the time.</summary>
     /// <param name="path">The file.</param>
@@ -58,19 +90,13 @@ public static class Readers
     /// <param name="separator">What divides the columns: one character, "tab" or "blank".</param>
     /// <param name="decimalMark">"." or ",".</param>
     /// <param name="headerRow">The line of the headings, counted from 1.</param>
+    /// <param name="real">Numbers that look like marks for a missing value but are readings, such as "-99".</param>
+    /// <param name="hidden">Whether what a worksheet hides counts: "keep" or "skip".</param>
+    /// <param name="struck">Whether what is struck out in it counts: "keep" or "skip".</param>
     public static Accelerogram ReadRecord(string path, Quantity? dt = null, string? unit = null, string? column = null,
-        string? worksheet = null, string? separator = null, string? decimalMark = null, int headerRow = 0)
+        string? worksheet = null, string? separator = null, string? decimalMark = null, int headerRow = 0,
+        string? real = null, string? hidden = null, string? struck = null)
     {
-        var file = DataFile.Read(path);
-        if (!Workbook.Is(file.Bytes) && file.Text() is var text && PeerRecord.Is(text))
-        {
-            var record = PeerRecord.Read(file.Name, text, unit);
-            return dt is not { } step || step == record.TimeStep
-                ? Plausible(record)
-                : throw new CalculationException(Codes.AmbiguousData,
-                    $"dt = {dt}, but the times in '{file.Name}' rise in steps of {record.TimeStep}.", default);
-        }
-
         var options = new TableOptions
         {
             Worksheet = worksheet,
@@ -78,7 +104,31 @@ public static class Readers
             DecimalMark = TableOptions.DecimalMarkOf(decimalMark),
             HeaderRow = headerRow,
             MayLackHeader = true,
+            Real = ValueList.Of(real),
+            Hidden = TableOptions.ChoiceOf(hidden, nameof(hidden)),
+            Struck = TableOptions.ChoiceOf(struck, nameof(struck)),
         };
+        return RecordOf(Open(path, options), options, dt, unit, column);
+    }
+
+    private static DataFile Open(string path, TableOptions options)
+    {
+        var file = DataFile.Read(path);
+        options.Report(file.Name);
+        return file;
+    }
+
+    private static Accelerogram RecordOf(DataFile file, TableOptions options, Quantity? dt, string? unit, string? column)
+    {
+        if (!Workbook.Is(file.Bytes) && file.Text() is var text && PeerRecord.Is(text))
+        {
+            var record = PeerRecord.Read(file.Name, text, unit, options.Real);
+            return dt is not { } step || step == record.TimeStep
+                ? Plausible(record)
+                : throw new CalculationException(Codes.AmbiguousData,
+                    $"dt = {dt}, but the times in '{file.Name}' rise in steps of {record.TimeStep}.", default);
+        }
+
         return Plausible(ColumnRecord.Read(TableOf(file, options), dt, unit, column));
     }
 

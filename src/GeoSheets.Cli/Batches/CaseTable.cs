@@ -15,7 +15,7 @@ internal sealed class CaseTable
 
     private readonly Table table;
     private readonly GridCells? names;
-    private readonly List<(NamedDatum Input, GridCells Cells, Tables.Numbers? Numbers, string Unit)> columns = [];
+    private readonly List<(NamedDatum Input, GridCells Cells, Numbers? Numbers, string Unit)> columns = [];
 
     public CaseTable(string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, IReadOnlyList<NamedDatum> values)
     {

@@ -33,6 +33,9 @@ internal sealed class BatchCommand
     };
     private readonly Option<string> decimalMark = new("--decimal-mark") { Description = "The table's decimal mark, . or ,", HelpName = "SIGN" };
     private readonly Option<int> headerRow = new("--header-row") { Description = "The line of the table's headings.", HelpName = "LINE" };
+    private readonly Option<string> hidden = new("--hidden") { Description = "Whether hidden rows and columns count.", HelpName = "keep|skip" };
+    private readonly Option<string> struck = new("--struck") { Description = "Whether struck-out rows and cells count.", HelpName = "keep|skip" };
+    private readonly Option<string> real = new("--real") { Description = "Values that only look like marks for missing ones.", HelpName = "-99" };
     private readonly Option<bool> force = OutputFile.ForceOption();
     private readonly Command command;
     private readonly SheetOptions options;
@@ -51,6 +54,9 @@ internal sealed class BatchCommand
             separator,
             decimalMark,
             headerRow,
+            hidden,
+            struck,
+            real,
             force,
         };
         (junit, options) = (new JUnitFile(command), new SheetOptions(command, runsMany: true));
@@ -142,6 +148,9 @@ internal sealed class BatchCommand
         Separator = TableOptions.SeparatorOf(call.GetValue(separator)),
         DecimalMark = TableOptions.DecimalMarkOf(call.GetValue(decimalMark)),
         HeaderRow = call.GetValue(headerRow),
+        Hidden = TableOptions.ChoiceOf(call.GetValue(hidden), hidden.Name),
+        Struck = TableOptions.ChoiceOf(call.GetValue(struck), struck.Name),
+        Real = ValueList.Of(call.GetValue(real)),
         AreFlags = true,
     };
 }

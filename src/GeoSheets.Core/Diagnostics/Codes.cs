@@ -55,6 +55,9 @@ internal static class Codes
     public const string AmbiguousData = "GS0061";
     public const string UnknownColumn = "GS0062";
     public const string NoValue = "GS0063";
+    public const string VoidMarker = "GS0064";
+    public const string HiddenData = "GS0065";
+    public const string BoundedValue = "GS0066";
 
     public const string Internal = "GS0099";
 

@@ -12,7 +12,7 @@ public sealed partial class Accelerogram
         ["Nigam, N. C. and Jennings, P. C. (1969). Calculation of response spectra from strong-motion earthquake records. Bulletin of the Seismological Society of America 59(2)."],
         [
             "The oscillator is linear and starts at rest, and the ground acceleration is linear between its samples.",
-            "The peak is sought until the record ends, at exact steps no longer than T/20 or 0.01 s.",
+            "The peak is sought at exact steps no longer than T/20 or 0.01 s, and in the free swing after the record ends.",
         ],
         "0 ≤ T ≤ 1000 s; 0 ≤ ξ < 100 %.");
 
@@ -76,14 +76,12 @@ public sealed partial class Accelerogram
 
         var peaks = Oscillator.Peaks(Samples, TimeStep.Si, flexible, damping);
         if (!Array.TrueForAll(peaks, peak => double.IsFinite(peak.During + peak.After))) throw CalculationException.NotFinite(double.PositiveInfinity);
-        if (Array.FindIndex(peaks, peak => peak.After > 1.02 * peak.During) is >= 0 and var cut)
+        if (Array.FindIndex(peaks, peak => peak.After > peak.During) is >= 0 and var late)
         {
-            Method.Warn(
-                $"At T = {flexible[cut].s} the oscillator swings further after the record ends than within it.",
-                "Add zeros to the end of the record to include that swing.");
+            Method.Assume($"At T = {flexible[late].s} the oscillator swings furthest after the record ends. That swing counts.");
         }
 
         var next = 0;
-        return Array.ConvertAll(periods, period => period > 0 ? peaks[next++].During : Math.Abs(Samples[peakIndex]));
+        return Array.ConvertAll(periods, period => period > 0 ? Math.Max(peaks[next].During, peaks[next++].After) : Math.Abs(Samples[peakIndex]));
     }
 }

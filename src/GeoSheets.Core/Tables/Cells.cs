@@ -11,16 +11,27 @@ internal abstract record Cells(string File, string Name, string Heading)
     /// <summary>True where the file says that digits are a code, such as sample 007.</summary>
     public bool IsText { get; init; }
 
-    /// <summary>The neighbouring column that holds this one's &lt; and &gt; signs.</summary>
-    public Cells? SignsBeside { get; init; }
+    /// <summary>True for a column that holds the &lt; and &gt; signs of its neighbour.</summary>
+    public bool HoldsSigns { get; init; }
 
-    /// <summary>The cells as numbers. They are read when first needed, so that doubt about a column that nobody uses stops nobody.</summary>
+    public Visibility Visibility { get; init; }
+
+    /// <summary>A doubt that whoever reads the column has dealt with.</summary>
+    public Doubt Waived { get; init; }
+
+    /// <summary>Numbers are read when first needed, so that doubt about a column that nobody uses stops nobody.</summary>
     /// <exception cref="CalculationException">They can be read in two ways, or their unit is not known.</exception>
-    public abstract Numbers Numbers { get; }
+    public abstract Unit Unit { get; }
+
+    /// <inheritdoc cref="Unit"/>
+    public abstract CellValue Value(int row);
 
     public abstract string Text(int row);
 
     public abstract bool IsMissing(int row);
+
+    /// <summary>A doubt about the cell itself, whether it is read as a number, a text or a date.</summary>
+    public virtual Doubt MarkOf(int row) => Doubt.None;
 
     /// <summary>Null when the cell is no date.</summary>
     public abstract DateTime? Date(int row);
@@ -33,16 +44,28 @@ internal abstract record Cells(string File, string Name, string Heading)
     /// <exception cref="CalculationException">The file gives another unit.</exception>
     public abstract Cells In(string unit);
 
+    /// <summary>Called when the sheet learns that the column exists.</summary>
+    public virtual void Reveal()
+    {
+    }
+
     public Phrase Origin(int row) => $"{File}, {PlaceOf(row)} ({Name})";
 }
 
-/// <summary>In SI, with NaN where a cell holds no number. <paramref name="Signs"/> has the rows whose number is only a bound.</summary>
-internal sealed record Numbers(double[] Si, Unit Unit, IReadOnlyDictionary<int, char> Signs);
-
-/// <summary>What the running sheet's report says about its data.</summary>
-internal static class DataNotes
+/// <summary>A column that a worksheet hides is read only by its name, and never listed.</summary>
+internal enum Visibility
 {
-    public static void Warn(Phrase message, Phrase hint = default) => Tracing.Recorder.Ambient?.Warn(Codes.DoubtfulData, message, hint);
+    Shown,
 
-    public static void Cite(Phrase origin) => Tracing.Recorder.Current?.Cite(origin);
+    /// <summary>The sheet has not said whether it counts, so a method that looks for it must ask.</summary>
+    Hidden,
+    Skipped,
+}
+
+/// <summary>In SI, and NaN where the cell holds no number. <paramref name="Sign"/> is &lt; or &gt; for a bound, and otherwise 0.</summary>
+internal readonly record struct CellValue(double Si, char Sign = '\0', Doubt Doubt = Doubt.None)
+{
+    public bool IsPlain => Sign == 0 && !double.IsNaN(Si);
+
+    public bool IsBound => Sign != 0 && !double.IsNaN(Si);
 }

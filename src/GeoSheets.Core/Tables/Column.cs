@@ -9,34 +9,38 @@ namespace GeoSheets;
 /// <summary>
 /// A column of a <see cref="Table"/>, with a cell for every row. Sum, Min, Max and Average pass over missing values, and the report
 /// says how many there were. Anything else that meets a cell without a number refuses, because leaving it out would shift the rows.
+/// A bound such as &gt;900 is refused wherever it could change the result.
 /// </summary>
 public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
 {
     private readonly Cells cells;
-    private readonly int[] rows;
+    private readonly RowSet rows;
 
-    internal Column(Cells cells, int[] rows) => (this.cells, this.rows) = (cells, rows);
+    /// <summary>A bit for each kind of doubt that has had its warning, which stands for the other cells too.</summary>
+    private int warned;
+
+    internal Column(Cells cells, RowSet rows) => (this.cells, this.rows) = (cells, rows);
 
     /// <summary>The heading without its unit.</summary>
     public string Name => cells.Name;
 
     /// <summary>The number of rows, with or without a value.</summary>
-    public int Count => rows.Length;
+    public int Count => rows.Settled.Length;
 
     /// <summary>How many cells are empty or void.</summary>
-    public int Missing => rows.Count(cells.IsMissing);
+    public int Missing => rows.Settled.Count(cells.IsMissing);
 
     /// <summary>The cells as they were typed; a missing one is empty.</summary>
-    public IReadOnlyList<string> Texts => Array.ConvertAll(rows, row => cells.IsMissing(row) ? "" : cells.Text(row));
+    public IReadOnlyList<string> Texts => Array.ConvertAll(rows.Settled, TextOf);
 
     /// <summary>The cells as dates.</summary>
     public IReadOnlyList<DateTime> Dates => [.. Enumerable.Range(0, Count).Select(Date)];
 
-    /// <summary>The column without the cells that hold no plain number. To keep rows together, use <see cref="Table.Complete"/>.</summary>
-    public Column Present => new(cells, RowsWithNumbers());
+    /// <summary>The column without missing values and words. To keep rows together, use <see cref="Table.Complete"/>.</summary>
+    public Column Present => new(cells, rows.With(RowsWithNumbers()));
 
     /// <summary>Whether a step can print it whole.</summary>
-    internal bool IsBrief => Count <= Snapshot.BriefItems;
+    internal bool IsBrief => rows.IsSettled && Count <= Snapshot.BriefItems;
 
     /// <summary>The value in a row, counted from 0.</summary>
     public Quantity this[int index] => Cited(RowAt(index), ValueOf(RowAt(index)));
@@ -49,7 +53,7 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
 
     /// <summary>A cell as it was typed; empty if it is missing.</summary>
     /// <param name="index">The row, counted from 0.</param>
-    public string Text(int index) => Cited(RowAt(index), IsMissing(index) ? "" : cells.Text(rows[index]));
+    public string Text(int index) => Cited(RowAt(index), TextOf(rows[index]));
 
     /// <summary>Whether a cell is empty or void.</summary>
     /// <param name="index">The row, counted from 0.</param>
@@ -57,39 +61,60 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
 
     /// <summary>Whether a cell holds a plain number: not missing, not words, not a bound such as &lt;0.1.</summary>
     /// <param name="index">The row, counted from 0.</param>
-    public bool IsNumber(int index) => HoldsNumber(cells.Numbers, RowAt(index));
+    public bool IsNumber(int index) => cells.Value(RowAt(index)).IsPlain;
 
     /// <summary>"&lt;" or "&gt;" where the cell, or a column of signs beside it, says that its number is only a bound; otherwise empty.</summary>
     /// <param name="index">The row, counted from 0.</param>
-    public string Flag(int index) => cells.Numbers.Signs.TryGetValue(RowAt(index), out var sign) ? sign.ToString() : SignBeside(rows[index]);
+    public string Flag(int index) => cells.Value(RowAt(index)).Sign is not '\0' and var sign ? sign.ToString() : "";
 
     /// <summary>The number in a cell whatever its flag: 0.1 for &lt;0.1.</summary>
     /// <param name="index">The row, counted from 0.</param>
     public Quantity Bound(int index) =>
-        Cited(RowAt(index), double.IsNaN(cells.Numbers.Si[rows[index]]) ? throw NoNumber(rows[index]) : Measured(cells.Numbers.Si[rows[index]]));
+        Cited(RowAt(index), double.IsNaN(cells.Value(rows[index]).Si) ? throw NoNumber(rows[index]) : Measured(Heeded(rows[index]).Si));
 
     /// <summary>A cell as a date.</summary>
     /// <param name="index">The row, counted from 0.</param>
-    public DateTime Date(int index) => Cited(RowAt(index), cells.Date(rows[index])
+    public DateTime Date(int index) => Cited(RowAt(index), cells.Date(Unmarked(rows[index]))
         ?? throw new CalculationException(Codes.NoValue, $"{cells.Origin(rows[index])}: '{Spelling.Shorten(cells.Text(rows[index]))}' is not a date.",
             "Write dates as 2026-04-03."));
 
     /// <inheritdoc/>
-    public IEnumerator<Quantity> GetEnumerator() => rows.Select(ValueOf).GetEnumerator();
+    public IEnumerator<Quantity> GetEnumerator() => rows.Settled.Select(ValueOf).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     Datum IShowable.ToDatum() => ToDatum();
 
-    Datum IShowable.InFull() => new ListDatum([.. TableView.CellsOf(cells, rows)], Count <= TableView.MaxRows);
+    Datum IShowable.InFull() => new ListDatum([.. TableView.CellsOf(cells, rows.Settled)], Count <= TableView.MaxRows);
 
-    internal Datum ToDatum() =>
-        IsBrief ? new ListDatum([.. TableView.CellsOf(cells, rows)], IsWhole: true) : TableView.Summary(nameof(Column), cells.File, [cells], rows);
+    internal Datum ToDatum() => IsBrief && !rows.All.Any(row => TableView.IsUndecided(cells, row))
+        ? new ListDatum([.. TableView.CellsOf(cells, rows.All)], IsWhole: true)
+        : TableView.Summary(nameof(Column), cells.File, [cells], rows.All);
 
-    private static bool HoldsNumber(Numbers numbers, int row) =>
-        !double.IsNaN(numbers.Si[row]) && (numbers.Signs.Count == 0 || !numbers.Signs.ContainsKey(row));
+    /// <summary>As <see cref="IsNumber"/>, but a filter hears of a bound, whose row it may be about to drop.</summary>
+    internal bool Has(int index)
+    {
+        var row = RowAt(index);
+        var value = cells.Value(row);
+        if (rows.Trial is { } trial && !value.IsPlain && LimitOf(row).IsBound) trial.Bound = (cells, row);
+        return value.IsPlain;
+    }
 
-    private int RowAt(int index) => (uint)index < (uint)rows.Length ? rows[index]
+    /// <summary>Called when a cell is used.</summary>
+    internal void Heed(int row, Doubt doubt)
+    {
+        if (doubt == Doubt.None || doubt == cells.Waived) return;
+        if (rows.Trial is { IsOver: false } trial) trial.Doubts.Add((this, row, doubt));
+        else Raise(row, doubt);
+    }
+
+    internal void Raise(int row, Doubt doubt)
+    {
+        if ((warned & (1 << (int)doubt)) == 0) Doubts.Raise(doubt, cells, row);
+        warned |= 1 << (int)doubt;
+    }
+
+    private int RowAt(int index) => (uint)index < (uint)rows.All.Length ? rows[index]
         : throw new CalculationException($"There is no row {index}: the column '{Name}' has {Count} rows, counted from 0.");
 
     private T Cited<T>(int row, T value)
@@ -98,29 +123,39 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
         return value;
     }
 
-    private string SignBeside(int row) => cells.SignsBeside is { } signs && !signs.IsMissing(row) ? signs.Text(row) : "";
+    private Quantity Measured(double si) => Quantity.From(0, cells.Unit).WithSi(si);
 
-    private Quantity Measured(double si) => Quantity.From(0, cells.Numbers.Unit).WithSi(si);
+    private string TextOf(int row) => cells.IsMissing(row) ? "" : cells.Text(Unmarked(row));
 
-    private Quantity ValueOf(int row)
+    private Quantity ValueOf(int row) => cells.Value(row).IsPlain ? Measured(Heeded(row).Si) : throw NoNumber(row);
+
+    private int Unmarked(int row)
     {
-        if (!HoldsNumber(cells.Numbers, row)) throw NoNumber(row);
-        WarnOfSignBeside(row);
-        return Measured(cells.Numbers.Si[row]);
+        Heed(row, cells.MarkOf(row));
+        return row;
     }
 
-    private void WarnOfSignBeside(int row)
+    private CellValue Heeded(int row)
     {
-        if (SignBeside(row) is not { Length: > 0 } sign) return;
-        DataNotes.Warn($"{cells.Origin(row)}: the column '{cells.SignsBeside!.Name}' marks this value with '{sign}', but it is used as it stands.",
-            "Flag(i) tells which values are only bounds.");
+        var value = cells.Value(Unmarked(row));
+        Heed(row, value.Doubt);
+        return value;
     }
 
-    private CalculationException NoNumber(int row) => cells.IsMissing(row)
-        ? new(Codes.NoValue, $"{cells.Origin(row)}: the value is missing.", $"Keep the rows that have one with .Complete(\"{Name}\") on the table.")
-        : cells.Numbers.Signs.ContainsKey(row)
-            ? new(Codes.NoValue, $"{cells.Origin(row)}: '{cells.Text(row)}' is a bound, not a value.",
-                "Take its number with Bound, or leave the row out with Complete.")
-            : new(Codes.NoValue, $"{cells.Origin(row)}: '{Spelling.Shorten(cells.Text(row))}' is not a number.",
-                "Take it with Text, or leave the row out with Complete.");
+    private CalculationException NoNumber(int row)
+    {
+        var place = cells.Origin(row);
+        if (cells.IsMissing(row))
+        {
+            return new(Codes.NoValue, $"{place}: the value is missing.", $"Keep the rows that have one with .Complete(\"{Name}\") on the table.");
+        }
+
+        if (TableView.IsUndecided(cells, row)) return Doubts.Undecided(cells.MarkOf(row), place);
+        var text = Spelling.Shorten(TableView.Typed(cells, row));
+        return cells.Value(row).IsBound
+            ? new CalculationException(Codes.NoValue, $"{place}: '{text}' is a bound, not a value.",
+                "Take its number with Bound, or add bounds: \"limit\" or bounds: \"skip\" where the file is read.")
+            : new CalculationException(Codes.NoValue, $"{place}: '{text}' is not a number.",
+                $"Take it with Text, or add missing: \"{text}\" where the file is read.");
+    }
 }

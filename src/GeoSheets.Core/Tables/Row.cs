@@ -19,7 +19,7 @@ public sealed class Row : IShowable
 
     /// <summary>Whether the table has the column, and this row a plain number in it.</summary>
     /// <param name="name">The column.</param>
-    public bool Has(string name) => table.Has(name) && table[name].IsNumber(index);
+    public bool Has(string name) => table.HasNamed(name) && table[name].Has(index);
 
     /// <summary>Whether a cell is empty or void.</summary>
     /// <param name="name">The column.</param>
@@ -41,5 +41,7 @@ public sealed class Row : IShowable
     /// <param name="name">The column.</param>
     public DateTime Date(string name) => table[name].Date(index);
 
-    Datum IShowable.ToDatum() => table.DatumOfRow(index);
+    Datum IShowable.ToDatum() => table.DatumOfRow(index, isInFull: false);
+
+    Datum IShowable.InFull() => table.DatumOfRow(index, isInFull: true);
 }

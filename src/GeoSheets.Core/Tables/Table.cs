@@ -10,36 +10,41 @@ namespace GeoSheets;
 /// The rows of a data file, in columns with units. It never changes: each filter gives a new table, whose values still trace to
 /// their place in the file. A column is found by its name without the unit, in any letter case.
 /// </summary>
-public sealed class Table : IReadOnlyList<Row>, IShowable
+public sealed partial class Table : IReadOnlyList<Row>, IShowable
 {
-    private static readonly Dictionary<string, Quantity> NoFacts = [];
-
     private readonly IReadOnlyList<Cells> columns;
-    private readonly int[] rows;
+    private readonly RowSet rows;
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Column> found = new(StringComparer.Ordinal);
 
-    internal Table(string file, IReadOnlyList<Cells> columns, int rowCount)
-        : this(file, columns, [.. Enumerable.Range(0, rowCount)])
+    internal Table(string file, IReadOnlyList<Cells> columns, int rowCount, TableSource? source = null)
+        : this(file, columns, new RowSet(source ?? new(), [.. Enumerable.Range(0, rowCount)], row => $"{file}, line {columns[0].LineOf(row)}"))
     {
     }
 
-    private Table(string file, IReadOnlyList<Cells> columns, int[] rows) => (File, this.columns, this.rows) = (file, columns, rows);
+    private Table(string file, IReadOnlyList<Cells> columns, RowSet rows) => (File, this.columns, this.rows) = (file, columns, rows);
 
     /// <summary>The file that it came from.</summary>
     public string File { get; }
 
     /// <summary>The number of rows.</summary>
-    public int Count => rows.Length;
+    public int Count => rows.Settled.Length;
 
-    /// <summary>The names of the columns, without their units.</summary>
-    public IReadOnlyList<string> Names => [.. columns.Select(column => column.Name)];
+    /// <summary>The names of the columns, without their units. Those that a worksheet hides are not among them.</summary>
+    public IReadOnlyList<string> Names => [.. Columns.Select(column => column.Name)];
 
     /// <summary>The lines above the header and below the last row.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => rows.Source.Notes;
 
-    internal IReadOnlyDictionary<string, Quantity> Facts { get; init; } = NoFacts;
-
-    internal IReadOnlyList<Cells> Columns => columns;
+    /// <summary>The columns that are not hidden. A report then carries the names of all of them.</summary>
+    internal IReadOnlyList<Cells> Columns
+    {
+        get
+        {
+            var shown = columns.Where(column => column.Visibility == Visibility.Shown).ToList();
+            shown.ForEach(column => column.Reveal());
+            return shown;
+        }
+    }
 
     /// <summary>A column.</summary>
     public Column this[string name] => found.TryGetValue(name ?? "", out var known) ? known : found[name ?? ""] = new Column(Find(name ?? ""), rows);
@@ -49,19 +54,19 @@ public sealed class Table : IReadOnlyList<Row>, IShowable
 
     /// <summary>A row, counted from 0.</summary>
     public Row this[int index] =>
-        (uint)index < (uint)Count
+        (uint)index < (uint)rows.All.Length
             ? new Row(this, index)
             : throw new CalculationException($"There is no row {index}: the table has {Count} rows, counted from 0.");
 
     /// <summary>Whether there is such a column.</summary>
     /// <param name="name">Its name, in any letter case.</param>
-    public bool Has(string name) => found.ContainsKey(name ?? "") || Matches(name ?? "").Count > 0;
+    public bool Has(string name) => Counts(Matches(name ?? ""));
 
     /// <summary>A value from the file's header. A GEF file may give "level", "areaRatio" and "preExcavation".</summary>
     /// <param name="name">Its name, in any letter case.</param>
     public Quantity Fact(string name)
     {
-        if (!Facts.TryGetValue(name ?? "", out var value))
+        if (FactOrNull(name) is not { } value)
         {
             throw new CalculationException(Codes.NoValue, $"The header of '{File}' does not give '{name}'.", "Make it an input of the sheet.");
         }
@@ -72,7 +77,7 @@ public sealed class Table : IReadOnlyList<Row>, IShowable
 
     /// <summary>Whether the file's header gives a value.</summary>
     /// <param name="name">Its name, in any letter case.</param>
-    public bool HasFact(string name) => Facts.ContainsKey(name ?? "");
+    public bool HasFact(string name) => FactOrNull(name) is not null;
 
     /// <summary>States the unit of columns for which the file gives none.</summary>
     /// <param name="unit">Such as "mg/L".</param>
@@ -81,99 +86,89 @@ public sealed class Table : IReadOnlyList<Row>, IShowable
     {
         var chosen = names.Select(Find).ToList();
         if (chosen.Count == 0) throw new CalculationException("Name the columns that have this unit.");
-        return With([.. columns.Select(column => chosen.Exists(other => ReferenceEquals(other, column)) ? column.In(unit) : column)], rows);
+        return With([.. columns.Select(column => chosen.Exists(other => ReferenceEquals(other, column)) ? column.In(unit) : column)]);
     }
 
     /// <summary>Gives a column another name, such as the one that a method looks for.</summary>
     /// <param name="from">Its name in the file.</param>
     /// <param name="to">Its new name.</param>
     public Table Renamed(string from, string to) => Find(from) is var old
-        ? With([.. columns.Select(column => ReferenceEquals(column, old) ? column with { Name = to } : column)], rows)
+        ? With([.. columns.Select(column => ReferenceEquals(column, old) ? Named(column) with { Name = to } : column)])
         : this;
 
     /// <summary>Some of the columns, in the order given.</summary>
     /// <param name="names">The columns.</param>
-    public Table Only(params IEnumerable<string> names) => With([.. names.Select(Find)], rows);
-
-    /// <summary>The rows for which a condition holds.</summary>
-    /// <param name="condition">For example <c>row => row["qc"] > 5.MPa</c>.</param>
-    public Table Where(Func<Row, bool> condition)
-    {
-        using (Muting.Begin(isTrial: false)) return With(columns, [.. rows.Where((_, i) => condition(new Row(this, i)))]);
-    }
-
-    /// <summary>The rows that have a text in a column, in any letter case. It is an error if none has.</summary>
-    /// <param name="name">The column.</param>
-    /// <param name="text">For example "BH01".</param>
-    public Table Where(string name, string text)
-    {
-        var column = Find(name);
-        var kept = Array.FindAll(rows, row => column.Text(row).Equals(text?.Trim(), StringComparison.OrdinalIgnoreCase));
-
-        // Merged cells, and a name written once for a group of rows, leave the others empty.
-        if (kept is [var only] && !column.IsText && !column.IsMissing(rows[0]) && Array.IndexOf(rows, only) + 1 is var next
-            && next < Count && column.Text(rows[next]).Length == 0)
-        {
-            DataNotes.Warn($"{column.Origin(rows[next])}: the cell below '{text}' is empty, so its row is left out.",
-                "If the name holds for the rows below it, write it in each of them.");
-        }
-
-        return kept.Length > 0 ? With(columns, kept) : throw new CalculationException(
-            Codes.NoValue, $"No row of '{File}' has '{text}' in the column '{column.Name}'.", $"It has {Listed(rows.Select(column.Text).Distinct())}.");
-    }
-
-    /// <summary>The rows whose value in a column lies in a range, both ends included. Rows without a value there are passed over.</summary>
-    /// <param name="name">The column, such as the depth.</param>
-    /// <param name="from">The lower end.</param>
-    /// <param name="to">The upper end.</param>
-    public Table Between(string name, Quantity from, Quantity to)
-    {
-        if (from > to) throw new CalculationException($"The range from {from} to {to} is empty.", "Give the lower end first.");
-        var whole = Complete(name);
-        var kept = whole.rows.Zip(whole[name]).Where(cell => cell.Second >= from && cell.Second <= to).Select(cell => cell.First).ToArray();
-        return With(columns, kept);
-    }
-
-    /// <summary>The rows that have a plain number in each of some columns. The report says how many were left out.</summary>
-    /// <param name="names">The columns.</param>
-    public Table Complete(params IEnumerable<string> names) =>
-        With(columns, names.Aggregate(rows, (kept, name) => new Column(Find(name), kept).RowsWithNumbers()));
-
-    /// <summary>The rows in the order of a column's values.</summary>
-    /// <param name="name">The column.</param>
-    public Table SortedBy(string name) => With(columns, [.. rows.Zip(this[name]).OrderBy(cell => cell.Second.Si).Select(cell => cell.First)]);
+    public Table Only(params IEnumerable<string> names) => With([.. names.Select(Find).Select(Named)]);
 
     /// <inheritdoc/>
     public IEnumerator<Row> GetEnumerator() => Enumerable.Range(0, Count).Select(i => new Row(this, i)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    Datum IShowable.ToDatum() => TableView.Summary(nameof(Table), File, columns, rows);
+    Datum IShowable.ToDatum() => TableView.Summary(nameof(Table), File, rows.Source.IsFile ? [] : columns, rows.All);
 
-    Datum IShowable.InFull() => TableView.Rows(columns, rows);
+    Datum IShowable.InFull() => TableView.Rows(Columns, rows.Settled);
 
     internal int LineOf(int index) => columns[0].LineOf(rows[index]);
 
-    internal Datum DatumOfRow(int index) => (RecordDatum)TableView.Rows(columns, [rows[index]]).Items[0] with { TypeName = nameof(Row) };
+    /// <summary>A step names a file's row and no more, because the sheet may never read its other cells.</summary>
+    internal Datum DatumOfRow(int index, bool isInFull) => isInFull || !rows.Source.IsFile
+        ? (RecordDatum)TableView.Rows(Columns, [rows[index]]).Items[0] with { TypeName = nameof(Row) }
+        : TableView.Place(File, columns[0].LineOf(rows.All[index]));
+
+    internal Quantity? FactOrNull(string name) => rows.Source.Fact(name ?? "");
+
+    /// <summary>Whether a column has just this name, in this letter case.</summary>
+    internal bool HasExactly(string name) => Counts(Matches(name).FindAll(column => column.Name == name));
+
+    /// <summary>As <see cref="Has"/>, for a column that the sheet names itself, and so may read though it is hidden.</summary>
+    internal bool HasNamed(string name) => found.ContainsKey(name ?? "") || Matches(name ?? "").Count > 0;
+
+    /// <summary>For a method that chooses columns by itself, and so must not pass over a hidden one in silence.</summary>
+    internal void RefuseHidden(Func<Cells, bool> isWanted) =>
+        Counts([.. columns.Where(column => column.Visibility == Visibility.Hidden && isWanted(column))]);
+
+    /// <summary>For a method that deals with a doubt by itself.</summary>
+    internal Table Waiving(Doubt doubt) => With([.. columns.Select(column => column with { Waived = doubt })]);
 
     internal static string Listed(IEnumerable<string> names) => Spelling.Shorten(string.Join(", ", names.Take(100)), 300);
 
-    private Table With(IReadOnlyList<Cells> chosen, int[] kept) => chosen.Count > 0
-        ? new(File, chosen, kept) { Notes = Notes, Facts = Facts }
-        : throw new CalculationException("A table needs at least one column.");
+    private static Cells Named(Cells column) => column with { Visibility = Visibility.Shown };
 
-    /// <summary>The exact spelling wins, so that n and N may both be columns.</summary>
+    private Table With(IReadOnlyList<Cells> chosen) =>
+        chosen.Count > 0 ? new(File, chosen, rows) : throw new CalculationException("A table needs at least one column.");
+
+    private bool Counts(List<Cells> matches)
+    {
+        if (matches.Exists(column => column.Visibility == Visibility.Shown)) return true;
+        if (matches.Find(column => column.Visibility == Visibility.Hidden) is not { } hidden) return false;
+        hidden.Reveal();
+        throw Doubts.Undecided(Doubt.Hidden, $"{File}, column {hidden.Name}");
+    }
+
+    /// <summary>A column in view wins over a hidden one. Then the exact spelling wins, so that n and N may both be columns.</summary>
     private List<Cells> Matches(string name)
     {
         name = Spelling.Squeezed(name);
-        List<Cells> By(StringComparison comparison) =>
-            [.. columns.Where(column => column.Name.Equals(name, comparison) || column.Heading.Equals(name, comparison))];
-        return By(StringComparison.Ordinal) is { Count: > 0 } exact ? exact : By(StringComparison.OrdinalIgnoreCase);
+        bool IsNamed(Cells column, StringComparison comparison) => column.Name.Equals(name, comparison) || column.Heading.Equals(name, comparison);
+        var matches = columns.Where(column => IsNamed(column, StringComparison.OrdinalIgnoreCase)).ToList();
+        if (matches.FindAll(column => column.Visibility == Visibility.Shown) is { Count: > 0 } shown) matches = shown;
+        var exact = matches.FindAll(column => IsNamed(column, StringComparison.Ordinal));
+        rows.Source.Seek(name, isExact: exact.Count > 0);
+        if (exact.Count > 0) matches = exact;
+        matches.ForEach(column => column.Reveal());
+        return matches;
+    }
+
+    private Cells Noted(Cells column)
+    {
+        if (column.Visibility != Visibility.Shown) Method.Assume($"{File}: the column {column.Name} is hidden in the workbook, and is read.");
+        return column;
     }
 
     private Cells Find(string name) => Matches(name) switch
     {
-        [var only] => only,
+        [var only] => Noted(only),
         [] => throw new CalculationException(Codes.UnknownColumn, $"'{File}' has no column '{Spelling.Shorten(name)}'.",
             Spelling.Nearest(name, Names) is { } near ? (Phrase)$"Did you mean '{near}'?"
             : Notes.FirstOrDefault(note => $" {note} ".Contains($" {name} ", StringComparison.OrdinalIgnoreCase)) is { } line

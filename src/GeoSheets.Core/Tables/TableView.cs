@@ -8,18 +8,30 @@ internal static class TableView
 {
     public const int MaxRows = 1000;
 
+    /// <summary>Without columns it gives only the file and the number of rows.</summary>
     public static RecordDatum Summary(string kind, string file, IReadOnlyList<Cells> columns, int[] rows)
     {
+        List<NamedDatum> fields = [new("File", new TextDatum(file)), new("Rows", NumberDatum.Plain(rows.Length, $"{rows.Length}"))];
+        if (columns.Count == 0) return new RecordDatum(kind, fields);
+
+        var names = columns.Select(column => string.IsNullOrEmpty(column.UnitText) ? column.Name : $"{column.Name} ({column.UnitText})");
         var gaps = columns.Select(column => (column.Name, Count: rows.Count(column.IsMissing))).Where(gap => gap.Count > 0)
             .Select(gap => $"{gap.Name}: {gap.Count}");
-        return new RecordDatum(kind,
-        [
-            new NamedDatum("File", new TextDatum(file)),
-            new NamedDatum("Rows", NumberDatum.Plain(rows.Length, $"{rows.Length}")),
-            new NamedDatum("Columns", new TextDatum(
-                Table.Listed(columns.Select(column => string.IsNullOrEmpty(column.UnitText) ? column.Name : $"{column.Name} ({column.UnitText})")))),
-            new NamedDatum("Missing", new TextDatum(Table.Listed(gaps))),
-        ]);
+        fields.Add(new NamedDatum("Columns", new TextDatum(Table.Listed(names))));
+        fields.Add(new NamedDatum("Missing", new TextDatum(Table.Listed(gaps))));
+        return new RecordDatum(kind, fields);
+    }
+
+    public static RecordDatum Place(string file, int line) =>
+        new(nameof(Row), [new NamedDatum("File", new TextDatum(file)), new NamedDatum("Line", NumberDatum.Plain(line, $"{line}"))]);
+
+    public static bool IsUndecided(Cells column, int row) => column.MarkOf(row) is Doubt.Hidden or Doubt.Struck;
+
+    /// <summary>A cell's text, with the sign that a column beside it gives.</summary>
+    public static string Typed(Cells column, int row)
+    {
+        var (text, value) = (column.Text(row), column.Value(row));
+        return value.IsBound && text.AsSpan().IndexOfAny("<>≤≥") < 0 && !text.EndsWith('+') ? value.Sign + text : text;
     }
 
     public static ListDatum Rows(IReadOnlyList<Cells> columns, int[] rows)
@@ -35,24 +47,28 @@ internal static class TableView
     public static IEnumerable<Datum> CellsOf(Cells column, int[] rows)
     {
         var shown = rows.Take(MaxRows).ToList();
-        var numbers = column.IsText || (column.UnitText is null && shown.Exists(row => column.Text(row) is ['0', >= '0' and <= '9', ..]))
-            ? null
-            : Readable(column);
-        var unit = numbers is null ? UnitLabel.None : UnitLabel.Of(numbers.Unit);
-        return shown.Select(row => column.IsMissing(row) ? new TextDatum("")
-            : numbers is null || double.IsNaN(numbers.Si[row]) || numbers.Signs.ContainsKey(row) ? (Datum)new TextDatum(column.Text(row))
-            : Whole(new NumberDatum(numbers.Si[row], numbers.Unit.FromSi(numbers.Si[row]), unit)));
+        foreach (var row in shown.Where(row => IsUndecided(column, row))) Doubts.Raise(column.MarkOf(row), column, row);
+        var isCodes = column.IsText || (column.UnitText is null && shown.Exists(row => column.Text(row) is ['0', >= '0' and <= '9', ..]));
+        var unit = isCodes ? null : UnitIfReadable(column);
+        var label = unit is null ? UnitLabel.None : UnitLabel.Of(unit);
+        return shown.Select(Datum (row) =>
+        {
+            if (column.IsMissing(row)) return new TextDatum("");
+            if (unit is null) return new TextDatum(column.Text(row));
+            var value = column.Value(row);
+            return value.IsPlain ? Whole(new NumberDatum(value.Si, unit.FromSi(value.Si), label)) : new TextDatum(Typed(column, row));
+        });
     }
 
     /// <summary>A reading keeps its digits, unless they are those of a spreadsheet's formula.</summary>
     private static NumberDatum Whole(NumberDatum number) =>
         NumberText.Exact(number.Value) is { Length: <= 10 } digits ? number with { Typed = digits } : number;
 
-    private static Numbers? Readable(Cells column)
+    private static Units.Unit? UnitIfReadable(Cells column)
     {
         try
         {
-            return column.Numbers;
+            return column.Unit;
         }
         catch (CalculationException)
         {

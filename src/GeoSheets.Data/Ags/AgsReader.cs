@@ -9,7 +9,7 @@ namespace GeoSheets.Data.Ags;
 /// AGS4: groups of quoted rows, each with its GROUP, HEADING, UNIT and TYPE rows first. A row that does not fit is an error, so columns
 /// never shift.
 /// </summary>
-internal sealed partial class AgsReader(DataFile file)
+internal sealed partial class AgsReader(DataFile file, TableOptions options)
 {
     private readonly OrderedDictionary<string, Table> groups = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(int Line, IReadOnlyList<string> Cells)> rows = [];
@@ -84,9 +84,11 @@ internal sealed partial class AgsReader(DataFile file)
     {
         if (group is not var (name, start)) return;
         if (!descriptors.TryGetValue("HEADING", out var headings)) throw Damaged(1, $"the group {name} has no HEADING row", start);
-        if (!descriptors.ContainsKey("UNIT")) DataNotes.Warn($"{file.Name}, line {start}: the group {name} has no UNIT row, so its numbers have no units.");
 
-        var body = new Body(Grid.Of(rows, separator), [.. Enumerable.Range(0, rows.Count)], TableOptions.None);
+        var body = new Body(Grid.Of(rows, separator), [.. Enumerable.Range(0, rows.Count)], options)
+        {
+            LineWithoutUnits = descriptors.ContainsKey("UNIT") ? 0 : start,
+        };
         var columns = Enumerable.Range(1, headings.Count - 1).Select(i =>
         {
             var (unit, type) = (descriptors.GetValueOrDefault("UNIT")?[i].Trim(), descriptors.GetValueOrDefault("TYPE")?[i].Trim());

@@ -6,7 +6,7 @@ using GeoSheets.Units;
 namespace GeoSheets.Data.Gef;
 
 /// <summary>GEF-CPT: a header of #KEY= lines up to #EOH, then a row of numbers for each scan.</summary>
-internal sealed class GefReader(DataFile file)
+internal sealed class GefReader(DataFile file, TableOptions options)
 {
     /// <summary>By the quantity number that ends a #COLUMNINFO line, with a unit of the right kind.</summary>
     private static readonly Dictionary<int, (string Name, string Unit)> Known = new()
@@ -41,18 +41,27 @@ internal sealed class GefReader(DataFile file)
         var rows = ReadRows(start, columns).ToList();
         if (All("LASTSCAN").FirstOrDefault() is { } scans && Number(scans, 0) != rows.Count)
         {
-            DataNotes.Warn($"{file.Name}, line {scans.Line}: #LASTSCAN says {scans.Parts[0]} rows, but there are {rows.Count}. All of them are read.");
+            DataNotes.Warn($"{file.Name}, line {scans.Line}: #LASTSCAN says {scans.Parts[0]} rows, but there are {rows.Count}. All of them are read.",
+                "Check that the file holds one whole sounding.");
         }
 
+        foreach (var (index, column) in columns.Index()) ClearRoundedVoids(rows, index, column.Name, column.Void);
         foreach (var (index, column) in columns.Index().Where(column => column.Item.Name is "length" or "depth")) MakeDownwards(rows, index, column.Name);
 
         var body = new Body(Grid.Of(rows.Select(row => (row.Line, (IReadOnlyList<string>)Array.ConvertAll(row.Values, TextOf))), ';'),
-            [.. Enumerable.Range(0, rows.Count)], TableOptions.None);
-        var table = new Table(file.Name, [.. columns.Select(
-            (column, i) => new GridCells(file.Name, column.Name, column.Heading, body, i) { UnitText = column.Unit })], rows.Count)
-        { Facts = Facts() };
-        WarnOfPreExcavation(table);
-        return table;
+            [.. Enumerable.Range(0, rows.Count)], options);
+        var cells = columns.Select((column, i) => new GridCells(file.Name, column.Name, column.Heading, body, i) { UnitText = column.Unit }).ToList();
+        var facts = Facts();
+        return new Table(file.Name, WithPreExcavation(cells, facts), rows.Count, new FileSource([], facts: facts));
+    }
+
+    /// <summary>The readings in the hole are not of the soil, but its depths are as good as any.</summary>
+    private static List<GridCells> WithPreExcavation(List<GridCells> columns, Dictionary<string, Quantity> facts)
+    {
+        static bool IsDepth(GridCells column) => column.Name is "length" or "depth";
+        if (!facts.TryGetValue("preExcavation", out var depth) || depth.Si <= 0 || columns.Find(IsDepth) is not { } lengths) return columns;
+        var dug = lengths.Numbers.Si.Index().Where(length => length.Item < depth.Si - 1e-9).Select(length => length.Index).ToHashSet();
+        return columns.ConvertAll(column => IsDepth(column) ? column : column with { NotSoil = dug });
     }
 
     private static string TextOf(double value) => double.IsNaN(value) ? "" : Grid.StoredNumber + value.ToString("R", CultureInfo.InvariantCulture);
@@ -112,7 +121,6 @@ internal sealed class GefReader(DataFile file)
     private IEnumerable<(int Line, double[] Values)> ReadRows(int start, List<(string Name, string Heading, string Unit, double? Void)> columns)
     {
         var (between, ending, hasText) = (Declared("COLUMNSEPARATOR"), Declared("RECORDSEPARATOR"), All("COLUMNTEXT").Any());
-        var doubted = new HashSet<int>();
         for (var line = start + 1; line <= lines.Length; line++)
         {
             foreach (var record in lines[line - 1].Split(ending, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
@@ -131,11 +139,6 @@ internal sealed class GefReader(DataFile file)
                     var value = Parse(between != ',' ? cells[i].Replace(',', '.') : cells[i])
                         ?? throw Damaged(line, $"'{Spelling.Shorten(cells[i], 30)}' is not a number", i + 1);
                     values[i] = value == columns[i].Void ? double.NaN : value;
-                    if (columns[i].Void is { } mark && value != mark && Math.Abs(mark) > 999 && Math.Abs(value / mark - 1) < 2e-4 && doubted.Add(i))
-                    {
-                        DataNotes.Warn($"{file.Name}, line {line}, column {i + 1}: {cells[i]} is close to the column's void, but is used as a number.",
-                            "If it is a rounded void, write it in #COLUMNVOID as the rows have it.");
-                    }
                 }
 
                 yield return (line, values);
@@ -143,11 +146,23 @@ internal sealed class GefReader(DataFile file)
         }
     }
 
+    /// <summary>The rows may give the void 9999.999 as 1.0000e+004. A column of times may pass through that number, though.</summary>
+    private void ClearRoundedVoids(List<(int Line, double[] Values)> rows, int column, string name, double? declared)
+    {
+        if (declared is not { } mark || Math.Abs(mark) <= 999) return;
+        bool IsVoid(double value) => Math.Abs(value / mark - 1) < 2e-4 && options.Real?.Contains(value) != true;
+        var rounded = rows.FindAll(row => IsVoid(row.Values[column]));
+        if (rounded.Count == 0 || rows.Exists(row => !IsVoid(row.Values[column]) && row.Values[column] / mark is > 0.9 and < 1.1)) return;
+        foreach (var (_, values) in rounded) values[column] = double.NaN;
+        DataNotes.Note($"{file.Name}, column {name}: {rounded.Count} values are its void with fewer digits, and are taken as missing.");
+    }
+
     private void MakeDownwards(List<(int Line, double[] Values)> rows, int column, string name)
     {
-        if (rows.Exists(row => row.Values[column] > 0) || !rows.Exists(row => row.Values[column] < 0)) return;
-        foreach (var (_, values) in rows) values[column] = Math.Abs(values[column]);
-        Method.Assume($"{file.Name} gives '{name}' as negative numbers. They are read as positive downwards.");
+        var given = rows.FindAll(row => options.Missing?.Contains(row.Values[column]) != true);
+        if (given.Exists(row => row.Values[column] > 0) || !given.Exists(row => row.Values[column] < 0)) return;
+        foreach (var (_, values) in given) values[column] = Math.Abs(values[column]);
+        DataNotes.Note($"{file.Name} gives '{name}' as negative numbers. They are read as positive downwards.");
     }
 
     private Dictionary<string, Quantity> Facts()
@@ -171,21 +186,6 @@ internal sealed class GefReader(DataFile file)
         }
 
         return facts;
-    }
-
-    private void WarnOfPreExcavation(Table table)
-    {
-        if (!table.Facts.TryGetValue("preExcavation", out var depth)
-            || table.Columns.FirstOrDefault(column => column.Name is "length" or "depth") is not { } lengths)
-        {
-            return;
-        }
-
-        if (depth.Si > 0 && lengths.Numbers.Si.Count(length => length < depth.Si - 1e-9) is > 0 and var count)
-        {
-            DataNotes.Warn($"{file.Name}: the hole was pre-excavated to {depth}, so the {count} rows above that depth are not soil.",
-                "Leave them out with Between. Fact(\"preExcavation\") gives the depth.");
-        }
     }
 
     private CalculationException Damaged(int line, Phrase cause, int column = 1) =>

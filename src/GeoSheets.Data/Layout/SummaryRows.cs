@@ -38,6 +38,14 @@ internal static class SummaryRows
     public static bool IsMean(Grid grid, int row, List<int> above) =>
         NumberColumns(grid, row) is { Count: > 0 } columns && columns.TrueForAll(column => SumsUp(grid, row, column, above, isMean: true));
 
+    /// <summary>Whether a labelled row is what its label says. A label such as "St. dev." names nothing else.</summary>
+    public static bool Fits(Grid grid, int row, List<int> above)
+    {
+        var label = grid.Texts(row).Find(cell => cell.Length > 0);
+        if (MayBeTotal(label) || "sum".Equals(label, StringComparison.OrdinalIgnoreCase)) return AddsUp(grid, row, above);
+        return !MayBeMean(label) || label!.StartsWith("median", StringComparison.OrdinalIgnoreCase) || IsMean(grid, row, above);
+    }
+
     /// <summary>A row without a label has only its numbers to show what it is, so each of them must be a sum.</summary>
     public static bool IsBareTotal(Grid grid, int row, List<int> above) => NumberColumns(grid, row) is { Count: > 0 } columns
         && columns.Count == grid.Texts(row).Count(cell => cell.Length > 0) && columns.TrueForAll(column => SumsUp(grid, row, column, above, isMean: false));

@@ -8,7 +8,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
     private const int MaxNotes = 100;
 
     private readonly List<string> notes = [];
-    private readonly List<int> rows = [], summaries = [], commented = [];
+    private readonly List<int> rows = [], summaries = [], doubtfulSummaries = [], commented = [];
     private List<string> headings = [], units = [];
     private int header = -1, sinceTotal, sinceMean;
 
@@ -27,25 +27,35 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         }
 
         ReadRows(start);
-        WarnOfRowsLeftOut();
-        WarnOfHiddenRows();
-        var body = new Body(grid, [.. rows], options);
+        ReportRowsLeftOut();
+        var marked = new MarkedRows(file, grid, options);
+        var (kept, undecided) = marked.Sort(rows);
+        var body = new Body(grid, kept, options);
         var width = grid.IsRagged ? rows.Select(grid.UsedWidthOf).Append(headings.Count).Max() : headings.Count;
         var columns = Enumerable.Range(0, width).Where(column => HeadingOf(column).Length > 0 || rows.Exists(row => !grid.Cell(row, column).IsEmpty))
-            .Select(column => Column(body, column)).ToList();
+            .Select(column => Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = MergedNames(column) }).ToList();
         if (columns.Count == 0) throw new CalculationException(Codes.DamagedData, $"'{file}' holds no table.", default);
-        return new Table(file, [.. columns.Select((column, i) => column with { SignsBeside = SignsFor(columns, i) })], rows.Count) { Notes = notes };
+        if (options.AreFlags) marked.RequireDecided(body, undecided, columns);
+        return new Table(file, SignColumns.Joined(columns), kept.Length, new FileSource(notes, undecided));
     }
 
-    /// <summary>Laboratories put the &lt; in a column of its own: before the value, or next to it under a name like "Nitrate.rmk".</summary>
-    private static GridCells? SignsFor(List<GridCells> columns, int index)
+    public static Phrase Place(string file, List<int> lines) => lines is [var only]
+        ? (Phrase)$"{file}, line {only}"
+        : (Phrase)$"{file}, {lines.Count} lines ({Table.Listed(lines.Order().Select(line => $"{line}"))})";
+
+    /// <summary>A name merged down several rows holds for each. A number does not, because a sum would then count it again.</summary>
+    private Dictionary<int, int>? MergedNames(int column)
     {
-        static bool HoldsSigns(GridCells column) =>
-            Enumerable.Range(0, column.Body.Rows.Length).Where(row => !column.IsMissing(row)) is var used && used.Any()
-                && used.All(row => column.Cell(row) is "<" or ">");
-        bool IsNamedFor(int signs, int values) => values >= 0 && columns[signs].Name.Contains(columns[values].Name, StringComparison.OrdinalIgnoreCase);
-        if (index + 1 < columns.Count && IsNamedFor(index + 1, index) && HoldsSigns(columns[index + 1])) return columns[index + 1];
-        return index > 0 && (IsNamedFor(index - 1, index) || !IsNamedFor(index - 1, index - 2)) && HoldsSigns(columns[index - 1]) ? columns[index - 1] : null;
+        if (!grid.Looks.Merges.Exists(merge => merge.Column == column && merge.Last > merge.First)) return null;
+        var lastOf = grid.Looks.Merges.Where(merge => merge.Column == column).ToLookup(merge => merge.First, merge => merge.Last);
+        var (merged, name, last) = (new Dictionary<int, int>(), 0, 0);
+        foreach (var row in rows)
+        {
+            if (grid.LineOf(row) <= last) merged[row] = name;
+            else if (!CellNumber.Of(grid.Cell(row, column)).Exists) (name, last) = (row, lastOf[grid.LineOf(row)].FirstOrDefault());
+        }
+
+        return merged;
     }
 
     private IEnumerable<int> UsedRows(int start) => Enumerable.Range(start, grid.RowCount - start).Where(row => grid.UsedWidthOf(row) > 0);
@@ -140,7 +150,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             }
 
             if (hasNumbers) lastNumbers = row;
-            if (!options.AreFlags && used > 0 && (grid.SummaryLines.Contains(grid.LineOf(row)) || (label >= 0 && IsSummary(row, label, end))))
+            if (!options.AreFlags && used > 0 && (grid.Looks.SummaryLines.Contains(grid.LineOf(row)) || (label >= 0 && IsSummary(row, label, end))))
             {
                 summaries.Add(row);
                 continue;
@@ -167,8 +177,10 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         var isTotal = SummaryRows.MayBeTotal(grid.Cell(row, label));
         if (!isTotal && !SummaryRows.MayBeMean(grid.Cell(row, label)))
         {
-            return label > first && !UsedRows(row + 1).TakeWhile(other => other < end).Any()
+            var isBareTotal = label > first && !UsedRows(row + 1).TakeWhile(other => other < end).Any()
                 && rows.TrueForAll(other => !grid.Cell(other, first).IsEmpty) && SummaryRows.IsBareTotal(grid, row, rows);
+            if (isBareTotal) doubtfulSummaries.Add(row);
+            return isBareTotal;
         }
 
         ref var since = ref isTotal ? ref sinceTotal : ref sinceMean;
@@ -179,14 +191,6 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             && (isTotal ? SummaryRows.AddsUp(grid, row, group) : !SummaryRows.IsLabel(grid.Text(group[0], label)) && SummaryRows.IsMean(grid, row, group));
         since = rows.Count + (isSummary ? 0 : 1);
         return isSummary;
-    }
-
-    /// <summary>A filter hides rows from the person who saved the workbook, but not from a sum.</summary>
-    private void WarnOfHiddenRows()
-    {
-        if (grid.HiddenLines.Count == 0 || rows.FindAll(row => grid.HiddenLines.Contains(grid.LineOf(row))) is not [var first, ..] hidden) return;
-        DataNotes.Warn($"{file}, line {grid.LineOf(first)}: hidden rows are read like the others ({hidden.Count} of {rows.Count}).",
-            "Show them in the workbook, and delete those that do not belong.");
     }
 
     private bool HasNumbers(int row)
@@ -213,17 +217,24 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         return 2 * cells.Count(cell => names.Contains(Heading.Split(Spelling.Squeezed(cell)).Name)) >= cells.Count;
     }
 
-    /// <summary>A report keeps only the first warning of each wording for a file, so one warning names all its rows.</summary>
-    private void WarnOfRowsLeftOut()
+    /// <summary>A summary that its formulas or its numbers prove needs only a note. The report quotes nothing from a row that was not read.</summary>
+    private void ReportRowsLeftOut()
     {
-        Phrase Lines(List<int> some) => some is [var only]
-            ? (Phrase)$"{file}, line {grid.LineOf(only)}"
-            : (Phrase)$"{file}, {some.Count} lines ({Table.Listed(some.Order().Select(row => $"{grid.LineOf(row)}"))})";
+        Phrase Lines(IEnumerable<int> some) => Place(file, [.. some.Select(grid.LineOf)]);
         if (commented.Count > 0) DataNotes.Warn($"{Lines(commented)}: a row that starts with # is left out.", "If it is data, remove the #.");
-        if (summaries.Count == 0) return;
-        var labels = summaries.Order().Select(row => $"'{Spelling.Shorten(grid.Texts(row).Find(cell => cell.Length > 0)!)}'").Distinct();
-        DataNotes.Warn($"{Lines(summaries)}: the row {Table.Listed(labels)} is taken for a summary of the others, and is left out.",
+        var doubtful = summaries.FindAll(row => options.AreFlags || doubtfulSummaries.Contains(row) || !IsProven(row));
+        if (summaries.Count > doubtful.Count) DataNotes.Note($"{Lines(summaries.Except(doubtful))}: a summary of the other rows is left out.");
+        if (doubtful.Count == 0) return;
+        DataNotes.Warn($"{Lines(doubtful)}: a row is taken for a summary of the others, and is left out.",
             "If it is data, give it a name of its own, and numbers instead of formulas.");
+    }
+
+    /// <summary>A closing row is taken by its label alone, so a total or a mean has yet to fit all the rows, or those since the last summary.</summary>
+    private bool IsProven(int row)
+    {
+        if (rows.Count == 0 || row < rows[^1] || grid.Looks.SummaryLines.Contains(grid.LineOf(row))) return true;
+        var previous = summaries.Where(other => other < rows[^1]).DefaultIfEmpty(-1).Max();
+        return SummaryRows.Fits(grid, row, rows) || SummaryRows.Fits(grid, row, rows.FindAll(other => other > previous));
     }
 
     /// <summary>Footnotes and rows of totals follow the data. None is left out without a word.</summary>
@@ -247,9 +258,9 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
 
         if (footnote >= 0)
         {
-            Phrase remark = $"{file}, line {grid.LineOf(footnote)}: '{Spelling.Shorten(grid.Texts(footnote).Find(cell => cell.Length > 0)!)}' and what follows it are taken as notes, not as rows.";
-            if (options.AreFlags) DataNotes.Warn(remark);
-            else Method.Assume(remark);
+            var (line, text) = (grid.LineOf(footnote), Spelling.Shorten(grid.Texts(footnote).Find(cell => cell.Length > 0)!));
+            if (options.AreFlags) DataNotes.Warn($"{file}, line {line}: '{text}' and what follows it are taken as notes, not as rows.");
+            else DataNotes.Note($"{file}, line {line}: this line and those after it are taken as notes, not as rows.");
         }
 
         return end;

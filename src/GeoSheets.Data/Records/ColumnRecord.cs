@@ -11,12 +11,13 @@ internal static class ColumnRecord
 
     public static Accelerogram Read(Table table, Quantity? dt, string? unit, string? column)
     {
+        table.RefuseHidden(cells => IsTime(cells) || (column is null && cells.UnitText is { } text && RecordUnits.Of(text) is not null));
         var columns = table.Columns.Cast<GridCells>().ToList();
-        if (column is null && table.Count > 0) columns.RemoveAll(cells => cells.UnitText is null && Enumerable.Range(0, table.Count).All(cells.IsMissing));
-        var time = columns.Find(cells => cells.UnitText is { } text && Heading.TryUnitOf(text)?.Dimension == Dimension.Time)
+        if (table.Count > 0 && column is null) columns.RemoveAll(cells => cells.UnitText is null && Enumerable.Range(0, table.Count).All(cells.IsMissing));
+        var time = columns.Find(IsTime)
             ?? columns.Find(cells => cells.Name.ToLowerInvariant() is "t" or "time" or "tempo") ?? (columns is [{ UnitText: null } first, _] ? first : null);
         var others = columns.FindAll(cells => !ReferenceEquals(cells, time));
-        var chosen = column is not null ? [columns.First(cells => cells.Name == table[column].Name)]
+        var chosen = column is not null ? [(GridCells)table.Only(column).Columns[0]]
             : others.FindAll(cells => cells.UnitText is { } text && RecordUnits.Of(text) is not null) is { Count: > 0 } withUnit ? withUnit : others;
         if (chosen is not [var values])
         {
@@ -25,14 +26,28 @@ internal static class ColumnRecord
         }
 
         var factor = RecordUnits.Choose(table.File, values.UnitText, unit).Factor;
-        var accelerations = Numbers(values with { UnitText = "" });
+        var accelerations = Numbers(values with { FileUnit = values.UnitText ?? unit, UnitText = "" });
         return new Accelerogram(Array.ConvertAll(accelerations, value => value * factor), StepOf(table.File, time, dt), table.File);
     }
+
+    public static CalculationException Gap(Phrase place, string text) => new(Codes.VoidMarker,
+        $"{place}: {text} looks like a mark for a missing value, and a record can have no gap.",
+        $"If it is one, mend the file. If it is a real value, add real: \"{text}\".");
+
+    private static bool IsTime(Cells cells) => cells.UnitText is { } text && Heading.TryUnitOf(text)?.Dimension == Dimension.Time;
 
     /// <summary>A gap cannot be passed over: every later sample would move.</summary>
     private static double[] Numbers(GridCells cells)
     {
         var numbers = cells.Numbers;
+        var doubts = Enumerable.Range(0, numbers.Si.Length)
+            .Select(row => (Row: row, Doubt: cells.MarkOf(row) is not Doubt.None and var mark ? mark : numbers[row].Doubt));
+        foreach (var (row, doubt) in doubts.Where(cell => cell.Doubt != Doubt.None).DistinctBy(cell => cell.Doubt))
+        {
+            if (doubt is Doubt.Marker or Doubt.PossibleMarker) throw Gap(cells.Origin(row), cells.Text(row));
+            Doubts.Raise(doubt, cells, row);
+        }
+
         var wrong = numbers.Signs.Count > 0 ? numbers.Signs.Keys.Min() : Array.FindIndex(numbers.Si, double.IsNaN);
         return wrong < 0
             ? numbers.Si
@@ -54,7 +69,7 @@ internal static class ColumnRecord
             return given ?? throw new CalculationException(Codes.AmbiguousData, $"'{file}' has no column of times.", "Give the step, as in dt: 0.01.s.");
         }
 
-        if (time.UnitText is null) Method.Assume($"The times in {file} are in seconds.");
+        if (time.UnitText is null) DataNotes.Note($"The times in {file} are in seconds.");
 
         var times = Numbers(time);
         var even = (times[^1] - times[0]) / (times.Length - 1);

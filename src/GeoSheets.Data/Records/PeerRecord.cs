@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using GeoSheets.Data.Values;
 
 namespace GeoSheets.Data.Records;
 
@@ -10,7 +11,7 @@ internal static partial class PeerRecord
 
     public static bool Is(string text) => text.Split('\n', HeaderLines + 1).Take(HeaderLines).Any(line => Counts(line).Success);
 
-    public static Accelerogram Read(string file, string text, string? unit)
+    public static Accelerogram Read(string file, string text, string? unit, ValueList? real)
     {
         var lines = text.Split('\n');
         var at = Array.FindIndex(lines, line => Counts(line).Success);
@@ -23,10 +24,31 @@ internal static partial class PeerRecord
 
         var factor = UnitOf(file, lines[..at], unit).Factor;
         var values = new List<double>();
-        for (var line = at + 1; line < lines.Length; line++) ReadLine(file, lines[line].Replace('−', '-'), line + 1, values);
+        var lineOf = new List<int>();
+        for (var line = at + 1; line < lines.Length; line++)
+        {
+            ReadLine(file, lines[line].Replace('−', '-'), line + 1, values);
+            lineOf.AddRange(Enumerable.Repeat(line + 1, values.Count - lineOf.Count));
+        }
+
         if (values.Count < count) throw Damaged(file, at + 1, 1, $"NPTS is {(long)count}, but the file has only {values.Count} values");
-        if (values.Count > count) DataNotes.Warn($"{file}: NPTS is {(long)count}, but the file has {values.Count} values. The first {(long)count} are used.");
-        return new Accelerogram([.. values.Take((int)count).Select(value => value * factor)], step, file);
+        if (values.Count > count)
+        {
+            // Zeros only fill the last line.
+            Phrase remark = $"{file}: NPTS is {(long)count}, but the file has {values.Count} values. The first {(long)count} are used.";
+            if (values.Skip((int)count).All(value => value == 0)) DataNotes.Note(remark);
+            else DataNotes.Warn(remark, "If the others belong to the record, correct NPTS.");
+        }
+
+        var samples = values[..(int)count];
+        var markers = new MarkerSearch();
+        for (var i = 0; i < samples.Count; i++) markers.Add(i, samples[i]);
+        foreach (var (index, _) in markers.Found().Where(found => real?.Contains(samples[found.Row]) != true))
+        {
+            throw ColumnRecord.Gap($"{file}, line {lineOf[index]}", NumberText.Exact(samples[index]));
+        }
+
+        return new Accelerogram([.. samples.Select(value => value * factor)], step, file);
     }
 
     private static Match Counts(string line) =>

@@ -10,7 +10,15 @@ internal static partial class CellDate
 {
     private static readonly string[] WithNames = ["d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy", "d/MMM/yyyy"];
 
-    public static bool LooksLikeOne(string text) => Numeric().IsMatch(text);
+    /// <summary>The day on which a spreadsheet puts a time that has none.</summary>
+    private static readonly DateTime DayOfTimes = new(1899, 12, 31);
+
+    public static bool LooksLikeOne(string text) => Numeric().IsMatch(text) || Clock().IsMatch(text);
+
+    /// <summary>For 1:05:00, with any number of hours; null for any other text.</summary>
+    public static double? SecondsOf(string text) => Clock().Match(text) is { Success: true } time
+        ? 3600.0 * Part(time, 1) + 60 * Part(time, 2) + NumberText.Parse(time.Groups[3].Value)
+        : null;
 
     public static DateOrder OrderOf(GridCells column)
     {
@@ -23,6 +31,7 @@ internal static partial class CellDate
     public static DateTime? Of(GridCells column, int row, DateOrder order)
     {
         var text = column.Text(row);
+        if (column.Body.Grid.Worksheet is not null && SecondsOf(text) is { } seconds) return DayOfTimes.AddSeconds(seconds);
         if (Numeric().Match(text) is not { Success: true } date) return Parse(text, WithNames);
         var (a, b, c) = (Part(date, 1), Part(date, 3), Part(date, 4));
         var isYearFirst = date.Groups[1].Length == 4;
@@ -50,4 +59,7 @@ internal static partial class CellDate
 
     [GeneratedRegex(@"^([0-9]{4}|[0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{1,4})(?:[T ]([0-9:.]{4,18})Z?)?$")]
     private static partial Regex Numeric();
+
+    [GeneratedRegex(@"^([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:\.[0-9]{1,17})?)$")]
+    private static partial Regex Clock();
 }

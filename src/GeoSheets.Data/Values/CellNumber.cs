@@ -31,11 +31,7 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma, c
     public static CellNumber Of(ReadOnlySpan<char> cell)
     {
         if (Quick(cell) is { Exists: true } quick) return quick;
-        if (cell is [Grid.StoredNumber, '<' or '>', .. var bound]) return Parse(bound) is var limit ? new CellNumber(limit, limit, cell[1], cell.Length) : None;
-        if (cell is [Grid.StoredNumber, .. var stored])
-        {
-            return Parse(stored.TrimEnd('%')) is var exact ? new CellNumber(exact, exact, '\0', stored.TrimEnd('%').Length + 1) : None;
-        }
+        if (cell is [Grid.StoredNumber, ..]) return Stored(cell);
 
         // An apostrophe is how a spreadsheet is told to keep a number as text.
         var rest = cell.TrimStart('\'');
@@ -50,7 +46,18 @@ internal readonly record struct CellNumber(double WithPoint, double WithComma, c
         var after = cell.Length - rest.Length + length + powerLength;
         if (length is 0 or > LongestNumber || (isBracketed && ++after != cell.Length)) return None;
         var (point, comma) = (Reading(rest[..length], '.', ',', power), Reading(rest[..length], ',', '.', power));
+
+        // A blow count of 50+ is more than 50.
+        if (sign == 0 && cell[after..].TrimStart() is "+") (sign, after) = ('>', cell.Length);
         return isNegative ? new CellNumber(-point, -comma, sign, after) : new CellNumber(point, comma, sign, after);
+    }
+
+    private static CellNumber Stored(ReadOnlySpan<char> cell)
+    {
+        var sign = cell is [_, '<' or '>', ..] ? cell[1] : '\0';
+        var end = cell.IndexOfAny(' ', '%') is > 0 and var unit ? unit : cell.Length;
+        var exact = Parse(cell[(sign == 0 ? 1 : 2)..end]);
+        return new CellNumber(exact, exact, sign, end);
     }
 
     /// <summary>

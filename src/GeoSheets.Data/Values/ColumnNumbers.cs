@@ -2,23 +2,31 @@ using GeoSheets.Units;
 
 namespace GeoSheets.Data.Values;
 
+/// <summary>In SI, with NaN where a cell holds no number. <paramref name="Signs"/> has the rows whose number is only a bound.</summary>
+internal sealed record Numbers(double[] Si, Unit Unit, Dictionary<int, char> Signs, Dictionary<int, Doubt> Doubts)
+{
+    public CellValue this[int row] => Signs.Count + Doubts.Count == 0
+        ? new CellValue(Si[row])
+        : new CellValue(Si[row], Signs.GetValueOrDefault(row), Doubts.GetValueOrDefault(row));
+}
+
 /// <summary>Reads a column's cells as numbers of one unit. Where two readings fit and nothing in the file decides, it refuses.</summary>
 /// <remarks>With <paramref name="ignoresUnits"/> it only settles the decimal marks, and each cell gives its number as written.</remarks>
 internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
 {
     /// <summary>Free text would otherwise be tried as a unit in every row.</summary>
     private const int MaxSuffixes = 200;
-    private const double NinesFrom = 9999;
 
     private readonly double[] si = new double[column.Body.Rows.Length];
     private readonly Dictionary<int, char> signs = [];
+    private readonly Dictionary<int, Doubt> doubts = [];
+    private readonly MarkerSearch markers = new();
     private readonly Dictionary<string, Unit?> suffixes = [];
     private readonly Marks marks = new();
     private readonly char given = column.Body.Options.DecimalMark;
     private Unit? unit;
-    private int firstBare = -1, firstNines = -1;
-    private double greatestOther, nines;
-    private bool hasHundreds, hasBrackets;
+    private int firstBare = -1;
+    private bool hasHundreds, hasFormatUnit;
 
     public Numbers Read()
     {
@@ -33,7 +41,13 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
         for (var row = 0; row < si.Length; row++)
         {
             si[row] = double.NaN;
-            if (column.IsMissing(row) || CellNumber.Of(column.Cell(row)) is not { Exists: true } number || UnitOf(row, number, stated) is not { } own) continue;
+            if (column.IsMissing(row)) continue;
+            if (CellNumber.Of(column.Cell(row)) is not { Exists: true } number || UnitOf(row, number, stated) is not { } own)
+            {
+                if (stated?.Dimension == Dimension.Time && CellDate.SecondsOf(column.Text(row)) is { } seconds) si[row] = seconds;
+                continue;
+            }
+
             marks.Note(number);
             hasHundreds |= number.WithPoint == number.WithComma && Math.Abs(number.WithPoint) is >= 100 and < 1000;
             if (number.IsAmbiguous && given == 0) doubtful.Add(row);
@@ -46,8 +60,6 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
             Keep(row, number, MarkOf(row, number), UnitOf(row, number, stated)!);
         }
 
-        // A counter or a load may well pass through 9999, so it must also stand far from the rest.
-        if (firstNines >= 0 && greatestOther < nines / 2) WarnOfVoid(firstNines);
         if (stated is null && unit is not null && firstBare >= 0)
         {
             throw new CalculationException(Codes.AmbiguousData,
@@ -55,16 +67,32 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
                 "Put the unit in the heading, or in every cell.");
         }
 
-        return new Numbers(si, unit ?? Unit.None, signs);
+        foreach (var (row, doubt) in markers.Found())
+        {
+            if (column.Body.Options.Real?.Contains(column.Cell(row)) != true) doubts[row] = doubt;
+        }
+
+        Report();
+        return new Numbers(si, unit ?? Unit.None, signs, doubts);
     }
 
-    /// <summary>999, 9999.99 and the like. The first test spares nearly every number its printing.</summary>
-    private static bool IsAllNines(double value) =>
-        Math.Floor(value) % 1000 == 999 && !value.ToString("R", System.Globalization.CultureInfo.InvariantCulture).AsSpan().ContainsAnyExcept('9', '.');
+    private void Report()
+    {
+        if (hasFormatUnit || column.Body.Grid.Looks.RescaledColumns.Contains(column.Index))
+        {
+            DataNotes.Note($"{column.File}, column {column.Name}: the numbers have the scale, sign and unit that their cells' format shows.");
+        }
 
-    private void WarnOfVoid(int row) => DataNotes.Warn(
-        $"{column.Origin(row)}: {column.Text(row)} looks like a mark for a missing value, but is used as a number.",
-        column.Body.Options.TakesMissing ? (Phrase)$"If it is one, add missing: \"{column.Text(row)}\"." : (Phrase)"If it is one, mend the file.");
+        if (column.Body.LineWithoutUnits is > 0 and var line && column.UnitText is null)
+        {
+            DataNotes.Warn($"{column.File}, line {line}: the group has no UNIT row, so the numbers of {column.Name} have no unit.",
+                $"State the unit in the sheet, as in [\"{column.Name}\", \"kPa\"], or \"\" for plain numbers.");
+        }
+
+        // A batch uses every cell. One warning of a kind stands for the others.
+        if (!column.Body.Options.AreFlags) return;
+        foreach (var (row, doubt) in doubts.OrderBy(cell => cell.Key).DistinctBy(cell => cell.Value)) Doubts.Raise(doubt, column, row, asFlags: true);
+    }
 
     private Unit Stated(string text)
     {
@@ -90,17 +118,31 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
             return stated ?? Unit.None;
         }
 
-        if (!char.IsLetter(suffix[0]) && suffix[0] is not ('%' or '°')) return null;
+        var isOfFormat = column.Cell(row) is [Grid.StoredNumber, ..];
+        if (!isOfFormat && !char.IsLetter(suffix[0]) && suffix[0] is not ('%' or '°')) return null;
         if (!suffixes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(suffix, out var own) && suffixes.Count < MaxSuffixes)
         {
             suffixes[suffix.ToString()] = own = Heading.TryUnitOf(suffix.ToString());
         }
 
+        if (isOfFormat && stated is not null && RepeatsHeading(suffix.ToString(), own, stated)) return stated;
+        if (isOfFormat && own is null)
+        {
+            doubts[row] = Doubt.FormatWords;
+            if (firstBare < 0) firstBare = row;
+            return stated ?? Unit.None;
+        }
+
         if (own is null) return null;
+        hasFormatUnit |= isOfFormat && suffix is not "%" && (stated is null || !Heading.AreSame(own, stated));
         return (unit ??= own).Dimension == own.Dimension ? own
             : throw new CalculationException(Codes.UnitMismatch,
                 $"{column.Origin(row)}: '{column.Text(row)}' is of another kind than the rest of the column, which is in {unit.Text}.", default);
     }
+
+    /// <summary>What the sheet says of a heading's unit holds for a format's too.</summary>
+    private bool RepeatsHeading(string suffix, Unit? own, Unit stated) =>
+        suffix == (column.FileUnit ?? column.UnitText) || (own is not null && column.FileUnit is null && GridCells.MayMean(suffix, own, stated));
 
     private void Keep(int row, CellNumber number, char mark, Unit own)
     {
@@ -111,24 +153,15 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
                 "Check decimalMark, or mend the cell.");
         }
 
-        if (value is -999.25 or -32768 or <= -1e30 or >= 1e30 || (value <= -999 && IsAllNines(-value))) WarnOfVoid(row);
-        else if (value < NinesFrom || !IsAllNines(value)) greatestOther = Math.Max(greatestOther, value);
-        else if (firstNines < 0) (firstNines, nines) = (row, value);
-
-        if (value < 0 && !hasBrackets && column.Cell(row) is ['(', ..])
-        {
-            hasBrackets = true;
-            DataNotes.Warn($"{column.Origin(row)}: {column.Text(row)} is read as a negative number, as in accounts.",
-                "If the brackets mark an estimate, remove them.");
-        }
-
+        markers.Add(row, value);
+        if (value < 0 && column.Cell(row) is ['(', ..]) doubts[row] = Doubt.Brackets;
         si[row] = own.ToSi(value);
         if (!double.IsFinite(si[row]))
         {
             throw new CalculationException(Codes.DamagedData, $"{column.Origin(row)}: '{column.Text(row)}' is too large a number.", default);
         }
 
-        if (number.Sign != 0) signs[row] = number.Sign;
+        if (column.SignOf(row, number) is not '\0' and var sign && column.Body.Options.Bounds != Choice.Keep) signs[row] = sign;
     }
 
     /// <summary>The column's other cells decide first, then the file's. Semicolons suggest decimal commas, so more proof is needed there.</summary>

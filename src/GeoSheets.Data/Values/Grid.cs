@@ -23,16 +23,14 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
     /// <summary>The character between the cells of a text file.</summary>
     public char Separator { get; init; }
 
-    /// <summary>The rows that a worksheet hides.</summary>
-    public HashSet<int> HiddenLines { get; } = [];
-
-    /// <summary>The rows of a worksheet whose numbers are all formulas that sum up their own column.</summary>
-    public HashSet<int> SummaryLines { get; } = [];
+    /// <summary>Empty for a text file.</summary>
+    public WorksheetLooks Looks { get; private init; } = new();
 
     /// <summary>Rows of different widths are no sign of damage in a worksheet.</summary>
     public bool IsRagged => Worksheet is not null;
 
-    public static Grid Of(IEnumerable<(int Line, IReadOnlyList<string> Cells)> rows, char separator, string? worksheet = null)
+    public static Grid Of(
+        IEnumerable<(int Line, IReadOnlyList<string> Cells)> rows, char separator, string? worksheet = null, WorksheetLooks? looks = null)
     {
         var (joined, lengths, ends) = (new System.Text.StringBuilder(), new List<int>(), new List<(int Line, int Cells)>());
         foreach (var (line, cells) in rows)
@@ -46,7 +44,8 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
             ends.Add((line, lengths.Count));
         }
 
-        var (grid, next) = (new Grid(joined.ToString(), hasQuotes: false, lengths.Count) { Separator = separator, Worksheet = worksheet }, 0);
+        var grid = new Grid(joined.ToString(), hasQuotes: false, lengths.Count) { Separator = separator, Worksheet = worksheet, Looks = looks ?? new() };
+        var next = 0;
         foreach (var (line, end) in ends)
         {
             while (next < end) grid.AddCell(lengths[next++]);
@@ -77,8 +76,11 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
         return cell < firstCells[row + 1] ? text.AsSpan(starts[cell], starts[cell + 1] - starts[cell] - 1) : default;
     }
 
-    /// <summary>Without its quotes and blanks; quotes inside are still doubled.</summary>
-    public ReadOnlySpan<char> Cell(int row, int column)
+    /// <summary>Without its quotes and blanks, or the unit that a workbook's format adds; quotes inside are still doubled.</summary>
+    public ReadOnlySpan<char> Cell(int row, int column) =>
+        WithUnit(row, column) is var cell && cell is [StoredNumber, ..] && cell.IndexOf(' ') is > 0 and var end ? cell[..end] : cell;
+
+    public ReadOnlySpan<char> WithUnit(int row, int column)
     {
         var cell = Raw(row, column).Trim();
         if (cell is ['=', '"', .., '"'] && Worksheet is null) return cell[2..^1];
@@ -109,6 +111,8 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
         return 0;
     }
 
-    public Phrase PlaceOf(int row, int column) =>
-        Worksheet is null ? (Phrase)$"line {LineOf(row)}, column {column + 1}" : (Phrase)$"cell {Worksheet}!{Letters(column)}{LineOf(row)}";
+    public Phrase PlaceOf(int row, int column) => PlaceOf(Worksheet, LineOf(row), column);
+
+    public static Phrase PlaceOf(string? worksheet, int line, int column) =>
+        worksheet is null ? (Phrase)$"line {line}, column {column + 1}" : (Phrase)$"cell {worksheet}!{Letters(column)}{line}";
 }

@@ -9,6 +9,9 @@ internal sealed class Body(Grid grid, int[] rows, TableOptions options)
     public int[] Rows => rows;
     public TableOptions Options => options;
 
+    /// <summary>The first line of an AGS4 group that has no UNIT row; otherwise 0.</summary>
+    public int LineWithoutUnits { get; init; }
+
     /// <summary>Which decimal marks the whole table shows for certain.</summary>
     public Marks Marks => field ??= rows.Aggregate(new Marks(), (marks, row) =>
     {
@@ -39,13 +42,44 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
     private Numbers? numbers;
     private DateOrder? order;
 
-    public override Numbers Numbers => numbers ??= new ColumnNumbers(this).Read();
+    /// <summary>The neighbouring column that holds this one's &lt; and &gt; signs.</summary>
+    public GridCells? SignsBeside { get; init; }
 
-    public ReadOnlySpan<char> Cell(int row) => Body.Grid.Cell(Body.Rows[row], Index);
+    /// <summary>The unit that the file gives, once the sheet has stated another.</summary>
+    public string? FileUnit { get; init; }
 
-    public override string Text(int row) => Body.Grid.Text(Body.Rows[row], Index);
+    /// <summary>The rows of a cone's readings that lie in the pre-excavated hole.</summary>
+    public IReadOnlySet<int>? NotSoil { get; init; }
 
-    public override bool IsMissing(int row) => Cell(row) is var cell && (IsText ? cell.IsEmpty : CellNumber.IsBlank(cell) || Body.Options.IsVoid(cell));
+    /// <summary>For each row of the grid under a merged name, the row that holds the name.</summary>
+    public IReadOnlyDictionary<int, int>? MergedInto { get; init; }
+
+    public Numbers Numbers => numbers ??= new ColumnNumbers(this).Read();
+
+    public override Unit Unit => Numbers.Unit;
+
+    public override CellValue Value(int row) => Numbers[row];
+
+    /// <summary>With any unit that its format shows.</summary>
+    public ReadOnlySpan<char> Cell(int row) => Remains(row) is { } remains ? remains : Body.Grid.WithUnit(GridRow(row), Index);
+
+    public override string Text(int row) => Remains(row) ?? Body.Grid.Text(GridRow(row), Index);
+
+    public override bool IsMissing(int row)
+    {
+        var cell = Cell(row);
+        if (IsText) return cell.IsEmpty;
+        return CellNumber.IsBlank(cell) || Body.Options.IsVoid(cell)
+            || (Body.Options.Bounds == Choice.Skip && CellNumber.Of(cell) is { Exists: true } number && SignOf(row, number) != 0);
+    }
+
+    /// <summary>&lt;, &gt; or 0, from the cell or from the column beside it.</summary>
+    public char SignOf(int row, CellNumber number) =>
+        number.Sign == 0 && SignsBeside is { } signs ? Layout.SignColumns.SignIn(signs.Cell(row)) : number.Sign;
+
+    public override Doubt MarkOf(int row) => Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Unsaid ? mark.Doubt
+        : NotSoil?.Contains(row) == true ? Doubt.NotSoil
+        : Doubt.None;
 
     public override DateTime? Date(int row) => CellDate.Of(this, row, order ??= Body.Options.Dates ?? CellDate.OrderOf(this));
 
@@ -58,21 +92,34 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
         var wanted = UnitParser.Parse(unit ?? "");
         if (!string.IsNullOrEmpty(UnitText) && Values.Heading.TryUnitOf(UnitText) is { } stated && !Values.Heading.AreSame(stated, wanted))
         {
-            if (!MayMean(stated, wanted))
+            if (!MayMean(UnitText, stated, wanted))
             {
                 throw new CalculationException(Codes.AmbiguousData, $"{File} gives the column '{Name}' in {UnitText}, not in {unit}.",
                     "Leave the unit out: the file's own is used. To print another, use .In on the result.");
             }
 
-            Method.Assume($"{File} heads the column '{Name}' with '{UnitText}'. Its unit is taken as '{unit}'.");
+            DataNotes.Note($"{File} heads the column '{Name}' with '{UnitText}'. Its unit is taken as '{unit}'.");
         }
 
-        return this with { UnitText = wanted.Text, IsText = false, numbers = null };
+        return this with { FileUnit = FileUnit ?? UnitText, UnitText = wanted.Text, IsText = false, numbers = null };
     }
 
     /// <summary>Files write kg/cm² for kgf/cm² and g for gravity, and the letter in "SPT (N)" or "Gauge (A)" is no unit at all.</summary>
-    private bool MayMean(Unit stated, Unit wanted) =>
-        (UnitText is "N" or "A" or "S" or "g" or "gal" && stated.Dimension != wanted.Dimension)
+    public static bool MayMean(string text, Unit stated, Unit wanted) =>
+        (text is "N" or "A" or "S" or "g" or "gal" && stated.Dimension != wanted.Dimension)
         || (UnitParser.Parse("g0") is var g && stated.Dimension * g.Dimension == wanted.Dimension
             && Math.Abs(stated.Factor * g.Factor / wanted.Factor - 1) < 1e-9);
+
+    private int GridRow(int row) => MergedInto?.GetValueOrDefault(Body.Rows[row], Body.Rows[row]) ?? Body.Rows[row];
+
+    /// <summary>A row that is struck out answers for its struck cells.</summary>
+    private (Doubt Doubt, string Remains)? Mark(int row)
+    {
+        var looks = Body.Grid.Looks;
+        if (looks.Marks.Count == 0 || !looks.Marks.TryGetValue((Body.Grid.LineOf(GridRow(row)), Index), out var mark)) return null;
+        return mark.Doubt == Doubt.Struck && looks.StruckLines.Contains(LineOf(row)) ? null : mark;
+    }
+
+    /// <summary>Null unless some of the cell is left out.</summary>
+    private string? Remains(int row) => Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Skip ? mark.Remains.Trim() : null;
 }

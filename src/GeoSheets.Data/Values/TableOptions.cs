@@ -2,6 +2,9 @@ namespace GeoSheets.Data.Values;
 
 internal enum TableOption { DecimalMark, Separator, Worksheet, HeaderRow }
 
+/// <summary>Whether some cells count. A bound that is kept counts at its limit.</summary>
+internal enum Choice { Unsaid, Keep, Skip }
+
 /// <summary>What the user says about a file, where the file itself leaves it open.</summary>
 internal sealed record TableOptions
 {
@@ -20,16 +23,21 @@ internal sealed record TableOptions
     /// <summary>Headings for a file that has none.</summary>
     public IReadOnlyList<string>? Headings { get; init; }
     public DateOrder? Dates { get; init; }
-    public string? Missing { get; init; }
+
+    /// <summary>The marks for a missing value.</summary>
+    public ValueList? Missing { get; init; }
+
+    /// <summary>The numbers that only look like such marks.</summary>
+    public ValueList? Real { get; init; }
+    public Choice Bounds { get; init; }
+    public Choice Hidden { get; init; }
+    public Choice Struck { get; init; }
 
     /// <summary>True when the options come from the command line, so that hints name its flags.</summary>
     public bool AreFlags { get; init; }
 
     /// <summary>True for a record, whose columns need no names.</summary>
     public bool MayLackHeader { get; init; }
-
-    /// <summary>Whether the call that reads the file has the option missing:, as only ReadTable does.</summary>
-    public bool TakesMissing => !AreFlags && !MayLackHeader && !ReferenceEquals(this, None);
 
     public static char DecimalMarkOf(string? text) => text switch
     {
@@ -55,10 +63,30 @@ internal sealed record TableOptions
         _ => throw new CalculationException($"The order of dates is 'dmy' or 'mdy', not '{text}'."),
     };
 
-    /// <summary>A void is compared as a number too, so that -999 covers -999.00.</summary>
-    public bool IsVoid(ReadOnlySpan<char> cell) => Missing is { } mark && (cell.SequenceEqual(mark)
-        || (CellNumber.Fills(mark) && CellNumber.Of(cell) is var number && number.Sign == 0 && number.Rest == cell.Length
-            && CellNumber.Of(mark).WithPoint is var value && (number.WithPoint == value || number.WithComma == value)));
+    /// <summary>What the sheet says about its values, which every reader takes.</summary>
+    public static TableOptions ForValues(string? missing, string? real, string? bounds) =>
+        new() { Missing = ValueList.Of(missing), Real = ValueList.Of(real), Bounds = ChoiceOf(bounds, nameof(bounds), keep: "limit") };
+
+    public static Choice ChoiceOf(string? text, string option, string keep = "keep") => text?.Trim().ToLowerInvariant() switch
+    {
+        null => Choice.Unsaid,
+        "skip" => Choice.Skip,
+        var word when word == keep => Choice.Keep,
+        _ => throw new CalculationException($"The option {option} is '{keep}' or 'skip', not '{text}'."),
+    };
+
+    public Choice ChoiceFor(Doubt mark) => mark == Doubt.Hidden ? Hidden : Struck;
+
+    public bool IsVoid(ReadOnlySpan<char> cell) => Missing?.Contains(cell) == true;
+
+    /// <summary>Has the report say what the sheet chose for the values of a file.</summary>
+    public void Report(string file)
+    {
+        if (Missing is not null) DataNotes.Note($"{file}: '{Missing}' marks a missing value.");
+        if (Real is not null) DataNotes.Note($"{file}: '{Real}' is a real value, not a mark for a missing one.");
+        if (Bounds == Choice.Keep) DataNotes.Note($"{file}: a bound counts at its limit, so that >50 is 50.");
+        if (Bounds == Choice.Skip) DataNotes.Note($"{file}: a bound, such as >50, is left out as a missing value.");
+    }
 
     public Phrase Hint(TableOption option) => (option, AreFlags) switch
     {

@@ -70,7 +70,7 @@ public static class Characteristic
 
     private static (double[] Si, Quantity Like) Read(IEnumerable<Quantity> values, int least)
     {
-        var list = (values is Column column ? column.Present : values).Take(MaxValues + 1).ToList();
+        var list = (values is Column column ? column.WithoutMissing() : values).Take(MaxValues + 1).ToList();
         if (list.Count < least || list.Count > MaxValues)
         {
             throw new CalculationException($"values has {list.Count} values, but it must have from {least} to {MaxValues}.",

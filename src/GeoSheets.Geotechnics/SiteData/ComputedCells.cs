@@ -7,23 +7,24 @@ namespace GeoSheets.Geotechnics;
 /// <summary>A column of results, each of which traces to the line of the file that it was computed from.</summary>
 internal sealed record ComputedCells : Cells
 {
-    private static readonly Dictionary<int, char> NoSigns = [];
-
     private readonly int[] lines;
+    private readonly double[] si;
     private readonly string[]? words;
 
     /// <summary>Numbers in SI, with NaN for a missing one.</summary>
     public ComputedCells(string file, int[] lines, string name, Unit unit, double[] si)
-        : base(file, name, name) => (this.lines, Numbers, UnitText) = (lines, new Numbers(si, unit, NoSigns), unit.Text);
+        : base(file, name, name) => (this.lines, this.si, Unit, UnitText) = (lines, si, unit, unit.Text);
 
     public ComputedCells(string file, int[] lines, string name, string[] words)
         : this(file, lines, name, Unit.None, Array.ConvertAll(words, _ => double.NaN)) => (this.words, IsText) = (words, true);
 
-    public override Numbers Numbers { get; }
+    public override Unit Unit { get; }
 
-    public override string Text(int row) => words?[row] ?? (IsMissing(row) ? "" : NumberText.Exact(Numbers.Unit.FromSi(Numbers.Si[row])));
+    public override CellValue Value(int row) => new(si[row]);
 
-    public override bool IsMissing(int row) => words is null && double.IsNaN(Numbers.Si[row]);
+    public override string Text(int row) => words?[row] ?? (IsMissing(row) ? "" : NumberText.Exact(Unit.FromSi(si[row])));
+
+    public override bool IsMissing(int row) => words is null && double.IsNaN(si[row]);
 
     public override DateTime? Date(int row) => null;
 

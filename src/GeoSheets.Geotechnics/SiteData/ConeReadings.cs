@@ -13,14 +13,16 @@ internal static class ConeReadings
 
     public static List<ConeScan> Read(Table table, Quantity? preExcavation)
     {
+        // The scans in the pre-excavated hole are left out below.
+        table = table.Waiving(Tables.Doubt.NotSoil);
         var depths = SoundingFile.Depths(table);
         var qc = SoundingFile.Values(table, SoundingFile.Need(table, "qc", "q_c", "SCPT_RES"), Measured);
         var fs = SoundingFile.Values(table, SoundingFile.Need(table, "fs", "f_s", "SCPT_FRES"), Sleeve);
         var u2 = SoundingFile.Values(table, SoundingFile.Find(table, "u2", "u_2", "SCPT_PWP2"), Water);
 
         // By its exact name, since Qt is another quantity.
-        var qt = SoundingFile.Values(table, table.Names.FirstOrDefault(name => name is "qt" or "q_t" or "SCPT_QT") is { } name ? table[name] : null, Measured);
-        var hole = Valid.Depth.Require(preExcavation ?? table.Facts.GetValueOrDefault("preExcavation"), nameof(preExcavation));
+        var qt = SoundingFile.Values(table, Array.Find(["qt", "q_t", "SCPT_QT"], table.HasExactly) is { } name ? table[name] : null, Measured);
+        var hole = Valid.Depth.Require(preExcavation ?? table.FactOrNull("preExcavation").GetValueOrDefault(), nameof(preExcavation));
         var scans = new List<ConeScan>();
         for (var i = 0; i < depths.Length; i++)
         {

@@ -25,15 +25,16 @@ internal sealed class AnalysisColumns
     {
         (this.table, this.unit) = (table, unit);
         var passed = new List<string>();
+        table.RefuseHidden(cells => MeaningOf(new LabHeading(cells)) is not null);
         foreach (var cells in table.Columns)
         {
-            if (labels.Contains(cells.Name, StringComparer.OrdinalIgnoreCase) || table.Columns.Any(other => other.SignsBeside?.Heading == cells.Heading))
+            if (labels.Contains(cells.Name, StringComparer.OrdinalIgnoreCase) || cells.HoldsSigns)
             {
                 continue;
             }
 
             var heading = new LabHeading(cells);
-            if (!Meanings.TryGetValue(string.Concat(heading.Name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant(), out var meaning))
+            if (MeaningOf(heading) is not { } meaning)
             {
                 if (cells != table.Columns[0] && table[cells.Heading].Missing < table.Count) passed.Add(cells.Name);
                 continue;
@@ -109,6 +110,9 @@ internal sealed class AnalysisColumns
     }
 
     private Phrase Place(string column, int row) => $"{table.File}, line {table.LineOf(row)} ({column})";
+
+    private static string? MeaningOf(LabHeading heading) =>
+        Meanings.GetValueOrDefault(string.Concat(heading.Name.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant());
 
     private Quantity? Measured(string meaning, int row, Limits limits)
     {

@@ -18,6 +18,11 @@ public class AccelerogramTests
     }
 
     /// <summary>PEER's NGA-West2 spectrum of record 8883, as pyrotd's tests give it.</summary>
+    /// <summary>An undamped oscillator under a rectangular pulse shorter than T/2 peaks after it, at 2 sin(π t/T) times the pulse.</summary>
+    [Fact]
+    public void The_swing_after_a_record_ends_counts() =>
+        Assert.Equal(2 * Math.Sin(Math.PI / 10), new Accelerogram(Enumerable.Repeat(1.g0, 101), 0.01.s).SpectralAcceleration(10.s, 0.percent).ValueIn("g0"), 9);
+
     [Fact]
     public void Spectrum_peer_a_recorded_earthquake()
     {
@@ -97,7 +102,8 @@ public class AccelerogramTests
             motion.Save("a.tsv");
             """)));
 
-        Assert.Contains("swings further", sheet.Problems, StringComparison.Ordinal);
+        Assert.Equal("", sheet.Problems);
+        Assert.Contains("swings furthest after the record ends", sheet.Page.Body.TextContent, StringComparison.Ordinal);
         Assert.InRange(sheet.Text.Length, 100, 4000);
         Assert.Equal(16001, File.ReadAllLines(scratch.PathOf("a.tsv")).Length);
         Invariants.Hold(sheet);

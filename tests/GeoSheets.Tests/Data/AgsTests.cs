@@ -49,13 +49,23 @@ public class AgsTests
     }
 
     [Fact]
-    public void A_blank_is_missing_and_words_are_passed_over_only_with_a_warning()
+    public void A_blank_is_missing_and_words_are_passed_over_only_when_the_sheet_says_so()
     {
         var blows = Read(Sample, ReadAgs)["ISPT"]["ISPT_NVAL"];
 
         Assert.Equal(["12", "", "> 90", "NP"], blows.Texts);
-        Assert.Equal((12, 12, 1), (blows.Max().Si, blows.Min().Si, blows.Missing));
-        Assert.Matches(@"warning: .*line 7, column 4 .*'> 90' is no plain number .*\(2 of 4", Said(() => blows.Max()));
+        Assert.Equal(1, blows.Missing);
+        Assert.Matches("line 7, column 4 .*'> 90' is only a bound", Refusal(() => blows.Max()));
+        Assert.Equal(90, Read(Sample, path => ReadAgs(path, missing: "NP", bounds: "limit"))["ISPT"]["ISPT_NVAL"].Max().Si);
+    }
+
+    [Fact]
+    public void A_group_without_units_gets_a_warning_only_if_its_numbers_are_used_without_one()
+    {
+        Table Tests() => Read(Sample.Replace("\"UNIT\",\"\",\"m\",\"\",\"\"", "", StringComparison.Ordinal), ReadAgs)["ISPT"];
+
+        Assert.Empty(Said(() => Tests()["ISPT_TOP", "m"].Max()));
+        Assert.Matches("warning: .*line 1: the group has no UNIT row", Said(() => Tests()["ISPT_TOP"].Max()));
     }
 
     [Theory]

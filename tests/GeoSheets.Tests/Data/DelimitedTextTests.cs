@@ -111,13 +111,13 @@ public class DelimitedTextTests
     [Fact]
     public void Text_stays_as_typed_and_a_missing_value_keeps_its_row()
     {
-        var table = Csv("id,flag,c\n0412,<,0.1\n3-7, , \nx,,0.5\n");
+        var table = Csv("id,c\n0412,0.1\n3-7, \nx,0.5\n");
 
         Assert.Equal(["0412", "3-7", "x"], table["id"].Texts);
-        Assert.Equal(("<", "<", 3, 1), (table["flag"].Text(0), table["c"].Flag(0), table["c"].Count, table["c"].Missing));
+        Assert.Equal((3, 1), (table["c"].Count, table["c"].Missing));
         Assert.Equal((0.6, 0.1, 0.5, 0.3), (Functions.Sum(table["c"]).Si, Functions.Min(table["c"]).Si, Functions.Max(table["c"]).Si, table["c"].Average().Si));
-        Assert.Matches("warning: .*marks this value with '<'.*\n.*1 missing of 3", Said(() => table["c"].Sum()));
-        Assert.Contains("line 3, column 3 (c): the value is missing", Refusal(() => table["c"].ToList()), StringComparison.Ordinal);
+        Assert.Matches("1 missing of 3", Said(() => table["c"].Sum()));
+        Assert.Contains("line 3, column 2 (c): the value is missing", Refusal(() => table["c"].ToList()), StringComparison.Ordinal);
         Assert.Equal(["0412", "x"], table.Complete("c")["id"].Texts);
     }
 
@@ -128,7 +128,6 @@ public class DelimitedTextTests
 
         Assert.Equal(("<", "", 0.1), (column.Flag(0), column.Flag(1), column.Bound(0).ValueIn("mg/L")));
         Assert.Contains("is a bound", Refusal(() => column[0]), StringComparison.Ordinal);
-        Assert.Matches("warning: .*'<0.1' is no plain number", Said(() => column.Min()));
     }
 
     [Fact]
@@ -146,7 +145,7 @@ public class DelimitedTextTests
 
         Assert.Equal((7.kPa, 7.MPa), (table["q", "kPa"].Min(), table.WithUnit("MPa", "q")["q"].Min()));
         Assert.Contains("in m, not in ft", Refusal(() => table["z", "ft"]), StringComparison.Ordinal);
-        Assert.Contains("looks like a mark for a missing value", Said(() => Csv("z,q\n1,-999\n")["q"].Min()), StringComparison.Ordinal);
+        Assert.Contains("looks like a mark for a missing value", Refusal(() => Csv("z,q\n1,-999\n")["q"].Min()), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using GeoSheets.Calculations;
+using GeoSheets.Geotechnics;
 using GeoSheets.Texts;
 using GeoSheets.Tracing;
 using GeoSheets.Units;
@@ -11,6 +12,9 @@ namespace GeoSheets.Tests.Data;
 internal static class Files
 {
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252);
+
+    /// <summary>For the methods that take a table.</summary>
+    public static Ground Sand => new([new Layer(10.m, 19.kN_per_m3, phi: 32.deg)], waterDepth: null);
 
     public static T Read<T>(string text, Func<string, T> reader) => Read(Encoding.UTF8.GetBytes(text), reader);
 
@@ -45,6 +49,14 @@ internal static class Files
     /// <summary>A workbook from the XML of its rows. Style 1 is a date, 2 a percentage, and 3 a number shown with &lt; before it.</summary>
     public static byte[] Workbook(string[] sheets, string sharedStrings = "", bool from1904 = false)
     {
+        var styles = "<numFmts><numFmt numFmtId=\"164\" formatCode=\"&quot;&lt;&quot;0.0\"/></numFmts><cellXfs><xf numFmtId=\"0\"/>"
+            + string.Concat(((int[])[14, 9, 164]).Select(format => $"<xf numFmtId=\"{format}\" applyNumberFormat=\"1\"/>")) + "</cellXfs>";
+        return Package([.. sheets.Select(rows => $"<sheetData>{rows}</sheetData>")], styles, sharedStrings, from1904);
+    }
+
+    /// <summary>A workbook from the XML of its worksheets and its styles.</summary>
+    public static byte[] Package(string[] sheets, string styles, string sharedStrings = "", bool from1904 = false)
+    {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
             Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Link(string id, string type, string target) => $"<Relationship Id=\"{id}\" Type=\"{Links}/{type}\" Target=\"{target}\"/>";
@@ -56,10 +68,9 @@ internal static class Files
             ["xl/_rels/workbook.xml.rels"] = All(string.Concat(sheets.Select((_, i) => Link($"r{i}", "worksheet", $"worksheets/sheet{i}.xml")))
                 + Link("s", "styles", "styles.xml") + Link("t", "sharedStrings", "sharedStrings.xml")),
             ["xl/sharedStrings.xml"] = $"<sst {Main}>{sharedStrings}</sst>",
-            ["xl/styles.xml"] = $"<styleSheet {Main}><numFmts><numFmt numFmtId=\"164\" formatCode=\"&quot;&lt;&quot;0.0\"/></numFmts><cellXfs><xf numFmtId=\"0\"/>"
-                + string.Concat(((int[])[14, 9, 164]).Select(format => $"<xf numFmtId=\"{format}\" applyNumberFormat=\"1\"/>")) + "</cellXfs></styleSheet>",
+            ["xl/styles.xml"] = $"<styleSheet {Main}>{styles}</styleSheet>",
         };
-        foreach (var (i, rows) in sheets.Index()) parts[$"xl/worksheets/sheet{i}.xml"] = $"<worksheet {Main}><sheetData>{rows}</sheetData></worksheet>";
+        foreach (var (i, sheet) in sheets.Index()) parts[$"xl/worksheets/sheet{i}.xml"] = $"<worksheet {Main}>{sheet}</worksheet>";
 
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))

@@ -38,13 +38,29 @@ public class GefTests
 
     [Theory]
     [InlineData("#LASTSCAN= 5", "0.2 1 2 3", "warning: .*says 5 rows, but there are 1")]
-    [InlineData("#MEASUREMENTVAR= 13, 1.2, m, pre", "0.2 1 2 3", "warning: .*pre-excavated to 1.2 m, so the 1 rows")]
     [InlineData("", "-0.2 1 2 3", "^[^w].*positive downwards")]
-    [InlineData("#COLUMNVOID= 2, 9999.999", "0.2 1.0000e+004 2 3", "warning: .*line 10, column 2: .* close to the column's void")]
+    [InlineData("#COLUMNVOID= 2, 9999.999", "0.2 1.0000e+004 2 3", "^[^w].*column fs: 1 values are its void")]
     public void A_doubtful_file_keeps_its_rows_and_says_so(string more, string rows, string expected)
     {
         Assert.Single(Gef(more, rows));
         Assert.Matches(expected, Said(() => Gef(more, rows)));
+    }
+
+    [Fact]
+    public void A_rounded_void_is_missing_unless_its_column_passes_through_it()
+    {
+        Assert.Equal(3.kPa, Gef("#COLUMNVOID= 2, 9999.999", "0.2 1.0000e+004 2 3\n0.4 3 2 3")["fs"].Sum());
+        Assert.Equal(19_990.kPa, Gef("#COLUMNVOID= 2, 9999.999", "0.2 9990 2 3\n0.4 10000 2 3")["fs"].Sum());
+    }
+
+    [Fact]
+    public void Readings_in_the_pre_excavated_hole_get_a_warning_where_they_are_used()
+    {
+        Table Cone() => Gef("#MEASUREMENTVAR= 13, 1.2, m, pre", "0.2 1 0.1 3\n1.4 20 5 3\n1.6 20 7 3");
+
+        Assert.Matches("^warning: .*line 10, column 3 .*pre-excavated[^\n]*$", Said(() => Cone()["qc"].Average()));
+        Assert.Empty(Said(() => Cone().Between("length", 1.2.m, 2.m)["qc"].Average()));
+        Assert.DoesNotContain("warning", Said(() => GeoSheets.Geotechnics.Cpt.Interpret(Cone(), Sand)), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -61,6 +61,7 @@ public class RecordFileTests
 
         Assert.Equal(0.2 * 9.80665, Record(Text).PeakAcceleration.Si, 12);
         Assert.Matches("warning: .*NPTS is 2, but the file has 3", Said(() => Record(Text)));
+        Assert.Matches("^[^w].*NPTS is 2", Said(() => Record(Text.Replace("0.9", "0.0", StringComparison.Ordinal))));
     }
 
     [Theory]

@@ -44,15 +44,24 @@ public class TableLayoutTests
     [InlineData("id;q\nA;9,5\nB;20,5\nSub-total;30\nC;12\nD;18\nSub-total;30\nTotal;60\n")]
     [InlineData("id,q\nA1,5\nA2,15\nMean,10\nB1,10\nB2,30\nMean,20\n")]
     [InlineData("z,q\n1,10\n2,20\n3,30\nMean value,20\n")]
-    [InlineData("id,h,q\nA,1,10\nB,2,20\nC,3,30\n,6,60\n")]
     [InlineData("no,id,q\n1,A,10\n2,B,20\n3,C,30\n,Total weight,60\n")]
     [InlineData("id,q\nA,10\nB,20\nC,30\nTot.,60\n")]
     [InlineData("id,q\nA,10\nB,20\nC,30\nΣ,60\n")]
     [InlineData("id,q\nA,10\nMedia,20\nC,30\nTotal load,60\n")]
-    public void A_summary_is_left_out_with_a_warning(string text)
+    public void A_summary_that_its_numbers_prove_is_left_out_with_a_note(string text)
     {
         Assert.Equal(60, Csv(text)["q"].Sum().Si);
-        Assert.Matches("warning: .*taken for a summary", Said(() => Csv(text)));
+        Assert.Matches("^[^w].*a summary of the other rows is left out.$", Said(() => Csv(text)));
+    }
+
+    [Theory]
+    [InlineData("id,h,q\nA,1,10\nB,2,20\nC,3,30\n,6,60\n")]
+    [InlineData("id,q\nA,10\nB,20\nC,30\nTotal,75\n")]
+    [InlineData("id,q\nA,10\nB,20\nC,30\nMean,25\n")]
+    public void A_summary_that_may_be_data_is_left_out_with_a_warning(string text)
+    {
+        Assert.Equal(60, Csv(text)["q"].Sum().Si);
+        Assert.Matches("warning: .*line 5: a row is taken for a summary", Said(() => Csv(text)));
     }
 
     [Theory]
@@ -66,7 +75,7 @@ public class TableLayoutTests
     [Fact]
     public void A_guess_is_never_silent()
     {
-        Assert.Contains("line 4: 'End of hole' and what follows it are taken as notes", Said(() => Csv("z,N\n1,10\n2,12\nEnd of hole,\n")),
+        Assert.Contains("line 4: this line and those after it are taken as notes", Said(() => Csv("z,N\n1,10\n2,12\nEnd of hole,\n")),
             StringComparison.Ordinal);
         Assert.Matches(@"warning: .*\(50\) is read as a negative number", Said(() => Csv("z,N\n1,10\n2,(50)\n")["N"].Sum()));
         Assert.Matches("warning: .*line 3.*below 'BH1' is empty", Said(() => Csv("hole,N\nBH1,10\n,12\nBH2,9\n").Where("hole", "BH1")));
@@ -78,8 +87,8 @@ public class TableLayoutTests
     public void A_row_that_is_left_out_is_named()
     {
         Assert.Matches("warning: .*line 3: a row that starts with #", Said(() => Csv("z,N\n1,10\n#2,99\n3,12\n")));
-        Assert.Matches(@"warning: .*3 lines \(4, 7, 8\): the row 'Mean', 'Max'", Said(() => Csv("id,q\nA,5\nB,15\nMean,10\nC,10\nD,30\nMean,20\nMax,30\n")));
-        Assert.Contains("line 5: 'Water level' and what follows it", Said(() => Csv("z,N\n1,10\n2,12\n\nWater level,1.2\n")), StringComparison.Ordinal);
+        Assert.Matches(@"3 lines \(4, 7, 8\): a summary", Said(() => Csv("id,q\nA,5\nB,15\nMean,10\nC,10\nD,30\nMean,20\nMax,30\n")));
+        Assert.Contains("line 5: this line and those after it", Said(() => Csv("z,N\n1,10\n2,12\n\nWater level,1.2\n")), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -87,17 +96,6 @@ public class TableLayoutTests
     [InlineData("Depth,Cone,Sleeve\n,resistance,friction\n(m),(MPa),(kPa)\n1,2.5,30\n2,3.5,40\n", "Depth|Cone resistance|Sleeve friction")]
     [InlineData("Project,Quay,\n,z,q\n,1,2\n,2,3\n", "z|q")]
     public void A_header_of_two_rows_gives_each_column_one_name(string text, string names) => Assert.Equal(names, string.Join('|', Csv(text).Names));
-
-    [Theory]
-    [InlineData("9999", "3", true)]
-    [InlineData("99999.99", "3", true)]
-    [InlineData("-999.9", "3", true)]
-    [InlineData("-1e30", "3", true)]
-    [InlineData("9999", "9998", false)]
-    [InlineData("1999", "3", false)]
-    public void A_number_that_looks_like_a_void_gets_a_warning(string cell, string other, bool warns) =>
-        Assert.Equal(warns,
-            Said(() => Csv($"z,q\n1,{cell}\n2,{other}\n")["q"].Max()).Contains("looks like a mark for a missing value", StringComparison.Ordinal));
 
     [Fact]
     public void Units_may_be_in_capitals_and_a_dash_below_one_says_nothing() =>

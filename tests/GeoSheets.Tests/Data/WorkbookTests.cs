@@ -82,16 +82,7 @@ public class WorkbookTests
         var book = Workbook([Header + Row(3) + Row(4) + Row(5, "", first, second)]);
 
         Assert.Equal(count, Read(book, path => ReadTable(path)).Count);
-        Assert.Equal(count == 2, Said(() => Read(book, path => ReadTable(path))).Contains("taken for a summary", StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public void Hidden_rows_are_read_with_a_warning()
-    {
-        var book = Workbook([Header + Row(3) + Row(4, "hidden=\"1\"") + Row(5)]);
-
-        Assert.Equal(3, Read(book, path => ReadTable(path)).Count);
-        Assert.Matches(@"warning: .*line 4: hidden rows .*\(1 of 3\)", Said(() => Read(book, path => ReadTable(path))));
+        Assert.Equal(count == 2, Said(() => Read(book, path => ReadTable(path))).Contains("a summary of the other rows is left out", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public class ArchitectureTests
     {
         ["Core"] = [],
         ["Geotechnics"] = ["Core", "MathNet.Numerics"],
-        ["Data"] = ["Core", "Sep", "ExcelDataReader"],
+        ["Data"] = ["Core", "Sep"],
         ["Engine"] = ["Core", "Geotechnics", "Data", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],
         ["Worker"] = ["Engine", "Core", "Plotly.NET"],
         ["Reports"] = ["Core", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],

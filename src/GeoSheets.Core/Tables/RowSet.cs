@@ -1,0 +1,44 @@
+namespace GeoSheets.Tables;
+
+/// <summary>
+/// Some rows of a file. One that is hidden or struck out may pass through filters, since they may drop it. Whatever
+/// counts it, reads it or reads past it is refused.
+/// </summary>
+internal sealed class RowSet(TableSource source, int[] rows, Func<int, Phrase> placeOf)
+{
+    private readonly int firstUndecided = source.Undecided.Count == 0 ? -1 : Array.FindIndex(rows, source.Undecided.ContainsKey);
+
+    public TableSource Source => source;
+
+    /// <summary>For filters and summaries.</summary>
+    public int[] All => rows;
+
+    /// <summary>For whatever gives a result.</summary>
+    public int[] Settled => IsSettled ? rows : throw Refusal();
+
+    public bool IsSettled => firstUndecided < 0;
+
+    /// <summary>Set while a filter tries each row.</summary>
+    public Trial? Trial { get; private init; }
+
+    public int this[int index] => IsSettled || index < firstUndecided || Trial is { IsOver: false } ? rows[index] : throw Refusal();
+
+    public RowSet With(int[] kept) => new(source, kept, placeOf);
+
+    public RowSet On(Trial trial) => new(source, rows, placeOf) { Trial = trial };
+
+    private CalculationException Refusal() => Doubts.Undecided(source.Undecided[rows[firstUndecided]], placeOf(rows[firstUndecided]));
+}
+
+/// <summary>What a filter's condition has met in the row that it tries. Whether that matters depends on its answer.</summary>
+internal sealed class Trial
+{
+    /// <summary>These matter if the row is kept.</summary>
+    public List<(Column Column, int Row, Doubt Doubt)> Doubts { get; } = [];
+
+    /// <summary>A bound that the condition took for no number. It matters if the row is dropped.</summary>
+    public (Cells Cells, int Row)? Bound { get; set; }
+
+    /// <summary>A condition may keep a row and read it later.</summary>
+    public bool IsOver { get; set; }
+}

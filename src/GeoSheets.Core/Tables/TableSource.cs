@@ -1,0 +1,25 @@
+namespace GeoSheets.Tables;
+
+/// <summary>What the tables cut from one reading of a file share, besides their columns. This one is for a computed table.</summary>
+internal class TableSource
+{
+    private static readonly Dictionary<int, Doubt> NoRows = [];
+
+    /// <summary>True where the columns are a file's, of which a report names only those that the sheet reads.</summary>
+    public virtual bool IsFile => false;
+
+    /// <summary>The rows that are hidden or struck out, while the sheet has not said whether they count.</summary>
+    public virtual IReadOnlyDictionary<int, Doubt> Undecided => NoRows;
+
+    public virtual IReadOnlyList<string> Notes => [];
+
+    /// <summary>Null if the file's header does not give it.</summary>
+    public virtual Quantity? Fact(string name) => null;
+
+    /// <summary>Called when the sheet looks for a column.</summary>
+    /// <param name="name">What it looks for.</param>
+    /// <param name="isExact">Whether a column has just that spelling.</param>
+    public virtual void Seek(string name, bool isExact)
+    {
+    }
+}
