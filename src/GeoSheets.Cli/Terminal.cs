@@ -16,7 +16,7 @@ internal static class Terminal
         }
     }
 
-    /// <summary>file:line:column: error GS0012: message, then the line with a mark under the place, then the hint.</summary>
+    /// <summary>file:line:column: error GS0012: message, then the line with a mark under the place, then the hint, or the reason for accepting it.</summary>
     public static string Format(Diagnostic diagnostic, string folder)
     {
         var (file, line, column, length) = diagnostic.Place;
@@ -29,6 +29,7 @@ internal static class Terminal
             text += $"    {source}\n    {new string(' ', before)}{new string('^', Math.Clamp(length, 1, Math.Max(1, source.Length - before)))}\n";
         }
 
+        if (diagnostic.Accepted is { } reason) return $"{text}  accepted: {reason}\n";
         return diagnostic.Hint.Length > 0 ? $"{text}  hint: {diagnostic.Hint}\n" : text;
     }
 

@@ -53,7 +53,14 @@ internal sealed class TextReport(Calculation calculation)
             text.Append(Say(Words.Of(check.Status))).Append("  ").Append(check.Name).Append(UtilisationOf(check)).Append('\n');
         }
 
-        text.Append(Say(Words.Of(calculation.Status))).Append(": ").Append(Say(Words.Verdict(calculation))).Append('\n');
+        foreach (var warning in calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning))
+        {
+            var reason = warning.Accepted is { } given ? " " + Say(Words.Reason(given)) : "";
+            Lines($"{Say(Words.Of(warning))} ({warning.Place.File}:{warning.Place.Line}): {warning.Message}{reason}", 0);
+        }
+
+        var verdict = Verdict.Of(calculation);
+        text.Append(Say(verdict.Headline)).Append(": ").Append(Say(verdict.Sentence)).Append('\n');
         return Printable(text.ToString());
     }
 

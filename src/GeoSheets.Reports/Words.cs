@@ -23,21 +23,16 @@ internal static class Words
         _ => (Phrase)"NOT EVALUATED",
     };
 
-    public static Phrase Of(Severity severity) => severity == Severity.Error ? (Phrase)"Error" : (Phrase)"Warning";
-
-    /// <summary>A pass speaks only for the checks that were made.</summary>
-    public static Phrase Verdict(Calculation calculation)
+    public static Phrase Of(Diagnostic diagnostic) => diagnostic switch
     {
-        var (total, failed) = (calculation.Checks.Count, calculation.Checks.Count(check => check.Status == CheckStatus.Fail));
-        return calculation.Status switch
-        {
-            Status.Error => (Phrase)"The calculation did not complete. Do not use its results.",
-            Status.Unchecked => (Phrase)"This sheet makes no check.",
-            Status.Fail =>
-                total == 1 ? (Phrase)"The one check fails." : failed == 1 ? (Phrase)$"1 of {total} checks fails." : (Phrase)$"{failed} of {total} checks fail.",
-            _ => total == 1 ? (Phrase)"The one check of this sheet passes." : (Phrase)$"All {total} checks of this sheet pass.",
-        };
-    }
+        { Severity: Severity.Error } => (Phrase)"Error",
+        { Accepted: null } => (Phrase)"Warning",
+        _ => (Phrase)"Accepted warning",
+    };
+
+    public static Phrase OpenWarnings(int count) => count == 1 ? (Phrase)"1 open warning" : (Phrase)$"{count} open warnings";
+
+    public static Phrase Reason(string reason) => $"Reason: {reason}";
 
     /// <summary>Three decimals, and more where fewer would make 1.0004 look like 1.</summary>
     public static string Utilisation(double ratio)

@@ -12,6 +12,26 @@ internal static class Keys
     private const int WrongPassword = unchecked((int)0x80070056);
     private const int ValidYears = 10, LongestName = 64;
 
+    private static readonly string[] DocumentPurposes =
+    [
+        "2.5.29.37.0", // anyExtendedKeyUsage, RFC 5280
+        "1.3.6.1.5.5.7.3.36", // id-kp-documentSigning, RFC 9336
+        "1.3.6.1.5.5.7.3.4", // id-kp-emailProtection, RFC 5280, under which most personal certificates sign CMS
+        "1.3.6.1.4.1.311.10.3.12", // Microsoft's document signing
+        "1.2.840.113583.1.1.5", // Adobe's authentic documents
+    ];
+
+    /// <summary>A certificate that lists its purposes may be used for no other (RFC 5280, 4.2.1.12).</summary>
+    public static void RequireDocumentSigning(X509Certificate2 certificate)
+    {
+        foreach (var usage in certificate.Extensions.OfType<X509EnhancedKeyUsageExtension>())
+        {
+            if (usage.EnhancedKeyUsages.Cast<Oid>().Any(purpose => DocumentPurposes.Contains(purpose.Value))) continue;
+            throw new SigningException($"The certificate of '{NameOf(certificate)}' is not for signing documents: its extended key usage excludes that.",
+                "Use a certificate for document signing or for e-mail, or make one with geosheets keygen.");
+        }
+    }
+
     /// <summary>A new RSA key with a self-signed certificate, which can vouch for nobody else.</summary>
     public static (byte[] Pfx, string Certificate) Generate(string name, string password, DateTimeOffset now)
     {

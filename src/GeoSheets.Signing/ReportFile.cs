@@ -16,17 +16,16 @@ internal static partial class ReportFile
     private static ReadOnlySpan<byte> Closing => "\n-->\n"u8;
 
     /// <summary>Any one mark will do, so that a report with a damaged one is "changed" rather than "no report".</summary>
-    public static bool LooksLikeReport(ReadOnlySpan<byte> file) => IsSigned(file) || file.IndexOf(EndOfReport[1..^1]) >= 0 || HeadOf(file) is not null;
+    public static bool LooksLikeReport(ReadOnlySpan<byte> file) => IsSigned(file) || file.IndexOf(EndOfReport[1..^1]) >= 0 || LanguageOf(file) is not null;
 
     public static bool IsSigned(ReadOnlySpan<byte> file) => file.IndexOf(AnyOpening) >= 0 || file.IndexOf("<div class=\"signature "u8) >= 0;
 
     /// <summary>The length of the report without its signatures, or −1.</summary>
     public static int UnsignedLength(ReadOnlySpan<byte> file) => file.IndexOf(EndOfReport) is >= 0 and var at ? at + EndOfReport.Length : -1;
 
-    public static (string Status, string Language)? HeadOf(ReadOnlySpan<byte> file) =>
-        Head().Match(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1000)])) is { Success: true } head
-        ? (head.Groups[1].Value, head.Groups[2].Value)
-        : null;
+    /// <summary>The language of the rows, or null if the head is missing. The status beside it is for other tools: anyone can edit it.</summary>
+    public static string? LanguageOf(ReadOnlySpan<byte> file) =>
+        Head().Match(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1000)])) is { Success: true } head ? head.Groups[1].Value : null;
 
     public static byte[] Envelope(byte[] cms) => [.. Opening, .. PemEncoding.WriteUtf8("CMS"u8, cms), .. Closing];
 
@@ -48,6 +47,6 @@ internal static partial class ReportFile
         return rest[..end].SequenceEqual(Envelope(cms)) ? (signed, cms, signed + end) : throw new SigningException("is damaged or was altered");
     }
 
-    [GeneratedRegex("""<meta name="geosheets-report" content="format=1; status=(pass|fail|error|unchecked); lang=(\w+)">""")]
+    [GeneratedRegex("""<meta name="geosheets-report" content="format=1; status=(?:pass|fail|error|unchecked); lang=(\w+)">""")]
     private static partial Regex Head();
 }

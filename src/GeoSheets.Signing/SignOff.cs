@@ -19,21 +19,37 @@ internal sealed partial record SignOff(Role Role, string Name, DateTimeOffset Ti
 
     public string When => Time.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture);
 
+    /// <summary>What the reason answers for; <see cref="Flaw.None"/> where there is no reason.</summary>
+    public Flaw Despite { get; init; }
+
     /// <summary>Takes the role, the comment and the reason from a row. The name and the time come from the signature itself.</summary>
-    public static SignOff? Read(string row, string name, DateTimeOffset time) => Row().Match(row) is { Success: true } parts
-        ? new SignOff(Enum.Parse<Role>(parts.Groups["role"].Value, ignoreCase: true), name, time,
-            WebUtility.HtmlDecode(parts.Groups["comment"].Value), WebUtility.HtmlDecode(parts.Groups["reason"].Value))
-        : null;
+    public static SignOff? Read(string row, string name, DateTimeOffset time, string language)
+    {
+        if (Row().Match(row) is not { Success: true, Groups: var parts }) return null;
+        var role = Enum.Parse<Role>(parts["role"].Value, ignoreCase: true);
+        return new SignOff(role, name, time, WebUtility.HtmlDecode(parts["comment"].Value), WebUtility.HtmlDecode(parts["reason"].Value))
+        {
+            Despite = !parts["reason"].Success ? Flaw.None
+                : parts["despite"].Value == Lead(Flaw.OpenWarnings, language) ? Flaw.OpenWarnings
+                : Flaw.FailingCheck,
+        };
+    }
 
     public string ToHtml(string language)
     {
-        string[] words = language == "it"
-            ? ["Redatto", "Controllato", "Approvato", "Firmato nonostante una verifica non soddisfatta:"]
-            : ["Prepared", "Checked", "Approved", "Signed despite a failing check:"];
+        string[] words = language == "it" ? ["Redatto", "Controllato", "Approvato"] : ["Prepared", "Checked", "Approved"];
         var comment = Comment.Length > 0 ? $"<span class=\"comment\">{Escaped(Comment)}</span>" : "";
-        var reason = Reason.Length > 0 ? $"<span class=\"reason\"><b>{words[3]}</b> {Escaped(Reason)}</span>" : "";
+        var reason = Reason.Length > 0 ? $"<span class=\"reason\"><b>{Lead(Despite, language)}</b> {Escaped(Reason)}</span>" : "";
         return $"<div class=\"signature {RoleName}\"><b>{words[(int)Role]}</b> <bdi>{Escaped(Name)}</bdi> <time>{When}</time>{comment}{reason}</div>\n{LiftDraft}";
     }
+
+    private static string Lead(Flaw despite, string language) => (despite, language) switch
+    {
+        (Flaw.OpenWarnings, "it") => "Firmato nonostante gli avvisi aperti:",
+        (Flaw.OpenWarnings, _) => "Signed despite open warnings:",
+        (_, "it") => "Firmato nonostante una verifica non soddisfatta:",
+        _ => "Signed despite a failing check:",
+    };
 
     /// <summary>A row is one line, so line breaks and other control characters become spaces.</summary>
     private static string Escaped(string text) => string.Concat(text.Select(c => c switch
@@ -45,6 +61,6 @@ internal sealed partial record SignOff(Role Role, string Name, DateTimeOffset Ti
         _ => char.IsControl(c) ? " " : c.ToString(),
     }));
 
-    [GeneratedRegex("""^<div class="signature (?<role>prepared|checked|approved)">[^\n]*?</time>(<span class="comment">(?<comment>[^<]*)</span>)?(<span class="reason"><b>[^<]*</b> (?<reason>[^<]*)</span>)?""")]
+    [GeneratedRegex("""^<div class="signature (?<role>prepared|checked|approved)">[^\n]*?</time>(<span class="comment">(?<comment>[^<]*)</span>)?(<span class="reason"><b>(?<despite>[^<]*)</b> (?<reason>[^<]*)</span>)?""")]
     private static partial Regex Row();
 }

@@ -8,7 +8,7 @@ internal sealed record Signature(SignOff SignOff, CmsSignature Cms)
     public string Fingerprint => CanonicalCms.Fingerprint(Cms.Certificates[0]);
 }
 
-/// <summary>A report whose signatures, if it has any, are intact and obey the office's rules. Whether they are trusted is asked separately.</summary>
+/// <summary>A report whose signatures, if it has any, are intact and in order. What it says, and whom we trust, are given separately.</summary>
 internal sealed class SignedReport
 {
     private readonly byte[] file;
@@ -20,12 +20,12 @@ internal sealed class SignedReport
     {
         this.file = file;
         var at = ReportFile.UnsignedLength(file);
-        if (at < 0 || ReportFile.HeadOf(file) is not var (status, code))
+        if (at < 0 || ReportFile.LanguageOf(file) is not { } code)
         {
             throw new SigningException("The report was changed or cut short: its head or its end mark is missing.");
         }
 
-        (Status, language) = (status, code);
+        (Page, language) = (file.AsMemory(0, at), code);
         while (at < file.Length)
         {
             try
@@ -41,8 +41,8 @@ internal sealed class SignedReport
         }
     }
 
-    /// <summary>pass, fail, error or unchecked.</summary>
-    public string Status { get; }
+    /// <summary>The report without its signatures.</summary>
+    public ReadOnlyMemory<byte> Page { get; }
 
     public IReadOnlyList<Signature> Signatures => signatures;
 
@@ -65,12 +65,18 @@ internal sealed class SignedReport
     }
 
     /// <summary>The report with one more signature after it.</summary>
-    public byte[] Signed(IReadOnlyList<X509Certificate2> certificates, Role role, DateTimeOffset time, string comment = "", string reason = "")
+    public byte[] Signed(Standing standing, IReadOnlyList<X509Certificate2> certificates, Role role, DateTimeOffset time,
+        string comment = "", string reason = "")
     {
         time = DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds());
-        var signature = new Signature(new SignOff(role, Keys.NameOf(certificates[0]), time, comment.Trim(), reason.Trim()),
-            new CmsSignature(certificates, time));
+        var signOff = new SignOff(role, Keys.NameOf(certificates[0]), time, comment.Trim(), reason.Trim()) { Despite = standing.Flaw };
+        var signature = new Signature(signOff, new CmsSignature(certificates, time));
+        RequireReasons(standing);
         RequireRules(signature, signatures);
+
+        // Only new signatures are held to these two, so that those already made stay good.
+        RequireReason(signOff, standing with { PredatesOpenWarnings = false });
+        Keys.RequireDocumentSigning(certificates[0]);
         byte[] content = [.. file, .. Encoding.UTF8.GetBytes(signature.SignOff.ToHtml(language))];
         byte[] signed = [.. content, .. ReportFile.Envelope(CanonicalCms.Sign(content, signature.Cms))];
 
@@ -78,10 +84,11 @@ internal sealed class SignedReport
         return new SignedReport(signed).file;
     }
 
-    /// <exception cref="SigningException">The report is unsigned, lacks the role, or has a signer whom these certificates do not cover.</exception>
-    public void RequireTrusted(IReadOnlyList<X509Certificate2> trusted, Role? required = null)
+    /// <exception cref="SigningException">The report is unsigned, lacks a reason or the role, or has a signer whom these certificates do not cover.</exception>
+    public void Verify(Standing standing, IReadOnlyList<X509Certificate2> trusted, Role? required = null)
     {
         if (signatures.Count == 0) throw new SigningException("The report is not signed.");
+        RequireReasons(standing);
         if (signatures.Find(signature => !Trust.Covers(trusted, signature.Cms)) is { SignOff: var stranger })
         {
             throw new SigningException($"'{stranger.Name}', who signed as {stranger.RoleName}, is not trusted.",
@@ -102,7 +109,7 @@ internal sealed class SignedReport
 
         // A signer who could write any row could restyle what the others had signed, or sign under another's name.
         var row = file.AsSpan(start, signed - start);
-        var signOff = SignOff.Read(Encoding.UTF8.GetString(row), Keys.NameOf(cms.Certificates[0]), cms.Time);
+        var signOff = SignOff.Read(Encoding.UTF8.GetString(row), Keys.NameOf(cms.Certificates[0]), cms.Time, language);
         if (signOff is null || !row.SequenceEqual(Encoding.UTF8.GetBytes(signOff.ToHtml(language))))
         {
             throw new SigningException("has a row that does not say what the signature says");
@@ -112,10 +119,33 @@ internal sealed class SignedReport
         return end;
     }
 
-    private void RequireRules(Signature signature, List<Signature> earlier)
+    private void RequireReasons(Standing standing) => signatures.ForEach(signature => RequireReason(signature.SignOff, standing));
+
+    private static void RequireReason(SignOff signOff, Standing standing)
+    {
+        if (standing.Status == "error") throw new SigningException("A report with an error cannot be signed.", "Mend the sheet and render it again.");
+
+        // A row shows a control character as a blank.
+        var hasReason = signOff.Reason.Any(c => !char.IsWhiteSpace(c) && !char.IsControl(c));
+        switch (standing.Flaw)
+        {
+            case Flaw.None when signOff.Reason.Length > 0:
+                throw new SigningException("No check fails and no warning is open, so there is no reason to give.", "Use --comment for a remark.");
+            case Flaw.FailingCheck when !hasReason:
+                throw new SigningException("A check fails, so the report can be signed only with a reason.",
+                    "Add --reason \"…\"; it is shown in the title block.");
+            case Flaw.OpenWarnings when !hasReason && !standing.PredatesOpenWarnings:
+                var warnings = standing.OpenWarnings == 1 ? "1 warning is" : $"{standing.OpenWarnings} warnings are";
+                throw new SigningException($"{warnings} open, so the report can be signed only with a reason.",
+                    "Mend each in the sheet, or follow it with Accept(\"reason\"). Or add --reason \"…\"; it is shown in the title block.");
+            case var flaw when hasReason && signOff.Despite != flaw:
+                throw new SigningException($"The reason of '{signOff.Name}' is given for something else than the report has.");
+        }
+    }
+
+    private static void RequireRules(Signature signature, List<Signature> earlier)
     {
         var (signOff, certificate) = (signature.SignOff, signature.Cms.Certificates[0]);
-        if (Status == "error") throw new SigningException("A report with an error cannot be signed.", "Mend the sheet and render it again.");
         if ((int)signOff.Role != earlier.Count)
         {
             throw new SigningException(
@@ -128,16 +158,6 @@ internal sealed class SignedReport
         if (signOff.Role == Role.Checked && earlier[0].Cms.Certificates[0].GetPublicKey().AsSpan().SequenceEqual(certificate.GetPublicKey()))
         {
             throw new SigningException("The checker's key is the author's.", "A second engineer checks, with a key of their own.");
-        }
-
-        if (Status == "fail" && string.IsNullOrWhiteSpace(signOff.Reason))
-        {
-            throw new SigningException("A check fails, so the report can be signed only with a reason.", "Add --reason \"…\"; it is shown in the title block.");
-        }
-
-        if (Status != "fail" && signOff.Reason.Length > 0)
-        {
-            throw new SigningException("No check fails, so there is no reason to give.", "Use --comment for a remark.");
         }
 
         if (signOff.Time < certificate.NotBefore.ToUniversalTime() || signOff.Time > certificate.NotAfter.ToUniversalTime())

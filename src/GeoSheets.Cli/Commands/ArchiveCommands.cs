@@ -1,9 +1,10 @@
 using System.CommandLine;
+using System.Text;
 using GeoSheets.Cli.Batches;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Batches;
-using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Reproducing;
 using GeoSheets.Signing;
 
 namespace GeoSheets.Cli.Commands;
@@ -130,7 +131,14 @@ internal static class ArchiveCommands
 
     private static void Say(string line) => Console.WriteLine(TextReport.Printable(line));
 
-    private static PrintedText TextOf(byte[] report) => new(ReportFile.UnsignedLength(report) is >= 0 and var length ? report.AsSpan(0, length) : report);
+    private static PrintedText TextOf(byte[] report) => new(PageOf(report));
+
+    /// <summary>Without its signatures. Until it has one, converted line ends do no harm.</summary>
+    private static byte[] PageOf(byte[] report)
+    {
+        if (ReportFile.IsSigned(report) && ReportFile.UnsignedLength(report) is >= 0 and var length) return report[..length];
+        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(report).Replace("\r\n", "\n", StringComparison.Ordinal));
+    }
 
     /// <summary>A signature covers all before it, so one trusted signer vouches for the code.</summary>
     private static (bool IsVouchedFor, string? Damage) Examine(byte[] report, List<System.Security.Cryptography.X509Certificates.X509Certificate2> trusted)
@@ -158,29 +166,23 @@ internal static class ArchiveCommands
 
     private static int Compare(string path, byte[] bytes, ReportArchive stored, Calculation calculation)
     {
-        var differences = new RevisionDiff(stored, ReportArchive.Of(calculation)).Discrepancies();
-        foreach (var difference in differences) Say(DiffReport.Line(difference));
-        var fresh = HtmlReport.WriteUtf8(calculation);
-        var isIdentical = bytes.AsSpan(0, Math.Max(0, ReportFile.UnsignedLength(bytes))).SequenceEqual(fresh);
-        var isSame = differences.Count == 0 && (isIdentical || stored.Engine != Calculation.EngineVersion || PrintsItsResults(TextOf(bytes), TextOf(fresh)));
+        var reproduction = new Reproduction(PageOf(bytes), stored, calculation);
+        var isSame = reproduction.Differences.Count == 0;
+        reproduction.Differences.ForEach(Say);
+        var warnings = calculation.OpenWarnings > 0
+            ? $" This run has {Words.OpenWarnings(calculation.OpenWarnings).In(Texts.Language.English)}."
+            : "";
         Say(isSame
-            ? $"{path}: reproduced. All values ({calculation.Values.Count}) and checks ({calculation.Checks.Count}) are the same."
+            ? $"{path}: reproduced. All values ({calculation.Values.Count}) and checks ({calculation.Checks.Count}) are the same.{warnings}"
             : $"{path}: not reproduced. The differences are listed above, the report's value first.");
-        Say(isIdentical ? "The bytes are the same too, apart from any signatures."
-            : !isSame ? "The bytes differ."
-            : stored.Engine == Calculation.EngineVersion
-                ? "The bytes differ, although this version of GeoSheets made the report. An edited page would explain it, and so would another build or platform."
-            : $"The bytes differ. The report was made by GeoSheets {stored.Engine} and this is {Calculation.EngineVersion}; another build or platform would explain it, and so would an edited page.");
+        Say(reproduction switch
+        {
+            { IsIdentical: true } => "The bytes are the same too, apart from any signatures.",
+            _ when !isSame => "The bytes differ.",
+            { IsOfThisVersion: true } => "The bytes differ, as they do between platforms. The page reads the same.",
+            _ => $"The bytes differ: GeoSheets {stored.Engine} made the report, and this is {Calculation.EngineVersion}. "
+                + "The page's verdict and checks were compared, but not its other words.",
+        });
         return isSame ? ExitStatus.Success : ExitStatus.Failure;
-    }
-
-    /// <summary>Another build may word its page differently, but prints no number that this one does not.</summary>
-    private static bool PrintsItsResults(PrintedText stored, PrintedText fresh)
-    {
-        if (stored.FirstDifference(fresh) is not var (was, now)) return true;
-        Say(DiffReport.Line(new Change("The page's text first differs at", $"'{was}'", $"'{now}'")));
-        if (!stored.HasNumberBeyond(fresh)) return true;
-        Say("  The page prints a number that its source does not give.");
-        return false;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class BatchCommand
     private readonly Option<bool> force = OutputFile.ForceOption();
     private readonly Command command;
     private readonly SheetOptions options;
-    private readonly JUnitFile junit;
+    private readonly Gate gate;
 
     private BatchCommand()
     {
@@ -59,7 +59,7 @@ internal sealed class BatchCommand
             real,
             force,
         };
-        (junit, options) = (new JUnitFile(command), new SheetOptions(command, runsMany: true));
+        (gate, options) = (new Gate(command), new SheetOptions(command, runsMany: true));
         command.SetAction(Run);
     }
 
@@ -75,8 +75,7 @@ internal sealed class BatchCommand
         {
             Terminal.Report(own, path);
             if (asJson) Terminal.PrintJson(own, asArray: true);
-            junit.Write(call, [CaseSummary.Of(path, "", own)], sources);
-            return ExitStatus.Error;
+            return gate.Conclude(call, [CaseSummary.Of(path, "", own)], sources);
         }
 
         var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own.Values));
@@ -88,15 +87,15 @@ internal sealed class BatchCommand
         var rows = Enumerable.Range(0, table.Count).Select(row => table.At(row, call.GetValue(keepEmpty))).ToList();
         var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : asJson ? null : Path.ChangeExtension(path, null) + "-cases";
         var folder = target is null ? null : new BatchFolder(target, rows);
-        junit.Protect(call, sources);
+        gate.Protect(call, sources);
         folder?.Prepare(sources, call.GetValue(force));
 
         var summaries = RunAll(runner, rows, folder, asJson);
         folder?.WriteSummaries(own, tablePath, table.Inputs, summaries);
-        junit.Write(call, summaries, sources);
+        var status = gate.Conclude(call, summaries, sources);
         ReportProblems(path, tablePath, rows, summaries);
         if (!asJson) Console.Write(TextReport.Printable(string.Concat(summaries.Select(one => CheckCommand.Line(one) + "\n")) + folder!.Index + "\n"));
-        return summaries.Max(one => ExitStatus.Of(one.Status));
+        return status;
     }
 
     private static List<CaseSummary> RunAll(CaseRunner runner, List<Case> rows, BatchFolder? folder, bool asJson)
@@ -127,7 +126,8 @@ internal sealed class BatchCommand
     private static void ReportProblems(string sheetPath, string tablePath, List<Case> rows, List<CaseSummary> summaries)
     {
         var problems = summaries.Index().SelectMany(one => one.Item.Diagnostics, (one, diagnostic) => (Case: rows[one.Index], Diagnostic: diagnostic))
-            .GroupBy(problem => (problem.Diagnostic.Place, problem.Diagnostic.Message)).OrderByDescending(same => same.First().Diagnostic.Severity).ToList();
+            .GroupBy(problem => (problem.Diagnostic.Place, problem.Diagnostic.Message, problem.Diagnostic.Accepted))
+            .OrderByDescending(same => same.First().Diagnostic.Severity).ThenBy(same => same.Key.Accepted is not null).ToList();
         foreach (var same in problems.Take(MaxCasesReported))
         {
             var (first, diagnostic) = same.First();

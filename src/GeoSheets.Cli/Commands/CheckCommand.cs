@@ -11,7 +11,7 @@ internal static class CheckCommand
     {
         var paths = new Argument<string[]>("PATH") { Description = "Sheets, or folders to search for .geosheet files.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("check", "Run sheets, and print a line for each.") { paths };
-        var (junit, options) = (new JUnitFile(command), new SheetOptions(command));
+        var (gate, options) = (new Gate(command), new SheetOptions(command));
         command.SetAction(call =>
         {
             using var runner = options.NewRunner(call);
@@ -22,15 +22,20 @@ internal static class CheckCommand
                 Console.WriteLine(Line(summaries[^1]));
             }
 
-            junit.Write(call, summaries, sheets);
-            return summaries.Max(one => ExitStatus.Of(one.Status));
+            return gate.Conclude(call, summaries, sheets);
         });
         return command;
     }
 
-    /// <summary>The name, the status as in the JSON, and the check that governs.</summary>
-    public static string Line(CaseSummary one) => TextReport.Printable($"{one.Name}: {one.StatusWord}{(one.Governing is not { } check ? ""
-        : $" ({check.Name}{(check.Utilisation is { } ratio ? $", utilisation {Words.Utilisation(ratio)}" : "")})")}".ReplaceLineEndings(" "));
+    /// <summary>The name, the status as in the JSON, the check that governs, and the warnings that are open.</summary>
+    public static string Line(CaseSummary one)
+    {
+        var utilisation = one.Governing?.Utilisation is { } ratio ? $", utilisation {Words.Utilisation(ratio)}" : "";
+        var governing = one.Governing is { } check ? $" ({check.Name}{utilisation})" : "";
+        return TextReport.Printable($"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
+    }
+
+    public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Texts.Language.English)}" : "";
 
     private static IEnumerable<string> SheetsIn(string path)
     {

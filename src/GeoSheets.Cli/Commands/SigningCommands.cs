@@ -52,14 +52,15 @@ internal static class SigningCommands
         var key = new Option<string>("--key") { Description = "An RSA or ECDSA key.", HelpName = "KEY.pfx", Required = true };
         var role = new Option<string>("--role") { Description = "What the signature stands for.", Required = true }.AcceptOnlyFromAmong(Roles);
         var comment = new Option<string>("--comment") { Description = "A remark, shown beside the signature." };
-        var reason = new Option<string>("--reason") { Description = "Why a report with a failing check is signed. It is shown." };
+        var reason = new Option<string>("--reason") { Description = "Why a report with a failing check or an open warning is signed. It is shown." };
         var command = new Command("sign", "Add a signature to a report, in place.") { report, key, role, comment, reason };
         command.SetAction(call =>
         {
             var (path, keyPath) = (call.GetRequiredValue(report), call.GetRequiredValue(key));
             var (bytes, pfx) = (InputFile.Report(path), InputFile.Read(keyPath));
-            var signed = SignedReport.Open(bytes).Signed(
-                Keys.Open(pfx, Password.Existing(), keyPath), RoleOf(call.GetRequiredValue(role)), DateTimeOffset.UtcNow,
+            var opened = SignedReport.Open(bytes);
+            var signed = opened.Signed(
+                Vouching.StandingOf(opened), Keys.Open(pfx, Password.Existing(), keyPath), RoleOf(call.GetRequiredValue(role)), DateTimeOffset.UtcNow,
                 call.GetValue(comment) ?? "", call.GetValue(reason) ?? "");
 
             // Typing a password takes long enough for a colleague to have signed.
@@ -87,9 +88,11 @@ internal static class SigningCommands
             try
             {
                 var signed = SignedReport.Open(bytes);
-                signed.RequireTrusted(trusted, call.GetValue(require) is { } needed ? RoleOf(needed) : null);
+                var standing = Vouching.StandingOf(signed);
+                signed.Verify(standing, trusted, call.GetValue(require) is { } needed ? RoleOf(needed) : null);
                 foreach (var signature in signed.Signatures) Console.WriteLine(TextReport.Printable(Describe(signature)));
-                Console.WriteLine(TextReport.Printable($"{path}: verified. The calculation's status is {signed.Status}."));
+                var warnings = CheckCommand.WithWarnings(standing.OpenWarnings);
+                Console.WriteLine(TextReport.Printable($"{path}: verified. The calculation's status is {standing.Status}{warnings}."));
                 return ExitStatus.Success;
             }
             catch (SigningException problem)
@@ -106,7 +109,8 @@ internal static class SigningCommands
     private static string Describe(Signature signature)
     {
         var (_, name, _, comment, reason) = signature.SignOff;
+        var despite = signature.SignOff.Despite == Flaw.OpenWarnings ? "open warnings" : "a failing check";
         return $"{signature.SignOff.RoleName} by {name}, {signature.SignOff.When} (certificate {signature.Fingerprint[..16]})".ReplaceLineEndings(" ")
-            + (comment.Length > 0 ? $"\n  comment: {comment}" : "") + (reason.Length > 0 ? $"\n  despite a failing check: {reason}" : "");
+            + (comment.Length > 0 ? $"\n  comment: {comment}" : "") + (reason.Length > 0 ? $"\n  despite {despite}: {reason}" : "");
     }
 }

@@ -54,15 +54,6 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     public bool SheetsDiffer =>
         before.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256 != after.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256;
 
-    /// <summary>Every value and check that is not the same, at full precision.</summary>
-    public List<Change> Discrepancies()
-    {
-        var (was, now) = (before.Result.GetProperty("values"), after.Result.GetProperty("values"));
-        var names = was.EnumerateObject().Concat(now.EnumerateObject()).Select(value => value.Name).Distinct();
-        var values = names.Select(name => (Name: name, Old: Find(was, name), New: Find(now, name))).Where(value => !AreSame(value.Old, value.New));
-        return [.. Checks(), .. values.Select(value => new Change(value.Name, Exact(value.Old), Exact(value.New))), .. Files()];
-    }
-
     private static List<JsonElement> StepsOf(ReportArchive archive) =>
         [.. archive.Result.GetProperty("steps").EnumerateArray().Where(step => !step.TryGetProperty("parent", out _))];
 
@@ -117,9 +108,6 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
 
     private static double? Number(JsonElement? owner, string name) =>
         owner is { } known && Find(known, name) is { ValueKind: JsonValueKind.Number } number ? number.GetDouble() : null;
-
-    private static string? Exact(JsonElement? value) =>
-        value is { } known ? Spelling.Shorten($"{Text(known, "value")} {Text(known, "unit")}".Trim(), 300) : null;
 
     private static bool AreSame(JsonElement? first, JsonElement? second) =>
         (first, second) is not ({ } a, { } b) ? first is null && second is null : a.ValueKind == b.ValueKind && a.ValueKind switch
@@ -254,7 +242,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
         _ => Words.Of(CheckStatus.NotEvaluated),
     });
 
-    private IEnumerable<Change> Files()
+    public IEnumerable<Change> Files()
     {
         static Dictionary<string, string> Hashes(ReportArchive archive) =>
             archive.Result.GetProperty("files").EnumerateArray().Skip(1).DistinctBy(file => Text(file, "path"))

@@ -17,8 +17,10 @@ internal static class BatchIndex
         int Count(Status status) => cases.Count(one => one.Status == status);
         var worst = Count(Status.Error) > 0
             ? Status.Error : Count(Status.Fail) > 0 ? Status.Fail : Count(Status.Pass) == cases.Count ? Status.Pass : Status.Unchecked;
+        var verdict = new Verdict(worst, cases.Select(one => one.OpenWarnings).Sum());
+        Phrase counts = $"Of {cases.Count} cases, {Count(Status.Pass)} pass, {Count(Status.Fail)} fail and {Count(Status.Error)} have an error.";
         return PlainPage.Write(page.Language, SummaryWriter.TitleOf(sheet), $"""
-            <div class="verdict {worst.ToString().ToLowerInvariant()}"><b>{page.Say(Words.Of(worst))}</b><span>{page.Say($"Of {cases.Count} cases, {Count(Status.Pass)} pass, {Count(Status.Fail)} fail and {Count(Status.Error)} have an error.")}</span></div>
+            {VerdictWriter.Banner(page, verdict, counts)}
             <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{TableWriter.Name(page, name)}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th></tr></thead><tbody>
             {cases.Select(one => Row(page, shown, one))}</tbody></table></div>
             <p class="note"><a href="summary.csv">summary.csv</a> · <a href="summary.xlsx">summary.xlsx</a></p>
@@ -30,8 +32,7 @@ internal static class BatchIndex
     {
         var values = inputs.Select(
             name => Markup.Of($"<td class=\"num\">{(one.Values.FirstOrDefault(value => value.Name == name) is { } found ? page.Text(found.Value) : "")}</td>"));
-        var badge = one.Status is Status.Pass or Status.Fail ? SummaryWriter.Badge(page, one.Status == Status.Pass ? CheckStatus.Pass : CheckStatus.Fail)
-            : Markup.Of($"<span class=\"badge{(one.Status == Status.Error ? " fail" : "")}\">{page.Say(Words.Of(one.Status))}</span>");
+        var badge = VerdictWriter.Badge(page, new Verdict(one.Status, one.OpenWarnings));
         var ratio = one.Governing?.Utilisation is { } utilisation ? page.Language.Number(Words.Utilisation(utilisation)) : "";
         return $"""
             <tr{Markup.If(one.Status is Status.Fail or Status.Error, $" class=\"failed\"")}><td><a href="{Uri.EscapeDataString(one.Report)}">{one.Name}</a></td>{values}<td>{one.Governing?.Name}{Markup.If(one.Remark.Length > 0, $" <span class=\"note\">{one.Remark}</span>")}</td><td class="num">{ratio}</td><td>{badge}</td></tr>

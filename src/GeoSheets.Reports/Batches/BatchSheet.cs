@@ -25,7 +25,7 @@ internal sealed class BatchSheet
             [
                 "name", "status", "governing check", "utilisation",
                 .. values.Select(value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit } ? $"{value.Name} ({unit})" : value.Name),
-                .. checks.Select(check => $"utilisation: {check}"), "remark", "report",
+                .. checks.Select(check => $"utilisation: {check}"), "remark", "report", "open warnings",
             ],
             .. cases.Select(one => RowOf(one, values, checks)),
         ];
@@ -45,7 +45,7 @@ internal sealed class BatchSheet
         [
             one.Name, one.StatusWord, one.Governing?.Name, one.Governing?.Utilisation,
             .. columns.Select(column => Cell(own.GetValueOrDefault(column.Name), column.Value)),
-            .. checks.Select(check => (object?)ratios[check].Max()), one.Remark, one.Report,
+            .. checks.Select(check => (object?)ratios[check].Max()), one.Remark, one.Report, (double)one.OpenWarnings,
         ];
     }
 

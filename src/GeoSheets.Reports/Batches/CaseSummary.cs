@@ -11,8 +11,11 @@ internal sealed record CaseSummary(string Name, string Report, Status Status, Ch
         [.. calculation.Values.Where(value => Formulas.Substitution.IsScalar(value.Value)
             && (calculation.Status != Status.Error || calculation.Settings.Any(setting => setting.StartsWith(value.Name + "=", StringComparison.Ordinal))))]);
 
-    /// <summary>The error, or else the first warning.</summary>
-    public string Remark => Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity).FirstOrDefault()?.Message ?? "";
+    /// <summary>The error, or else the first open warning.</summary>
+    public string Remark => Diagnostics.Where(diagnostic => diagnostic.Accepted is null)
+        .OrderByDescending(diagnostic => diagnostic.Severity).FirstOrDefault()?.Message ?? "";
+
+    public int OpenWarnings => Diagnostics.Count(diagnostic => diagnostic.IsOpenWarning);
 
     public string StatusWord => Status.ToString().ToLowerInvariant();
 }

@@ -7,9 +7,10 @@ namespace GeoSheets.Reports.Batches;
 /// <summary>JUnit XML: a suite for each sheet or case, and a test for each check. An error is a test of its own, so it is never a pass.</summary>
 internal static class JUnitReport
 {
-    public static byte[] Write(IReadOnlyList<CaseSummary> cases)
+    /// <summary>Open warnings are a test too: one that is skipped, or that fails if <paramref name="isStrict"/>.</summary>
+    public static byte[] Write(IReadOnlyList<CaseSummary> cases, bool isStrict = false)
     {
-        var suites = cases.Select(one => Counted("testsuite", [.. Tests(one)], new XAttribute("name", XmlText(one.Name))));
+        var suites = cases.Select(one => Counted("testsuite", [.. Tests(one, isStrict)], new XAttribute("name", XmlText(one.Name))));
         var bytes = new MemoryStream();
         using (var xml = XmlWriter.Create(bytes,
             new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) }))
@@ -31,17 +32,29 @@ internal static class JUnitReport
             Count("skipped", "skipped"), children);
     }
 
-    private static IEnumerable<XElement> Tests(CaseSummary one)
+    private static string Line(Diagnostic problem)
+    {
+        var advice = problem.Accepted is { } reason ? $"Accepted: {reason}" : problem.Hint;
+        return $"{problem.Place.File}:{problem.Place.Line}:{problem.Place.Column}: {problem.Code}: {problem.Message} {advice}".Trim();
+    }
+
+    private static IEnumerable<XElement> Tests(CaseSummary one, bool isStrict)
     {
         XElement Test(string name, XElement? outcome) =>
             new("testcase", new XAttribute("classname", XmlText(one.Name)), new XAttribute("name", XmlText(name)), outcome);
         static XElement Outcome(string kind, string message, string? detail = null) =>
             new(kind, new XAttribute("message", XmlText(message)), detail is null ? null : XmlText(detail));
 
-        var problems = string.Join('\n', one.Diagnostics.Select(
-            problem => $"{problem.Place.File}:{problem.Place.Line}:{problem.Place.Column}: {problem.Code}: {problem.Message} {problem.Hint}".Trim()));
+        var problems = string.Join('\n', one.Diagnostics.Select(Line));
         if (one.Status == Status.Error) yield return Test("Calculation", Outcome("error", one.Remark, problems));
         if (one.Status == Status.Unchecked) yield return Test("Calculation", Outcome("skipped", "The sheet makes no check."));
+        if (one.OpenWarnings > 0)
+        {
+            var open = string.Join('\n', one.Diagnostics.Where(problem => problem.IsOpenWarning).Select(Line));
+            var count = Words.OpenWarnings(one.OpenWarnings).In(Language.English);
+            yield return Test("Warnings", Outcome(isStrict ? "failure" : "skipped", count, open));
+        }
+
         var seen = new Dictionary<string, int>();
         foreach (var check in one.Checks)
         {

@@ -11,10 +11,11 @@ internal static class BlockFragments
     {
         var page = new Page(calculation) { IsFragment = true };
         var prose = new ProseWriter(page, new StepWriter(page, new WorkingWriter(page)));
+        var verdict = Verdict.Of(calculation);
         return
         [
-            .. calculation.Blocks.Select(
-                block => Markup.Of($"<div class=\"geosheets\">{prose.Write(block with { NotEvaluated = "" })}{Warnings(page, block)}</div>").ToString())
+            .. calculation.Blocks.Select(block => Markup.Of(
+                $"<div class=\"geosheets\">{prose.Write(block with { NotEvaluated = "" })}{Warnings(page, block)}{Doubt(page, block, verdict)}</div>").ToString())
         ];
     }
 
@@ -23,7 +24,19 @@ internal static class BlockFragments
         <iframe sandbox="allow-scripts" style="width:100%;height:500px;border:0" srcdoc="{Markup.Of($"<body style=\"margin:0\">{chart}{PageScript.Elements(PageScript.Charts)}").ToString()}"></iframe>
         """);
 
-    private static IEnumerable<Markup> Warnings(Page page, Block block) => page.Calculation.Diagnostics
-        .Where(diagnostic => diagnostic.Severity == Severity.Warning && page.IsIn(block, diagnostic))
-            .Select(warning => SummaryWriter.Diagnostic(page, warning));
+    /// <summary>A warning that stands in no block, such as one of a loaded file, goes with the last.</summary>
+    private static IEnumerable<Markup> Warnings(Page page, Block block)
+    {
+        var blocks = page.Calculation.Blocks;
+        Block HomeOf(Diagnostic warning) => blocks.FirstOrDefault(one => page.IsIn(one, warning)) ?? blocks[^1];
+        return page.Calculation.Diagnostics
+            .Where(diagnostic => diagnostic.Severity == Severity.Warning && ReferenceEquals(HomeOf(diagnostic), block))
+            .Select(warning => VerdictWriter.Diagnostic(page, warning));
+    }
+
+    /// <summary>A notebook has no first page, so a check's PASS would stand alone while another cell has a warning.</summary>
+    private static Markup Doubt(Page page, Block block, Verdict verdict) =>
+        verdict.IsInDoubt && block.Steps.SelectMany(step => step.WithInnerSteps()).Any(step => step.Kind == StepKind.Check)
+            ? VerdictWriter.Banner(page, verdict, verdict.Sentence)
+            : default;
 }

@@ -23,7 +23,7 @@ internal static class HtmlReport
 
     private static Markup Compose(Calculation calculation, string? previewState)
     {
-        var page = new Page(calculation);
+        var (page, verdict) = (new Page(calculation), Verdict.Of(calculation));
         var archive = new Lazy<byte[]>(() => previewState is null ? Archive.ReportArchive.Element(calculation, page.Index) : []);
         var ahead = page.Index.Count >= LongSheet ? new StepsAhead(page) : null;
         if (ahead is not null)
@@ -50,6 +50,13 @@ internal static class HtmlReport
                 <div id="running" role="status">{page.Say("The sheet is running. These results are out of date.")}</div>
                 """);
 
+        var content = Markup.Of($$"""
+            {{summary.TitleBlock()}}{{summary.Findings(verdict)}}{{summary.Contents(prose.Headings)}}{{basis.Write()}}{{new RegisterWriter(page).Write()}}<main>
+            {{Markup.If(calculation.Document.Children is [{ Kind: not ProseKind.Heading }, ..], $"<h2>{page.Say("Calculation")}</h2>")}}{{body}}</main>
+            {{appendices}}<footer>GeoSheets {{Calculation.EngineVersion}} · {{calculation.FileName}}</footer>
+            <aside id="trace" hidden aria-live="polite"><p><b></b> <span class="key up">{{page.Say("depends on")}} <span></span></span> <span class="key down">{{page.Say("is used by")}} <span></span></span> <button type="button">{{page.Say("Clear")}}</button></p><p class="reach">{{page.Say("Inputs that reach it:")}} <span></span></p></aside>
+            {{carried}}
+            """).ToUtf8();
         return $$"""
             <!DOCTYPE html>
             <html lang="{{page.Language.Code}}">
@@ -59,19 +66,16 @@ internal static class HtmlReport
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src {{PageScript.Allowed(scripts)}}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'{{Markup.If(previewState is not null, $"; connect-src 'self'")}}">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta name="generator" content="GeoSheets {{Calculation.EngineVersion}}">
+            <meta name="geosheets-checksum" content="{{Checksum.Of(content)}}">
             <link rel="icon" href="data:,">
             <title>{{SummaryWriter.TitleOf(calculation)}}</title>
             <style>
             {{Markup.Trusted(FontFace)}}
-            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css"))}}{{PageRules(page)}}
+            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css"))}}{{PageRules(page, verdict)}}
             </style>
             </head>
             <body>
-            {{summary.TitleBlock()}}{{summary.Verdict()}}{{summary.Contents(prose.Headings)}}{{basis.Write()}}{{new RegisterWriter(page).Write()}}<main>
-            {{Markup.If(calculation.Document.Children is [{ Kind: not ProseKind.Heading }, ..], $"<h2>{page.Say("Calculation")}</h2>")}}{{body}}</main>
-            {{appendices}}<footer>GeoSheets {{Calculation.EngineVersion}} · {{calculation.FileName}}</footer>
-            <aside id="trace" hidden aria-live="polite"><p><b></b> <span class="key up">{{page.Say("depends on")}} <span></span></span> <span class="key down">{{page.Say("is used by")}} <span></span></span> <button type="button">{{page.Say("Clear")}}</button></p><p class="reach">{{page.Say("Inputs that reach it:")}} <span></span></p></aside>
-            {{carried}}
+            {{Markup.Trusted(content)}}
             {{PageScript.Elements(scripts)}}</body>
             </html>
             {{Markup.If(previewState is null, $"<!-- end of GeoSheets report -->")}}
@@ -79,26 +83,31 @@ internal static class HtmlReport
             """;
     }
 
-    private static Markup PageRules(Page page)
+    private static Markup PageRules(Page page, Verdict verdict)
     {
         var front = page.Calculation.Front;
         string[] job = [front.Job.Length > 0 ? page.Say($"Job {front.Job}") : "", front.Revision.Length > 0 ? page.Say($"Rev. {front.Revision}") : ""];
-        var status = page.Calculation.Status is Status.Error or Status.Fail ? page.Say(Words.Of(page.Calculation.Status)) + " · " : "";
+        var foot = StatusAtFoot(page, verdict) + Spelling.Shorten(SummaryWriter.TitleOf(page.Calculation));
+        static Markup Css(string text) => Markup.Trusted(CssString(text));
         return $$"""
             @page {
               size: {{(front.Paper == Paper.A4 ? "A4" : "letter")}};
-              @top-left { content: {{CssString(Spelling.Shorten(front.Project))}}; }
-              @top-center { content: {{CssString(page.Say("DRAFT"))}}; font-size: 11pt; font-weight: 700; }
-              @top-right { content: {{CssString(Spelling.Shorten(string.Join(" · ", job.Where(part => part.Length > 0))))}}; }
-              @bottom-left { content: {{CssString(status + Spelling.Shorten(SummaryWriter.TitleOf(page.Calculation)))}}; }
-              @bottom-right { content: {{CssString(page.Say("page") + " ")}} counter(page) {{CssString($" {page.Say("of")} ")}} counter(pages); }
+              @top-left { content: {{Css(Spelling.Shorten(front.Project))}}; }
+              @top-center { content: {{Css(page.Say("DRAFT"))}}; font-size: 11pt; font-weight: 700; }
+              @top-right { content: {{Css(Spelling.Shorten(string.Join(" · ", job.Where(part => part.Length > 0))))}}; }
+              @bottom-left { content: {{Css(foot)}}; }
+              @bottom-right { content: {{Css(page.Say("page") + " ")}} counter(page) {{Css($" {page.Say("of")} ")}} counter(pages); }
             }
             """;
     }
 
+    /// <summary>Every printed page says what keeps the calculation from being a plain pass.</summary>
+    public static string StatusAtFoot(Page page, Verdict verdict) =>
+        verdict.Status is Status.Error or Status.Fail || verdict.IsInDoubt ? page.Say(verdict.Headline) + " · " : "";
+
     /// <summary>Everything but letters, digits and a few signs is escaped, so that no text can close the string or the style.</summary>
-    private static Markup CssString(string text) => Markup.Trusted("\"" + string.Concat(text.EnumerateRunes().Select(rune =>
+    public static string CssString(string text) => "\"" + string.Concat(text.EnumerateRunes().Select(rune =>
         Rune.IsLetterOrDigit(rune) || rune.Value is ' ' or '-' or '.' or ','
             ? rune.ToString()
-            : $"\\{rune.Value.ToString("X6", CultureInfo.InvariantCulture)} ")) + "\"");
+            : $"\\{rune.Value.ToString("X6", CultureInfo.InvariantCulture)} ")) + "\"";
 }

@@ -107,6 +107,6 @@ internal sealed class ProseWriter(Page page, StepWriter steps)
         var errors = page.Calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error && page.IsIn(block, diagnostic));
         var rest = Markup.If(block.NotEvaluated.Length > 0,
             $"<div class=\"not-evaluated\"><b>{page.Say("Not evaluated:")}</b>{Code(block.NotEvaluated)}</div>");
-        return $"<div class=\"block\">{lead}\n{(block.Mode == BlockMode.Hide ? Visible(block) : block.Steps).Select(steps.Write)}{errors.Select(error => SummaryWriter.Diagnostic(page, error))}{rest}</div>\n";
+        return $"<div class=\"block\">{lead}\n{(block.Mode == BlockMode.Hide ? Visible(block) : block.Steps).Select(steps.Write)}{errors.Select(error => VerdictWriter.Diagnostic(page, error))}{rest}</div>\n";
     }
 }

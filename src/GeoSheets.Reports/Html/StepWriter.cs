@@ -88,7 +88,7 @@ internal sealed class StepWriter(Page page, WorkingWriter workings, bool isCopy 
 
     private Markup Body(StepIndex.Entry entry, bool hasTable) => entry.Step.Kind switch
     {
-        StepKind.Check => Condition(entry.Worked, Verdict(checks[entry.Step.Id]), isChoice: false),
+        StepKind.Check => Condition(entry.Worked, VerdictWriter.Outcome(page, checks[entry.Step.Id]), isChoice: false),
         StepKind.Branch or StepKind.Requirement =>
             Condition(entry.Worked, Truth(entry.Step.Result is FlagDatum { Value: true }), isChoice: entry.Step.Kind == StepKind.Branch),
         StepKind.Definition or StepKind.Loop => Markup.Join(entry.Step.Outline.Select(Outline)),
@@ -98,9 +98,6 @@ internal sealed class StepWriter(Page page, WorkingWriter workings, bool isCopy 
             Markup.Of($"{Formula(entry, hasTable: true)}{Fields(record)}"),
         _ => Formula(entry, hasTable),
     };
-
-    private Markup Verdict(CheckResult check) =>
-        $"<span class=\"outcome\">{(check.Utilisation is { } ratio ? page.Say($"utilisation {page.Language.Number(Words.Utilisation(ratio))}") : "")} {SummaryWriter.Badge(page, check.Status)}</span>";
 
     private Markup Condition(Worked worked, Markup outcome, bool isChoice)
     {

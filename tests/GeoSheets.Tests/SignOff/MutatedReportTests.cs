@@ -1,5 +1,6 @@
 using GeoSheets.Cli;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Reports.Reproducing;
 using static GeoSheets.Tests.SignOff.Office;
 
 namespace GeoSheets.Tests.SignOff;
@@ -10,7 +11,8 @@ public class MutatedReportTests
     [Fact]
     public void A_damaged_signed_report_never_verifies_and_never_crashes_a_command()
     {
-        var (random, signed) = (new Random(10), FullySigned(Rendered("var H = 10.m;\nvar zs = new[] { H, 2 * H };\nCheck(H < 20.m, \"Height\");")));
+        var sheet = Sheet.Of(Sheet.Fenced("var H = 10.m;\nvar zs = new[] { H, 2 * H };\nCheck(H < 20.m, \"Height\");"));
+        var (random, signed) = (new Random(10), FullySigned(System.Text.Encoding.UTF8.GetBytes(sheet.Html)));
         var (start, intact, compared) = (signed.AsSpan().IndexOf("id=\"geosheets-source\""u8), ReportArchive.Read(signed), 0);
         var end = start + signed.AsSpan(start).IndexOf("</script>"u8);
         for (var round = 0; round < 2 * Mutations.Count; round++)
@@ -21,8 +23,8 @@ public class MutatedReportTests
             Assert.True(Objection(damaged, required: GeoSheets.Signing.Role.Approved) is not null || damaged.SequenceEqual(signed), $"Round {round} verifies.");
             try
             {
-                var diff = new RevisionDiff(intact, InputFile.Archive("r.html", damaged));
-                _ = (diff.Discrepancies(), new DiffReport(diff, "a", "b").ToHtml());
+                var archive = InputFile.Archive("r.html", damaged);
+                _ = (new Reproduction(damaged, archive, sheet.Calculation), new DiffReport(new RevisionDiff(intact, archive), "a", "b").ToHtml());
                 compared++;
             }
             catch (UsageException refusal)

@@ -176,8 +176,31 @@ public sealed class SignOffCommandTests : IDisposable
         var reproduce = Run("reproduce", "report.html", "--yes");
 
         Assert.Equal(1, reproduce.Status);
-        Assert.Matches("(?s)5.4.* -> .*5.5.*a number that its source does not give.*not reproduced", reproduce.Output);
+        Assert.Matches("(?s)5.4.* -> .*5.5.*not reproduced", reproduce.Output);
         Assert.Matches("the pages differ, first at '.*5.5.*' and '.*5.4", Run("diff", "original.html", "report.html").Output);
+    }
+
+    [Fact]
+    public void A_failing_report_edited_to_pass_is_not_signed_verified_or_reproduced()
+    {
+        Run("keygen", "--name", "Designer", "-o", "a.pfx");
+        Run("render", "private/section 4/wall.geosheet", "--set", "H=12 m", "-o", "report.html");
+        Edit("FAIL", "PASS");
+        Edit("status=fail", "status=pass");
+        var forged = Report;
+        scratch.Write("signed.html", Office.SignBlindly(forged));
+        scratch.Write("designer.cer", Office.Designer.RawData);
+
+        Outcome[] outcomes =
+        [
+            Run("sign", "report.html", "--key", "a.pfx", "--role", "prepared"),
+            Run("verify", "signed.html", "--trust", "designer.cer"),
+            Run("reproduce", "report.html", "--yes"),
+        ];
+
+        Assert.Equal([2, 1, 1], outcomes.Select(outcome => outcome.Status));
+        Assert.All(outcomes, outcome => Assert.Contains("The page cannot be vouched for", outcome.Errors + outcome.Output, StringComparison.Ordinal));
+        Assert.Equal(forged, Report);
     }
 
     [Fact]

@@ -117,7 +117,7 @@ public class SignatureTests
 
         Assert.Contains("not valid at the time of signing", Assert.Throws<SigningException>(() => Sign(Unsigned, Role.Prepared, expired)).Message,
             StringComparison.Ordinal);
-        Assert.Null(Objection(SignedReport.Open(Unsigned).Signed([expired], Role.Prepared, Now.AddDays(-90)), [expired]));
+        Assert.Null(Objection(Sign(Unsigned, [expired], Role.Prepared, Now.AddDays(-90)), [expired]));
     }
 
     [Theory]
@@ -128,6 +128,23 @@ public class SignatureTests
     {
         var certificate = Certificate("Checker", ECDsa.Create(ECCurve.CreateFromFriendlyName(curve)));
         for (var round = 0; round < 12; round++) Assert.Null(Objection(Sign(Unsigned, Role.Prepared, certificate), [certificate]));
+    }
+
+    [Theory]
+    [InlineData(false, "1.3.6.1.5.5.7.3.1")]
+    [InlineData(false, "1.3.6.1.5.5.7.3.1", "1.3.6.1.5.5.7.3.2")]
+    [InlineData(false, "1.3.6.1.5.5.7.3.3")]
+    [InlineData(true, "1.3.6.1.5.5.7.3.36")]
+    [InlineData(true, "1.3.6.1.5.5.7.3.2", "1.3.6.1.5.5.7.3.4")]
+    [InlineData(true, "1.3.6.1.4.1.311.10.3.12")]
+    [InlineData(true, "2.5.29.37.0")]
+    public void A_certificate_signs_only_if_its_purposes_include_documents(bool signs, params string[] purposes)
+    {
+        var certificate = Certificate("Signer", ECDsa.Create(ECCurve.NamedCurves.nistP256), purposes: purposes);
+        byte[] Signing() => Sign(Unsigned, Role.Prepared, certificate);
+
+        if (signs) Assert.Null(Objection(Signing(), [certificate]));
+        else Assert.Contains("not for signing documents", Assert.Throws<SigningException>(Signing).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -144,7 +161,7 @@ public class SignatureTests
         Assert.Contains("with an error", Refusal(() => Sign(Rendered("var x = 1.m + 1;"), Role.Prepared, Designer)), StringComparison.Ordinal);
         Assert.Contains("only with a reason", Refusal(() => Sign(failing, Role.Prepared, Designer)), StringComparison.Ordinal);
 
-        var excused = SignedReport.Open(failing).Signed([Designer], Role.Prepared, Now, "Two\nlines -->", "<b>Temporary</b> & propped");
+        var excused = Sign(failing, [Designer], Role.Prepared, Now, "Two\nlines -->", "<b>Temporary</b> & propped");
         Assert.Null(Objection(excused));
         Assert.Equal("<b>Temporary</b> & propped", SignedReport.Open(excused).Signatures[0].SignOff.Reason);
         Assert.Contains("&lt;b&gt;Temporary", Encoding.UTF8.GetString(excused[failing.Length..]), StringComparison.Ordinal);

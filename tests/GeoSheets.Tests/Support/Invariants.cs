@@ -17,5 +17,9 @@ internal static class Invariants
         Assert.Empty(sheet.Page.QuerySelectorAll("a[href^='#']:not([rel])").Select(link => link.GetAttribute("href")[1..]).Except(anchors));
         Assert.DoesNotMatch(@"__Tap|Submission#|__call|   at \w", sheet.Text + sheet.Problems);
         Assert.All(sheet.Calculation.Diagnostics, diagnostic => Assert.True(diagnostic.Place is { Line: > 0, Column: > 0 }));
+
+        // A page that the audit refuses could never be signed.
+        var report = System.Text.Encoding.UTF8.GetBytes(sheet.Html);
+        Reports.Audit.PageAudit.Of(report, Reports.Archive.ReportArchive.Read(report)).RequireChecksum();
     }
 }

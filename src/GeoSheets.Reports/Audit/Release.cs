@@ -1,0 +1,34 @@
+namespace GeoSheets.Reports.Audit;
+
+/// <summary>
+/// What the pages of one version may hold. A style sheet or a script can show anything in the place of a verdict, so
+/// <paramref name="Assets"/> has the SHA-256 of each that the version ever wrote. Add to the lists, and never remove.
+/// </summary>
+internal sealed record Release(string Version, string[] Assets)
+{
+    private const string Plotly = "f33191858012cf263ca873b819c5e7405538183fe3d0e1a6d7b3e577867bcc37";
+    private const string Charts = "877acaaec99c249706f8a8b1b6a619dfb67e5795ad55a544885494749cb72e72";
+    private const string Trace = "9e8076ac7d772cca19a492885709eb6914c670ab012e9e5a87651cf8a293c9b9";
+
+    private static readonly Release[] All =
+    [
+        new("0.1.0",
+        [
+            Plotly, Charts, Trace,
+            "95d037fc4339f16ae4922c90fd0d4e446cc48f87b11f8166243c15849da86a1b",
+            "5fef567c545b867ed10f7080cd465ca352fc4329c18f8f7f1823f15a00d6362a",
+        ]),
+        new("0.2.0",
+        [
+            Plotly, Charts, Trace,
+            "edf67755dc4befced21bebda106e0dca8c97690fc2dcfe603a40d76d79be4c15",
+        ]),
+    ];
+
+    /// <summary>The first release has no checksum, and leaves warnings out of its verdict and of the rules for signing.</summary>
+    public bool IsFirst => Version == All[0].Version;
+
+    public static Release? Find(string version) => Array.Find(All, release => release.Version == version);
+
+    public static string HashOf(string asset) => Storage.Hashes.Sha256(System.Text.Encoding.UTF8.GetBytes(asset));
+}

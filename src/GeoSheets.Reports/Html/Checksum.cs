@@ -1,0 +1,17 @@
+using System.Numerics;
+
+namespace GeoSheets.Reports.Html;
+
+/// <summary>
+/// Tells a page that was edited from the one that was rendered. It is CRC-32C: whoever can work it out again could do the
+/// same with a cryptographic hash, and loading that library would take a tenth of a cached render.
+/// </summary>
+internal static class Checksum
+{
+    public static string Of(ReadOnlySpan<byte> bytes)
+    {
+        var sum = uint.MaxValue;
+        foreach (var next in bytes) sum = BitOperations.Crc32C(sum, next);
+        return (~sum).ToString("x8", System.Globalization.CultureInfo.InvariantCulture);
+    }
+}
