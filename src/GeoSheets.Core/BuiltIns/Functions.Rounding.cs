@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
 using GeoSheets.Tracing;
 using GeoSheets.Units;
@@ -27,6 +28,14 @@ public static partial class Functions
     /// <summary>The next multiple of a step downwards.</summary>
     public static double Floor(double x, double step = 1) => ToStep(Op.Floor, x, step).Si;
 
+    /// <summary>A value without a unit, downwards to a number of decimal places: <c>Floor(x, decimals: 2)</c>. The name is needed.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Quantity Floor(Quantity x, int decimals) => ToStep(Op.Floor, Unitless(nameof(Floor), x), Math.Pow(10, -decimals));
+
+    /// <inheritdoc cref="Floor(Quantity, int)"/>
+    [OverloadResolutionPriority(-1)]
+    public static double Floor(double x, int decimals) => Evaluator.ToStep(Op.Floor, x, Math.Pow(10, -decimals));
+
     /// <summary>The next multiple of a step upwards: <c>Ceiling(d, 0.1.m)</c>.</summary>
     public static Quantity Ceiling(Quantity x, Quantity step) => ToStep(Op.Ceiling, x, step);
 
@@ -35,6 +44,14 @@ public static partial class Functions
 
     /// <summary>The next multiple of a step upwards.</summary>
     public static double Ceiling(double x, double step = 1) => ToStep(Op.Ceiling, x, step).Si;
+
+    /// <summary>A value without a unit, upwards to a number of decimal places: <c>Ceiling(x, decimals: 2)</c>. The name is needed.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Quantity Ceiling(Quantity x, int decimals) => ToStep(Op.Ceiling, Unitless(nameof(Ceiling), x), Math.Pow(10, -decimals));
+
+    /// <inheritdoc cref="Ceiling(Quantity, int)"/>
+    [OverloadResolutionPriority(-1)]
+    public static double Ceiling(double x, int decimals) => Evaluator.ToStep(Op.Ceiling, x, Math.Pow(10, -decimals));
 
     private static Quantity ToStep(Op op, Quantity x, Quantity step)
     {

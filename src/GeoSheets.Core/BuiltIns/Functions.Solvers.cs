@@ -38,7 +38,7 @@ public static partial class Functions
     /// <typeparam name="TX">Quantities or plain numbers.</typeparam>
     /// <typeparam name="TY">Quantities or plain numbers.</typeparam>
     public static Quantity Interpolate<TX, TY>(Quantity x, IEnumerable<TX> xs, IEnumerable<TY> ys) =>
-        Interpolator.At(x, [.. xs.Select(AsQuantity)], [.. ys.Select(AsQuantity)]);
+        Interpolator.At(x, InterpolationTable.For(x, xs, ys));
 
     /// <inheritdoc cref="Interpolate{TX, TY}(Quantity, IEnumerable{TX}, IEnumerable{TY})"/>
     public static Quantity Interpolate<TX, TY>(IEnumerable<TX> xs, IEnumerable<TY> ys, Quantity x) => Interpolate(x, xs, ys);

@@ -28,6 +28,9 @@ internal static class Codes
     public const string SymbolClash = "GS0020";
     public const string NeedsCast = "GS0021";
     public const string Notebook = "GS0022";
+    public const string StaleValue = "GS0023";
+    public const string LostValue = "GS0024";
+    public const string Slip = "GS0025";
 
     // The run
     public const string UnitMismatch = "GS0030";
@@ -44,6 +47,11 @@ internal static class Codes
     public const string Recursion = "GS0041";
     public const string Stopped = "GS0042";
     public const string Memory = "GS0043";
+    public const string Percentage = "GS0044";
+    public const string NothingFound = "GS0045";
+    public const string RoundOff = "GS0046";
+    public const string StepOrDecimals = "GS0047";
+    public const string LostCheck = "GS0048";
 
     // Reports and signatures
     public const string NotAReport = "GS0050";

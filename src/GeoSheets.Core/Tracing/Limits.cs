@@ -40,14 +40,16 @@ public sealed class Limits
         }
 
         if (!double.IsFinite(value.Si)) throw new CalculationException(Codes.NotFinite, $"{parameter} is {value}, which is no finite number.", default);
-        if (lower is { } least && (lowerIncluded ? value < least : value <= least))
+
+        var size = Bare(value);
+        if (lower is { } least && (lowerIncluded ? size < Bare(least) : size <= Bare(least)))
         {
             throw lowerIncluded
                 ? new CalculationException($"{parameter} = {value}, but it must be at least {least}.")
                 : new CalculationException($"{parameter} = {value}, but it must be more than {least}.");
         }
 
-        if (upper is { } most && (upperIncluded ? value > most : value >= most))
+        if (upper is { } most && (upperIncluded ? size > Bare(most) : size >= Bare(most)))
         {
             var hint = value is { Dimension.IsNone: true, Hint: null, Si: > 1 } && (unit.Text == "%" || most.Si == 1) && value.Si / 100 <= most.Si
                 ? (Phrase)$"If it is a percentage, write {value}.percent."
@@ -60,6 +62,9 @@ public sealed class Limits
 
         return value;
     }
+
+    /// <summary>Without its unit, so that a percentage or a temperature of the wrong kind is told its range.</summary>
+    private static Quantity Bare(Quantity value) => new(value.Si, value.Dimension);
 
     private static Dimension Gravity => Dimension.Force / Dimension.Mass;
 

@@ -18,7 +18,11 @@ public readonly struct Method : IDisposable
     private readonly Recorder? recorder;
     private readonly bool mutes;
 
-    private Method(Recorder recorder, bool mutes) => (this.recorder, this.mutes) = (recorder, mutes);
+    private Method(Recorder recorder, bool mutes)
+    {
+        (this.recorder, this.mutes) = (recorder, mutes);
+        recorder.MethodDepth++;
+    }
 
     /// <summary>True when the steps of this call will be shown, so that work done only for the report can be skipped otherwise.</summary>
     public bool IsRecording => !mutes && recorder is { IsListening: true };
@@ -104,8 +108,10 @@ public readonly struct Method : IDisposable
     /// <summary>Ends the call.</summary>
     public void Dispose()
     {
-        if (mutes) recorder!.Muted--;
-        else recorder?.Close();
+        if (recorder is null) return;
+        recorder.MethodDepth--;
+        if (mutes) recorder.Muted--;
+        else recorder.Close();
     }
 
     private Quantity Record(StepKind kind, string symbol, Quantity value, Phrase description)

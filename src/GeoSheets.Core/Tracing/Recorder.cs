@@ -46,6 +46,9 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     /// <summary>How many muted regions enclose the running code.</summary>
     public int Muted { get; set; }
 
+    /// <summary>How many library methods are running, muted or not.</summary>
+    public int MethodDepth { get; set; }
+
     /// <summary>How many solvers are trying values.</summary>
     public int Trying { get; set; }
 

@@ -12,13 +12,13 @@ public readonly partial struct Quantity
 
     /// <summary>Adds two values of one dimension.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quantity operator +(Quantity a, Quantity b) => a.Dimension == b.Dimension && a.Dimension != Dimension.Temperature
+    public static Quantity operator +(Quantity a, Quantity b) => AddSimply(a, b)
         ? new(a.Si + b.Si, a.Dimension, Unit.Shared(a.Hint, b.Hint), Origins.Of(Op.Add, a, b))
         : AddWithCare(Op.Add, a, b);
 
     /// <summary>Subtracts two values of one dimension.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Quantity operator -(Quantity a, Quantity b) => a.Dimension == b.Dimension && a.Dimension != Dimension.Temperature
+    public static Quantity operator -(Quantity a, Quantity b) => AddSimply(a, b)
         ? new(a.Si - b.Si, a.Dimension, Unit.Shared(a.Hint, b.Hint), Origins.Of(Op.Subtract, a, b))
         : AddWithCare(Op.Subtract, a, b);
 
@@ -28,7 +28,9 @@ public readonly partial struct Quantity
     {
         a.RefuseOffset();
         b.RefuseOffset();
-        var hint = b.Dimension.IsNone ? (a.Dimension.IsNone ? a.Hint ?? b.Hint : a.Hint) : a.Dimension.IsNone ? b.Hint : Unit.OfProduct(a.Hint, b.Hint);
+        var hint = !a.Dimension.IsNone ? (b.Dimension.IsNone ? a.Hint : Unit.OfProduct(a.Hint, b.Hint))
+            : !b.Dimension.IsNone || (a.Hint ?? b.Hint) is null ? b.Hint
+            : Percentages.OfProduct(a, b);
         var dimension = a.Dimension * b.Dimension;
         return new(a.Si * b.Si, dimension, dimension.IsNone && !a.Dimension.IsNone ? null : hint, Origins.Of(Op.Multiply, a, b));
     }
@@ -99,6 +101,8 @@ public readonly partial struct Quantity
     {
         if (a.Dimension != b.Dimension && !(a.IsPlainZero && !b.HasOffset) && !(b.IsPlainZero && !a.HasOffset)) throw UnitErrors.Mismatch(Op.Less, a, b);
         if (double.IsNaN(a.Si) || double.IsNaN(b.Si)) throw CalculationException.NotFinite(double.NaN);
+        if (a.HasOffset != b.HasOffset) Temperatures.RequireReading(a.HasOffset ? b : a);
+        if (a.Hint != b.Hint && a.Dimension.IsNone) Percentages.Compare(a, b);
     }
 
     private static int Order(Quantity a, Quantity b)
@@ -107,14 +111,19 @@ public readonly partial struct Quantity
         return Math.Abs(a.Si - b.Si) <= RoundOff * Math.Min(Math.Abs(a.Si), Math.Abs(b.Si)) ? 0 : a.Si.CompareTo(b.Si);
     }
 
-    /// <summary>A reading in °C plus a difference is a reading; two readings have a difference but no sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AddSimply(Quantity a, Quantity b) =>
+        a.Dimension == b.Dimension && a.Dimension != Dimension.Temperature && (a.Hint == b.Hint || !a.Dimension.IsNone);
+
+    /// <summary>For empty sums, temperatures, percentages, and values that do not match.</summary>
     private static Quantity AddWithCare(Op op, Quantity a, Quantity b)
     {
         if (a.IsPlainZero && a.Hint == Unit.OfEmptySum) a = new(0, b.Dimension, b.HasOffset ? null : b.Hint);
         if (b.IsPlainZero && b.Hint == Unit.OfEmptySum) b = new(0, a.Dimension, a.HasOffset ? null : a.Hint);
         if (a.Dimension != b.Dimension) throw UnitErrors.Mismatch(op, a, b);
-        if (op == Op.Add && a.HasOffset) b.RefuseOffset();
-        var hint = op == Op.Add ? (a.HasOffset ? a.Hint : b.Hint) : (b.HasOffset ? null : a.Hint);
-        return new(op == Op.Add ? a.Si + b.Si : a.Si - b.Si, a.Dimension, hint, Origins.Of(op, a, b));
+        var isSubtraction = op == Op.Subtract;
+        if (a.Dimension.IsNone) Percentages.Join(a, b, isSubtraction);
+        var hint = a.Dimension == Dimension.Temperature ? Temperatures.OfSum(a, b, isSubtraction) : Unit.Shared(a.Hint, b.Hint);
+        return new(isSubtraction ? a.Si - b.Si : a.Si + b.Si, a.Dimension, hint, Origins.Of(op, a, b));
     }
 }

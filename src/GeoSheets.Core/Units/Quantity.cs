@@ -46,7 +46,13 @@ public readonly partial struct Quantity : IEquatable<Quantity>, IComparable<Quan
     public Quantity In(string unit)
     {
         var target = UnitParser.Parse(unit);
-        if (target.Dimension == Dimension) return new Quantity(Si, Dimension, target == Unit.None ? null : target, Origin);
+        if (target.Dimension == Dimension)
+        {
+            if (target.Offset != 0) Temperatures.RequireReading(this);
+            var staysDifference = Hint == Temperatures.Difference && target.Text == Hint.Text;
+            return staysDifference ? this : new Quantity(Si, Dimension, target == Unit.None ? null : target, Origin);
+        }
+
         throw new CalculationException(
             Codes.UnitMismatch,
             $"Cannot show {this} in {unit}: it is {Kind}, not {UsualUnits.Describe(target.Dimension, target)}.",

@@ -52,6 +52,14 @@ internal sealed class Unit
     /// <summary>True for kN*m/m and its like, which only the author can tell from the cancelled form.</summary>
     public bool IsPerRun { get; }
 
+    /// <summary>True for %, ppm, mm/m and their like, whose number is not the value.</summary>
+    public bool IsFraction => Dimension.IsNone && Factor != 1;
+
+    /// <summary>The same unit on a product such as S_r * e, which is shown in % but is no percentage of anything.</summary>
+    public Unit Multiple => IsMultiple ? this : field ??= new Unit(Parts, Factor, Dimension, System, root: Root) { IsMultiple = true };
+
+    public bool IsMultiple { get; private init; }
+
     /// <summary>year for m^2/year; this unit itself when it divides by no time.</summary>
     public Unit Period =>
         field ??= Parts.Where(part => part.Exponent == -1).Select(part => UnitParser.Parse(part.Symbol))

@@ -12,8 +12,8 @@ internal static class CompilerMessages
 {
     private const int MaxErrors = 25;
 
-    /// <summary>The warnings that nearly always mean a slip: if (x);, x = x, x == x, if (x = true), unreachable code.</summary>
-    private static readonly string[] Slips = ["CS0642", "CS1717", "CS1718", "CS0665", "CS0162"];
+    /// <summary>A const that switches a part of the sheet off is the honest cause of this warning.</summary>
+    private const string UnreachableCode = "CS0162";
 
     private static readonly string[] PlainTypes = ["double", "float", "decimal", "int", "long", "short", "byte"];
 
@@ -24,7 +24,8 @@ internal static class CompilerMessages
         foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
         {
             var span = diagnostic.Location.SourceSpan;
-            if (Slips.Contains(diagnostic.Id)) script.Warn(Codes.CompilerWarning, span, Phrase.Verbatim(WordsOf(diagnostic, language)), default);
+            if (diagnostic.Id == UnreachableCode) script.Warn(Codes.CompilerWarning, span, Phrase.Verbatim(WordsOf(diagnostic, language)), default);
+            if (HintForSlip(diagnostic.Id) is { } mend) script.Error(Codes.Slip, span, Phrase.Verbatim(WordsOf(diagnostic, language)), mend);
             if (diagnostic.Severity != DiagnosticSeverity.Error || reported.Count == MaxErrors) continue;
 
             var node = script.Root.FindNode(span, getInnermostNodeForTie: true);
@@ -103,6 +104,15 @@ internal static class CompilerMessages
             _ => null,
         };
     }
+
+    /// <summary>The warnings of C# after which the code does not do what it reads as: if (x);, x = x, x &lt;= x and if (x = true).</summary>
+    private static Phrase? HintForSlip(string id) => id switch
+    {
+        "CS0642" => (Phrase)"Remove the semicolon. If nothing is to be done, write { }.",
+        "CS1717" or "CS1718" => (Phrase)"One of the two sides was meant to be another variable.",
+        "CS0665" => (Phrase)"Write == to compare.",
+        _ => default(Phrase?),
+    };
 
     private static bool IsComparison(SyntaxNode node) => Instrumentation.FormulaBuilder.ComparisonOf(node.Kind()) is not null;
 

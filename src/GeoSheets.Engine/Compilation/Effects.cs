@@ -50,6 +50,9 @@ internal sealed class Effects
 
     public IReadOnlyList<Access> All => accesses;
 
+    /// <summary>Whether this very place is assigned, updated or passed by reference.</summary>
+    public static bool IsWritten(ExpressionSyntax place) => UseOf(Dressed(place)) != AccessKind.Read;
+
     /// <summary>The node with all around it that leaves it a variable: (x), x! and checked(x).</summary>
     public static SyntaxNode Dressed(SyntaxNode node) =>
         node.Parent is ParenthesizedExpressionSyntax or CheckedExpressionSyntax or { RawKind: (int)SyntaxKind.SuppressNullableWarningExpression }

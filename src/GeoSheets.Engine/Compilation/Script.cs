@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using Microsoft.CodeAnalysis;
@@ -24,6 +25,9 @@ internal sealed class Script
     public IReadOnlyList<SyntaxNode> Nodes { get; }
     public List<CodeProblem> Problems { get; } = [];
     public Effects Effects => field ??= new Effects(this);
+    public ValueFlow Values => field ??= new ValueFlow(this);
+    public CheckFlow Checks => field ??= new CheckFlow(this);
+    public Reach Reach => field ??= new Reach(this);
     public bool HasErrors => Problems.Exists(problem => problem.Severity == Severity.Error);
 
     /// <summary>The semantic model binds the code anew, apart from the diagnostics, so the two can go side by side.</summary>

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Guards;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Compilation.Traps;
 using GeoSheets.Engine.Parsing;
@@ -83,9 +84,10 @@ internal static class SheetCompiler
             LazyQueries.Find(script);
             SymbolClashes.Find(script);
             Reproducibility.Find(script);
-            SilentZeros.Find(script);
-            Percentages.Find(script);
-            DiscardedFigures.Find(script);
+            DiscardedResults.Find(script);
+            StaleMembers.Find(script);
+            ChangedCopies.Find(script);
+            SkippedChecks.Find(script);
         }
 
         return script;
@@ -96,12 +98,14 @@ internal static class SheetCompiler
         var plan = new Plan(script, inputs, withFormulas);
         new StatementTaps(plan).AddToScript();
         new AcceptTaps(plan).AddToScript();
+        SheetGuards.Add(plan);
         if (withFormulas) ScriptParts.Add(plan);
         var image = new MemoryStream();
 
         // The threads of the pool have no stack for a very long formula.
         var isShared = script.Root.Members.Count >= LongSheet && script.Root.Members.All(member => member.Span.Length < LongStatement);
-        var result = Create(plan.Edits.ApplyTo(script.Text.ToString()), script.Model.Compilation.References, isShared).Emit(image);
+        var tapped = $"using static global::{typeof(Running.StrictLists).FullName};" + plan.Edits.ApplyTo(script.Text.ToString());
+        var result = Create(tapped, script.Model.Compilation.References, isShared).Emit(image);
         if (result.Success)
         {
             return new SheetProgram(image.ToArray(), plan.Sites, plan.Variables, inputs.Holes, script.Problems,

@@ -18,6 +18,9 @@ internal sealed class CodeUnit(SourceFile file, int offset, string text, int blo
     /// <summary>The block of the main sheet in which this code's steps appear.</summary>
     public int Block => block;
 
+    /// <summary>Whether that block hides its steps.</summary>
+    public bool IsHidden { get; init; }
+
     public int InlineIndex => inlineIndex;
     public bool IsInline => inlineIndex >= 0;
 
@@ -43,7 +46,8 @@ internal sealed class CodeUnit(SourceFile file, int offset, string text, int blo
 
     private LiteralStarts Starts => field ??= FindStarts();
 
-    public CodeUnit Retyped(int start, int end, string replacement) => new(file, offset, text[..start] + replacement + text[end..], block, inlineIndex);
+    public CodeUnit Retyped(int start, int end, string replacement) =>
+        new(file, offset, text[..start] + replacement + text[end..], block, inlineIndex) { IsHidden = IsHidden };
 
     public int ToStable(int position)
     {

@@ -17,7 +17,7 @@ internal sealed record Fence(BlockMode Mode, int Offset, string Code)
         {
             var isNearMiss = words.Length > 0 && (words[0].Contains("sharp", StringComparison.Ordinal)
                 || words[0] is "c" or "geosheet" || Spelling.Nearest(words[0], ["csharp"]) is not null);
-            if (isNearMiss || (words.Length == 0 && LooksLikeSheetCode(fence.Lines.ToString()))) WarnNotRun(sheet, place);
+            if (isNearMiss || words.Length == 0) ReportNotRun(fence.Lines.ToString(), sheet, place, isNearMiss);
             return null;
         }
 
@@ -45,13 +45,23 @@ internal sealed record Fence(BlockMode Mode, int Offset, string Code)
         return new Fence(mode, start, quotes == 0 ? code : string.Join('\n', code.Split('\n').Select(line => WithoutQuoteMarks(line, quotes))));
     }
 
-    public static bool LooksLikeSheetCode(string text) =>
-        text.Split('\n').Any(line => line.TrimStart() is var code && (code.StartsWith("Check(", StringComparison.Ordinal)
-            || code.StartsWith("#load \"", StringComparison.Ordinal)
-            || (code.StartsWith("var ", StringComparison.Ordinal) && code.Contains(';', StringComparison.Ordinal))));
+    /// <summary>Warns of text that looks like a sheet's code. If it holds a check, that check is lost, which is an error.</summary>
+    public static void ReportNotRun(string text, ParsedSheet sheet, Place place, bool isMeantAsCode = false)
+    {
+        var lines = text.Split('\n', StringSplitOptions.TrimEntries);
+        bool HasStatement(string start) => Array.Exists(lines, line => line.StartsWith(start, StringComparison.Ordinal) && line.Contains(';', StringComparison.Ordinal));
 
-    public static void WarnNotRun(ParsedSheet sheet, Place place) => sheet.Warn(
-        Codes.NothingRuns, place, "This looks like code, but it does not run.", "Put the calculation between a line ```csharp and a line ```.");
+        Phrase hint = "Put the calculation between a line ```csharp and a line ```. To print code without running it, write ```csharp skip.";
+        if (HasStatement("Check("))
+        {
+            sheet.Error(Codes.LostCheck, place, "This looks like code with a check, but it does not run.", hint);
+        }
+        else if (isMeantAsCode || HasStatement("var ") || Array.Exists(lines, line => line.StartsWith("Check(", StringComparison.Ordinal)
+            || line.StartsWith("#load \"", StringComparison.Ordinal)))
+        {
+            sheet.Warn(Codes.NothingRuns, place, "This looks like code, but it does not run.", hint);
+        }
+    }
 
     private static string WithoutQuoteMarks(string line, int quotes)
     {

@@ -43,17 +43,17 @@ internal sealed class SheetParser(ParsedSheet sheet)
         var scanner = new CodeScanner(code);
         if (!IsWithinLimits(scanner, scanner.Statements, file, offset)) return;
 
-        var at = 0;
+        var (at, isHidden) = (0, sheet.Blocks[block].Mode == BlockMode.Hide);
         foreach (var (start, end, path, isLibrary) in scanner.Loads)
         {
-            sheet.Units.Add(new CodeUnit(file, offset + at, code[at..start], block));
+            sheet.Units.Add(new CodeUnit(file, offset + at, code[at..start], block) { IsHidden = isHidden });
             var place = file.PlaceOf(offset + start, end - start);
             if (isLibrary) Reference(path, file, place);
             else Load(path, file, place, block);
             at = end;
         }
 
-        sheet.Units.Add(new CodeUnit(file, offset + at, code[at..], block));
+        sheet.Units.Add(new CodeUnit(file, offset + at, code[at..], block) { IsHidden = isHidden });
     }
 
     /// <summary>Refuses at once what the compiler or the run would refuse only after minutes.</summary>

@@ -27,7 +27,7 @@ internal sealed class ProgramCache(CacheFolder folder, IReadOnlyList<OwnLibrary>
     {
         var key = new StringBuilder(SheetLibraries.Build);
         foreach (var library in libraries) key.Append(library.Sha256);
-        foreach (var unit in units) key.Append(unit.IsInline ? "\0v" : "\0b").Append(unit.Template);
+        foreach (var unit in units) key.Append(unit.IsInline ? "\0v" : unit.IsHidden ? "\0h" : "\0b").Append(unit.Template);
         return key;
     }
 

@@ -84,7 +84,7 @@ internal enum SiteTraits
     /// <summary>It calls .NET, which might end the process without a word.</summary>
     CallsOut = 2,
 
-    /// <summary>A check that only some runs are meant to reach.</summary>
+    /// <summary>A check or a loop that only some runs are meant to reach.</summary>
     Conditional = 4,
 
     /// <summary>A function whose steps are never shown, such as a LINQ lambda.</summary>
@@ -95,4 +95,13 @@ internal enum SiteTraits
 
     /// <summary>An Accept outside loops and functions.</summary>
     RunsOnce = 32,
+
+    /// <summary>A check in a function that nothing calls.</summary>
+    Uncalled = 64,
+
+    /// <summary>A loop that makes checks, or works out the condition of one.</summary>
+    MakesChecks = 128,
+
+    /// <summary>A loop that works out a value which a check compares.</summary>
+    FeedsCheck = 256,
 }

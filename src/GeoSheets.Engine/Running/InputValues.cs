@@ -82,6 +82,14 @@ internal sealed class InputValues
                 $"Write --set \"{input.Name}={$"{after.Typed} {before.Unit.Text}".Trim()}\".");
         }
 
+        if (IsOnAnotherScale(before, after))
+        {
+            var unit = before.Unit.Text;
+            var (own, taken) = (Quantity.Of(before.Value, unit), Quantity.Of(after.In(before.Unit).Value, unit));
+            throw Refusal($"'{input.Name}' is {own} in the sheet, and '{text}' would make it {taken}.",
+                $"Write {$"{after.Typed} {unit}".Trim()} if that is meant, or else {taken}.");
+        }
+
         if (input.Kind != LiteralKind.Quantity && after.Unit.Text.Length > 0) after = NumberDatum.Plain(after.Si).Rounded(15);
         if (input.Kind == LiteralKind.Integer && (after.Si != Math.Floor(after.Si) || Math.Abs(after.Si) > int.MaxValue))
         {
@@ -90,6 +98,27 @@ internal sealed class InputValues
         }
 
         return after;
+    }
+
+    /// <summary>
+    /// 80 for 96 %, 40 % for a plain 35, and 25 °C for 20 K have the right dimension, but not the meaning of the sheet's
+    /// value. Such a change of scale is taken only where it lands near that value.
+    /// </summary>
+    private static bool IsOnAnotherScale(NumberDatum before, NumberDatum after)
+    {
+        static double Distance(double a, double b) => Math.Abs(Math.Log(Math.Abs(a / b)));
+
+        if (before.Unit.Dimension == Dimension.Temperature)
+        {
+            var mixesReadingAndKelvin = before.Unit.Offset == 0 != (after.Unit.Offset == 0);
+            return mixesReadingAndKelvin && Math.Min(before.Si, after.Si) < Temperatures.ColdestInNature;
+        }
+
+        var (wasPlain, isPlain) = (before.Unit.Text.Length == 0, after.Unit.Text.Length == 0);
+        if (!before.Unit.Dimension.IsNone || wasPlain == isPlain || after.Si == 0) return false;
+        return isPlain
+            ? Math.Abs(after.Si) >= 1 || !(Distance(after.Si, before.Si) <= Math.Log(3))
+            : Math.Abs(before.Si) > 1 && Distance(after.Value, before.Value) < Distance(after.Si, before.Si);
     }
 
     public static NumberDatum ParseNumber(string name, string text)

@@ -10,6 +10,7 @@ internal sealed class RunPosition(IReadOnlyList<Site> sites, Action<int> onTopLe
 
     private readonly bool[] isTopLevel = TopLevelOf(sites);
     private readonly int[] activeCalls = new int[sites.Count];
+    private readonly bool[] reached = new bool[sites.Count];
     private RunningLoop[] loops = new RunningLoop[16];
     private int callDepth, loopDepth;
 
@@ -31,6 +32,12 @@ internal sealed class RunPosition(IReadOnlyList<Site> sites, Action<int> onTopLe
         TopLevelSite = site;
         onTopLevel(site);
     }
+
+    /// <summary>Notes that a check has run, on whichever thread.</summary>
+    public void Reach(int site) => reached[site] = true;
+
+    /// <summary>Whether a check has run, or a loop has made a pass.</summary>
+    public bool HasReached(int site) => reached[site];
 
     /// <summary>True when the function is already running.</summary>
     public bool Enter(int function)
@@ -64,6 +71,7 @@ internal sealed class RunPosition(IReadOnlyList<Site> sites, Action<int> onTopLe
     {
         ref var loop = ref loops[loopDepth - 1];
         loop.Passes++;
+        reached[loop.Site] = true;
         return Site = loop.Site;
     }
 

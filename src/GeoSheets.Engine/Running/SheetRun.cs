@@ -63,7 +63,7 @@ internal sealed class SheetRun
         try
         {
             var entry = loaded.Entry();
-            AwaitPump.Run(() => entry(submission));
+            trace.Pump.Run(() => entry(submission));
             return conclude(null);
         }
         catch (Exception error)
@@ -109,7 +109,9 @@ internal sealed class SheetRun
         {
             trace.Recorder.CloseAll();
             var findings = trace.Recorder.Findings;
-            var missed = UnreachedChecks.After(isComplete ? null : StoppedAt, sheet, program, findings.Checks);
+            var missed = isComplete
+                ? UnreachedChecks.Refuse(sheet, program, trace.Position.HasReached)
+                : UnreachedChecks.AfterError(StoppedAt, sheet, program, trace.Position.HasReached);
             var calculation = sheet.ToCalculation();
             var blocks = new Block[sheet.Blocks.Count];
             for (var i = 0; i < blocks.Length; i++) blocks[i] = sheet.Blocks[i] with { Steps = StepsOf(i), NotEvaluated = isComplete ? "" : NotEvaluated(i) };

@@ -7,6 +7,8 @@ namespace GeoSheets.Engine.Running;
 /// <summary>Turns the taps of one run into the recorder's steps. This is where the sheet's trace joins the library's.</summary>
 internal sealed class SheetTrace
 {
+    private static readonly AsyncLocal<SheetTrace?> Flowing = new();
+
     [ThreadStatic]
     private static SheetTrace? current;
 
@@ -33,13 +35,19 @@ internal sealed class SheetTrace
         InlineValues = [.. sheet.InlineCode.Select(code => new InlineValue(code, null, []))];
     }
 
-    public static SheetTrace? Current { get => current; set => current = value; }
+    /// <summary>The trace of this thread.</summary>
+    public static SheetTrace? Current { get => current; set => Flowing.Value = current = value; }
+
+    /// <summary>The trace of the run, on a thread that the sheet started too.</summary>
+    public static SheetTrace? Ambient => Flowing.Value;
 
     public IReadOnlyList<Site> Sites => program.Sites;
     public Recorder Recorder { get; }
     public RunPosition Position { get; }
     public Slots Slots { get; }
     public Acceptances Acceptances { get; }
+    public AwaitPump Pump { get; } = new();
+    public LeftSides Sides { get; } = new();
     public InlineValue[] InlineValues { get; }
 
     /// <summary>The table of the loop that is being shown, for as long as it takes rows.</summary>
@@ -72,6 +80,7 @@ internal sealed class SheetTrace
     public void Caught(int site, bool skipsChecks)
     {
         if (LastThrow is not var (error, origin)) return;
+        Pump.Handled(RunErrors.Innermost(error));
         var refusal = RunErrors.Explain(RunErrors.Innermost(error));
         if (skipsChecks)
         {
@@ -209,8 +218,6 @@ internal sealed class SheetTrace
         if (formula is not null && DividesByZero(formula)) throw CalculationException.NotFinite(double.PositiveInfinity);
         if (formula is Literal or Variable && result is not null) result = Slots.AsTyped(result, formula.Known);
         if (formula is Operation && result is NumberDatum number && !Explains(formula, number)) formula = new Code(ValueTextOf(site), result);
-        if (formula is not null) RadianWarning.Raise(formula, Recorder);
-        if (formula is not null && PercentWarning.Find(formula) is { } suspect) WarnOnce(site, PercentWarning.Words(suspect));
         return new Step(site.Kind, site.Name, formula, result)
         {
             Place = sheet.PlaceOf(site.Span),
@@ -220,14 +227,6 @@ internal sealed class SheetTrace
             Decisions = filler.Decisions,
             Outline = site.Outline.Count == 0 ? [] : [.. site.Outline.Select(line => line with { Target = Link(line.Target), Formula = Link(line.Formula) })],
         };
-    }
-
-    /// <summary>The compiler may have given the same warning for this site.</summary>
-    private void WarnOnce(Site site, (Phrase Message, Phrase Hint) words)
-    {
-        bool IsHere(CodeSpan span) => span.Unit == site.Span.Unit && span.Start >= site.Span.Start && span.End <= site.Span.End;
-        if (program.Problems.Any(problem => problem.Message.Pattern == words.Message.Pattern && IsHere(problem.Span))) return;
-        Recorder.Warn(Codes.Doubtful, words.Message, words.Hint);
     }
 
     /// <summary>What is printed must be what was computed. A formula that does not give the result is shown as its code instead.</summary>

@@ -11,9 +11,11 @@ namespace GeoSheets.Engine.Running;
 /// It is public only because generated code needs it, and is no part of the API.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class Tap
+public static partial class Tap
 {
     private static SheetTrace? Trace => SheetTrace.Current;
+
+    private static SheetTrace? AnyTrace => SheetTrace.Current ?? SheetTrace.Ambient;
 
     /// <summary>Stands around an expression that C# would not accept as a statement.</summary>
     public static void Bare(object? value)
@@ -84,28 +86,11 @@ public static class Tap
     /// <summary>LINQ's Max passes over NaN, so the list that it reads is watched.</summary>
     public static IEnumerable<T> EachFinite<T>(IEnumerable<T> values) => values.Select(Result);
 
-    /// <summary>Takes the place of the list before .Zip(…).</summary>
-    public static ZipWatch<T> Zipped<T>(int site, IEnumerable<T> first) => new(Trace, site, first);
-
     /// <summary>Every ordering comparison with null is false, so null would pass !(U > 1) as NaN does.</summary>
     public static T? Present<T>(T? value)
         where T : struct =>
             value ?? throw new CalculationException(Codes.NotFinite, "A value that this check compares is null.",
                 "Give it a value, or make the check only if it has one.");
-
-    /// <summary>The argument of Math.Sin, Cos or Tan, wherever the call stands.</summary>
-    public static double Angle(int function, double value)
-    {
-        RadianWarning.RaiseIfRound((Op)function, value);
-        return value;
-    }
-
-    /// <summary>A value about to be cut to a whole number, as by (int) or Math.Ceiling.</summary>
-    public static T Cut<T>(int function, T value)
-    {
-        RoundOffWarning.Raise((Op)function, value switch { Quantity quantity => quantity.Si, double plain => plain, _ => 0 });
-        return value;
-    }
 
     /// <summary>Starts a statement that an Accept follows.</summary>
     public static void Watch(int statement) => Trace?.Acceptances.Watch(statement);
@@ -178,6 +163,7 @@ public static class Tap
     public static T Announce<T>(int site, T value)
     {
         Trace?.Announce(site, value);
+        AnyTrace?.Position.Reach(site);
         return value;
     }
 
@@ -204,6 +190,25 @@ public static class Tap
     public static LoopFrame Loop(int site) => new(Trace, site);
 
     public static void NextPass() => Trace?.NextPass();
+
+    /// <summary>An error at a guard's own place, which is closer than its statement's.</summary>
+    private static CalculationException Refusal(int site, string code, Phrase problem, Phrase hint)
+    {
+        Trace?.Position.At(site);
+        return new CalculationException(code, problem, hint);
+    }
+
+    /// <summary>The values that a solver tries are not the sheet's. Its answer is run again, and warns then.</summary>
+    private static void Warn(int site, string code, Phrase message, Phrase hint)
+    {
+        if (AnyTrace is { Recorder.Trying: 0 } trace) trace.Recorder.Warn(code, message, hint, trace.PlaceOf(site));
+    }
+
+    private static string CodeAt(int site) => AnyTrace?.Sites[site].Name ?? "";
+
+    private static Quantity QuantityIn<T>(T value) => typeof(T) == typeof(Quantity) ? Unsafe.BitCast<T, Quantity>(value)
+        : typeof(T) == typeof(double) ? Unsafe.BitCast<T, double>(value)
+        : Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double NumberIn<T>(T value) => typeof(T) == typeof(Quantity) ? Unsafe.BitCast<T, Quantity>(value).Si

@@ -3,38 +3,63 @@ using GeoSheets.Engine.Programs;
 
 namespace GeoSheets.Engine.Running;
 
-/// <summary>A check that did not run must not go missing without a word.</summary>
+/// <summary>A check that did not run must not go missing without a word. Both methods list such checks as not evaluated.</summary>
 internal static class UnreachedChecks
 {
-    /// <summary>
-    /// After an error at <paramref name="stoppedAt"/>, lists the checks that it may have kept from running.
-    /// After a whole run, warns of those that no branch explains.
-    /// </summary>
-    public static List<CheckResult> After(CodeSpan? stoppedAt, ParsedSheet sheet, SheetProgram program, IReadOnlyList<CheckResult> evaluated)
+    /// <summary>The checks that an error at <paramref name="stop"/> may have kept from running.</summary>
+    public static List<CheckResult> AfterError(CodeSpan stop, ParsedSheet sheet, SheetProgram program, Func<int, bool> hasRun)
     {
-        var (exact, lines, missed) = (new HashSet<Place>(), new HashSet<int>(), new List<CheckResult>());
-        foreach (var check in evaluated)
-        {
-            exact.Add(check.Place);
-            if (check.Place.File == sheet.Name) lines.Add(check.Place.Line);
-        }
+        bool IsPast(Site site) => site.Span.Unit == stop.Unit ? site.Span.End < stop.Start : site.Span.Unit < stop.Unit;
 
-        foreach (var site in program.Sites)
+        var missed = new List<CheckResult>();
+        foreach (var site in Unreached(program, hasRun))
         {
-            if (site.Kind != StepKind.Check) continue;
-            var place = sheet.PlaceOf(site.Span);
-            if (exact.Contains(place)) continue;
-            if (stoppedAt is { } stop)
-            {
-                var isPast = site.Span.Unit == stop.Unit ? site.Span.End < stop.Start : site.Span.Unit < stop.Unit;
-                if (!isPast || !site.Has(SiteTraits.Conditional)) missed.Add(new CheckResult(site.Name, CheckStatus.NotEvaluated, place, 0, null, null, null));
-            }
-            else if (!site.Has(SiteTraits.Conditional) && place.File == sheet.Name && !lines.Contains(place.Line))
-            {
-                sheet.Warn(Codes.CheckNeverRan, place, $"The check '{site.Name}' never ran.", "Its loop made no pass, or its function was never called.");
-            }
+            if (site.Kind == StepKind.Check && !(IsPast(site) && site.Has(SiteTraits.Conditional))) missed.Add(NotEvaluated(site, sheet));
         }
 
         return missed;
     }
+
+    /// <summary>After a whole run, gives an error for each check that no branch explains, and for each loop of checks that made no pass.</summary>
+    public static List<CheckResult> Refuse(ParsedSheet sheet, SheetProgram program, Func<int, bool> hasRun)
+    {
+        // A file that is loaded may offer more functions than this sheet needs.
+        bool IsExcused(Site site) =>
+            site.Has(SiteTraits.Conditional) || (site.Has(SiteTraits.Uncalled) && sheet.Units[site.Span.Unit].File.Name != sheet.Name);
+
+        var unreached = Unreached(program, hasRun).FindAll(site => !IsExcused(site));
+        var checks = unreached.FindAll(site => site.Kind == StepKind.Check);
+        foreach (var check in checks)
+        {
+            Phrase hint = check.Has(SiteTraits.Uncalled)
+                ? (Phrase)"Call its function, or remove it."
+                : (Phrase)"Its list may be empty. If that is right, or the check does not always apply, put it under an if.";
+            sheet.Error(Codes.LostCheck, sheet.PlaceOf(check.Span), $"The check '{check.Name}' never ran.", hint);
+        }
+
+        foreach (var loop in checks.Count > 0 ? [] : unreached)
+        {
+            Phrase hint = "Check the filter or the file that made its list. If it may be empty, put the loop under an if.";
+            var place = sheet.PlaceOf(loop.Span);
+            if (loop.Has(SiteTraits.MakesChecks)) sheet.Error(Codes.LostCheck, place, "This loop made no pass, so nothing was checked.", hint);
+            else sheet.Warn(Codes.CheckNeverRan, place, "This loop made no pass, so a check compares only the value that it started from.", hint);
+        }
+
+        return checks.ConvertAll(check => NotEvaluated(check, sheet));
+    }
+
+    private static List<Site> Unreached(SheetProgram program, Func<int, bool> hasRun)
+    {
+        var sites = new List<Site>();
+        for (var i = 0; i < program.Sites.Count; i++)
+        {
+            var site = program.Sites[i];
+            if ((site.Kind == StepKind.Check || site.Has(SiteTraits.MakesChecks | SiteTraits.FeedsCheck)) && !hasRun(i)) sites.Add(site);
+        }
+
+        return sites;
+    }
+
+    private static CheckResult NotEvaluated(Site check, ParsedSheet sheet) =>
+        new(check.Name, CheckStatus.NotEvaluated, sheet.PlaceOf(check.Span), 0, null, null, null);
 }

@@ -54,7 +54,12 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
     /// <summary>The two sides of a comparison in one unit, with enough digits to show which way it went.</summary>
     public static (NumberDatum Left, NumberDatum Right, int Digits) Sides(Op op, NumberDatum left, NumberDatum right, bool holds, int digits)
     {
-        if (left.Unit.Dimension == right.Unit.Dimension && right.Unit.Factor != left.Unit.Factor) left = left.In(right.Unit);
+        if (left.Unit.Dimension == right.Unit.Dimension && (left.Unit.Factor, left.Unit.Offset) != (right.Unit.Factor, right.Unit.Offset))
+        {
+            var unit = op is Op.Greater or Op.GreaterOrEqual ? UnitOfSides(limit: left, right) : UnitOfSides(limit: right, left);
+            (left, right) = (left.In(unit), right.In(unit));
+        }
+
         while (digits < NumberText.AllDigits && Evaluator.Compare(op, left.Rounded(digits).Value, right.Rounded(digits).Value) != holds) digits++;
         return (left.Rounded(digits), right.Rounded(digits), digits);
     }
@@ -66,6 +71,16 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
         if (facts.Count == 0) return new Worked(condition, null, null);
         static Term And(Term a, Term b) => new Operation(Op.And, [a, b]);
         return new Worked(condition, facts.Select(fact => fact.Numbers).Aggregate(And), facts.Select(fact => fact.Values).Aggregate(And));
+    }
+
+    /// <summary>A unit that the author typed or chose, the limit's first.</summary>
+    private static UnitLabel UnitOfSides(NumberDatum limit, NumberDatum other)
+    {
+        static bool IsUsual(UnitLabel unit) => Array.Exists([Units.UnitSystem.Si, Units.UnitSystem.Us],
+            system => Units.UsualUnits.For(unit.Dimension, hint: null, system).Text == unit.Text);
+
+        if (limit.Typed is not null) return limit.Unit;
+        return other.Typed is not null || (IsUsual(limit.Unit) && !IsUsual(other.Unit)) ? other.Unit : limit.Unit;
     }
 
     /// <summary>A truth value stands between equals signs, so its comparisons keep their own signs: wet = 10 m &gt; 20 m = false.</summary>

@@ -12,7 +12,7 @@ internal sealed class RandomExpressions(int seed)
 
     private static readonly (string Suffix, double Factor, int Force, int Length)[] Units =
     [
-        ("", 1, 0, 0), ("percent", 0.01, 0, 0), ("m", 1, 0, 1), ("mm", 1e-3, 0, 1), ("ft", 0.3048, 0, 1), ("kN", 1e3, 1, 0), ("tf", 9806.65, 1, 0),
+        ("", 1, 0, 0), ("", 1, 0, 0), ("m", 1, 0, 1), ("mm", 1e-3, 0, 1), ("ft", 0.3048, 0, 1), ("kN", 1e3, 1, 0), ("tf", 9806.65, 1, 0),
         ("kPa", 1e3, 1, -2), ("MPa", 1e6, 1, -2), ("kN_per_m", 1e3, 1, -1), ("kN_per_m3", 1e3, 1, -3),
     ];
 
@@ -70,6 +70,9 @@ internal sealed class RandomExpressions(int seed)
         {
             0 => Joined(Same(), "+", Same(), (a, b) => a + b),
             1 => Joined(Same(), "-", Same(), (a, b) => a - b),
+
+            // A percentage beside any random number would be refused, so it stands only as a factor.
+            2 when !isPlain && random.Next(3) == 0 => Infix(Same(), "*", Literal("percent", 0.01), Product, (a, b) => a * b),
             2 or 3 => Infix(Build(force - other.Force, length - other.Length, depth - 1), "*",
                 Build(other.Force, other.Length, depth - 1), Product, (a, b) => a * b),
             4 => Infix(Build(force + other.Force, length + other.Length, depth - 1), "/", Build(other.Force, other.Length, depth - 1),

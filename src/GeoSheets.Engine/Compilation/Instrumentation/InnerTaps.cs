@@ -44,16 +44,9 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
                     break;
                 case CastExpressionSyntax cast when script.TypeOf(cast).IsInteger():
                     RequireFinite(cast.Expression);
-                    WatchCut(Op.Truncate, cast.Expression);
-                    break;
-                case InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call
-                    when call.Expression.GetLastToken().Text is ("Floor" or "Ceiling" or "Truncate") and var name && script.SymbolOf(call)?.IsMath() == true:
-                    WatchCut(Enum.Parse<Op>(name), only.Expression);
                     break;
                 case InvocationExpressionSyntax call:
-                    WatchAngle(call);
                     WatchMaximum(call);
-                    ZipTaps.Watch(plan, call);
                     break;
                 case IsPatternExpressionSyntax test:
                     RequireFinite(test.Expression);
@@ -89,14 +82,12 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
         var hasFormula = kind != StepKind.Shown || ShownValues.AreComputed(script, subject);
         var builder = new FormulaBuilder(plan, Tapping.Always);
         if (kind == StepKind.Shown) builder.Hide(subject);
-        var isConditional = call.Ancestors().Any(
-            ancestor => ancestor is IfStatementSyntax or SwitchSectionSyntax or ConditionalExpressionSyntax or SwitchExpressionSyntax or CatchClauseSyntax);
         var formula = hasFormula ? builder.Build(subject) : new Code("", null);
         site = builder.Complete(site with { Span = script.SpanOf(call), Guard = context.Guard, Kind = kind }, formula);
         if (!hasFormula) site = site with { Template = null };
         var index = plan.Add(kind == StepKind.Shown
             ? site with { Name = (subject as IdentifierNameSyntax)?.Identifier.ValueText ?? "", Names = script.TypeOf(subject).TupleNames() }
-            : site with { Name = NameOfCheck(call), Traits = site.Traits | (isConditional ? SiteTraits.Conditional : 0) });
+            : site with { Name = NameOfCheck(call), Traits = site.Traits | script.Reach.Of(call) });
         if (script.TypeOf(subject).CanBeTapped() && !FormulaBuilder.IsTargetTyped(subject)) plan.Through(subject, Layer.Site, nameof(Tap.Announce), index);
         return index;
     }
@@ -123,37 +114,6 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
             {
                 plan.Through(operand, Layer.Guard, nameof(Tap.Present));
             }
-        }
-    }
-
-    /// <summary>A constant angle is judged by the compiler, and one that mentions π is in radians on purpose.</summary>
-    private void WatchAngle(InvocationExpressionSyntax call)
-    {
-        if (call.ArgumentList.Arguments is not [{ Expression: var angle }]
-            || call.Expression.GetLastToken().Text is not (("Sin" or "Cos" or "Tan") and var name))
-        {
-            return;
-        }
-
-        if (script.SymbolOf(call) is not IMethodSymbol { ReturnType.SpecialType: SpecialType.System_Double } method
-            || !method.IsMath() || script.ConstantOf(angle) is not null)
-        {
-            return;
-        }
-
-        if (!FormulaBuilder.IsTargetTyped(angle) && !angle.DescendantTokens().Any(token => token.Text is "PI" or "Pi" or "pi" or "Tau"))
-        {
-            plan.Through(angle, Layer.Site, nameof(Tap.Angle), (int)Enum.Parse<Op>(name));
-        }
-    }
-
-    private void WatchCut(Op function, ExpressionSyntax value)
-    {
-        // A constant may stand where C# needs one, as in a case label, and a tap would not do there.
-        var mustStayConstant = script.ConstantOf(value) is not null && value.Parent is CastExpressionSyntax;
-        if (!mustStayConstant && script.TypeOf(value).IsReal() && !FormulaBuilder.IsTargetTyped(value))
-        {
-            plan.Through(value, Layer.Site, nameof(Tap.Cut), (int)function);
         }
     }
 
@@ -208,10 +168,6 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
         var tap = kind == AccessKind.Assign
             ? $"{nameof(Tap.Out)}({variable}"
             : $"{nameof(Tap.Read)}({plan.Add(new Site(script.SpanOf(name)) { Name = symbol.Name, Variable = variable })}";
-        plan.Edits.Wrap(name.Span, Layer.Reference, $" {ScriptText.Tap}.{tap}, ref ", ")");
-
-        // These two take their name from the bare variable.
-        if (name.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Edits.Wrap(name.Span, Layer.Body, $"{name} = ", "");
-        if (name.Parent is ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax }) plan.Edits.Wrap(name.Span, Layer.Body, $"{name}: ", "");
+        plan.WrapName(name, $" {ScriptText.Tap}.{tap}, ref ", ")");
     }
 }

@@ -25,6 +25,7 @@ internal sealed record Context
 internal sealed class Plan(Script script, Inputs inputs, bool withFormulas)
 {
     private readonly Dictionary<ISymbol, int> numbers = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<SyntaxNode> named = [];
 
     public Script Script => script;
     public Inputs Inputs => inputs;
@@ -54,10 +55,46 @@ internal sealed class Plan(Script script, Inputs inputs, bool withFormulas)
     public void Through(SyntaxNode node, Layer layer, string method, int? number = null) =>
         Edits.Wrap(node.Span, layer, number is null ? $" {ScriptText.Tap}.{method}(" : $" {ScriptText.Tap}.{method}({number}, ", ")");
 
+    /// <summary>Passes an expression through a guard, which refuses or warns at <paramref name="place"/>.</summary>
+    public void Guard(SyntaxNode node, string method, SyntaxNode place, params ReadOnlySpan<string> arguments)
+    {
+        var site = Add(new Site(script.SpanOf(place)) { Name = Spelling.Shorten(place.OneLine()) });
+        var leading = string.Join(", ", [$"{site}", .. arguments]);
+        Edits.Wrap(node.Span, Layer.Guard, $" {ScriptText.Tap}.{method}({leading}, ", ")");
+    }
+
+    /// <summary>Hands a guard on the right side of a comparison the left side too.</summary>
+    public void GuardSides(BinaryExpressionSyntax comparison, string method, params ReadOnlySpan<string> arguments)
+    {
+        Through(comparison.Left, Layer.Guard, nameof(Running.Tap.LeftSide), Sites.Count);
+        Guard(comparison.Right, method, comparison, arguments);
+    }
+
+    /// <summary>Calls the twin in <see cref="Running.StrictLists"/> in the place of a method of .NET's lists. False if it cannot.</summary>
+    public bool CallStrictly(InvocationExpressionSyntax call)
+    {
+        if (script.SymbolOf(call) is not IMethodSymbol method || call.Expression is SimpleNameSyntax) return false;
+        var renamesArguments = !method.IsExtensionMethod && call.ArgumentList.Arguments.Any(argument => argument.NameColon is not null);
+        if (renamesArguments) return false;
+
+        Edits.Replace(call.MethodName()!.Identifier.Span, method.Name + Running.StrictLists.Suffix);
+        if (method.IsStatic && method.ReducedFrom is null) Edits.Replace(call.Receiver()!.Span, $"global::{typeof(Running.StrictLists).FullName}");
+        return true;
+    }
+
+    /// <summary>Wraps the use of a variable, and keeps the name that a tuple or an anonymous object takes from it.</summary>
+    public void WrapName(SimpleNameSyntax name, string before, string after)
+    {
+        Edits.Wrap(name.Span, Layer.Reference, before, after);
+        if (!named.Add(name)) return;
+        if (name.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) Edits.Wrap(name.Span, Layer.Body, $"{name} = ", "");
+        if (name.Parent is ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax }) Edits.Wrap(name.Span, Layer.Body, $"{name}: ", "");
+    }
+
     /// <summary>Parameters have no number: their values change with every call, and carry their own origin.</summary>
     public int NumberOf(ISymbol? symbol)
     {
-        if (symbol is not (ILocalSymbol or IMethodSymbol) && !symbol.IsTopLevel()) return Site.None;
+        if (symbol is not (ILocalSymbol or IMethodSymbol) && !symbol.IsTopLevel() && !symbol.IsStaticMember()) return Site.None;
         symbol = symbol!.OriginalDefinition;
         if (!symbol.IsInSheet()) return Site.None;
         if (numbers.TryAdd(symbol, Variables.Count)) Variables.Add(new SheetVariable(symbol.Name, symbol.IsTopLevel(), symbol.TypeOfVariable().TupleNames()));

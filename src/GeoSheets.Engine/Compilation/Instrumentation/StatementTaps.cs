@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Guards;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -138,10 +139,14 @@ internal sealed class StatementTaps
             Kind = StepKind.Definition,
             Name = symbol?.Name ?? "",
             Variable = plan.NumberOf(symbol),
+            Writes = [.. StaticMembersOf(symbol).Select(plan.NumberOf)],
             Outline = new Outliner(plan).Of(declaration),
         });
         plan.Edits.Wrap(declaration.Span, Layer.Statement, At(site) + Plan.Tap(nameof(Tap.Done), site), "");
     }
+
+    private static IEnumerable<ISymbol> StaticMembersOf(ISymbol? type) =>
+        (type as INamedTypeSymbol)?.GetMembers().Where(member => member.IsStaticMember() && member.CanBeReferencedByName) ?? [];
 
     /// <summary>The outcome is reported from inside the branches, which leaves the condition's own flow as it was.</summary>
     private void If(IfStatementSyntax branch, Context context)
@@ -202,17 +207,20 @@ internal sealed class StatementTaps
     {
         var effects = script.Effects.Of(loop).ToList();
         var changed = effects.FindAll(access => access.Kind != AccessKind.Read);
-        var site = plan.Add(plan.SiteFor(loop, context) with
+
+        // A frame cannot stay open while an iterator or an await has left the function.
+        var isSuspended = loop.DescendantNodesAndSelf(node => !node.IsFunction()).Any(node => node is YieldStatementSyntax)
+            || (!context.IsRecorded && loop.DescendantNodes().Any(node => node is AwaitExpressionSyntax));
+        var start = plan.SiteFor(loop, context);
+        var site = plan.Add(start with
         {
             Kind = StepKind.Loop,
+            Traits = start.Traits | (isSuspended ? 0 : CheckGuards.TraitsOfLoop(script, loop, changed)),
             Reads = plan.NumbersOf(effects),
             Writes = plan.NumbersOf(changed),
             Outline = context.IsRecorded ? new Outliner(plan).Of(loop) : [],
         });
 
-        // A frame cannot stay open while an iterator or an await has left the function.
-        var isSuspended = loop.DescendantNodesAndSelf(node => !node.IsFunction()).Any(node => node is YieldStatementSyntax)
-            || (!context.IsRecorded && loop.DescendantNodes().Any(node => node is AwaitExpressionSyntax));
         var body = (StatementSyntax)loop.ChildNodes().Single(child => child is StatementSyntax);
         var within = new Context { IsRecorded = false, Loop = context.IsRecorded ? site : Site.None };
         within = within with { InnerLoop = context.Loop >= 0 ? (loop, context.Loop) : context.InnerLoop };

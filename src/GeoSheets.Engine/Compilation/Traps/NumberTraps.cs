@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Traps;
 
-/// <summary>Mathematics that C# reads as something else: a ^ 2, 10m, Math.Sin(30), Math.Atan(x).deg, and 10,5.m in a list.</summary>
+/// <summary>Mathematics that C# reads as something else: a ^ 2, 10m, Sin(30), Math.Atan(x).deg, (int)(0.3 / 0.1), and 10,5.m in a list.</summary>
 internal static class NumberTraps
 {
     private const int LongestChain = 8;
@@ -35,8 +35,17 @@ internal static class NumberTraps
                     Radians(script, call, angle.Expression);
                     break;
                 case MemberAccessExpressionSyntax { Name.Identifier.Text: "deg" or "gon" } angle when IsInRadians(script, angle.Expression, 0):
-                    script.Warn(Codes.Radians, angle.Name.Span, $"{Spelling.Shorten(angle.Expression.OneLine())} is in radians, but is read as {angle.Name}.",
+                    script.Error(Codes.NotAnAngle, angle.Name.Span, $"{Spelling.Shorten(angle.Expression.OneLine())} is in radians, but is read as {angle.Name}.",
                         "Write .rad, or use Asin, Acos and Atan without Math, which give angles.");
+                    break;
+                case CastExpressionSyntax cast when script.ConstantOf(cast.Expression) is double value && script.TypeOf(cast).IsInteger()
+                    && RoundOff.Cut(Op.Truncate, value) is var (problem, hint):
+                    script.Error(Codes.RoundOff, cast.Span, problem, hint);
+                    break;
+                case InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax { Token.Value: "%" or "percent" } }] } call
+                    when call.MethodName()?.Identifier.Text == nameof(Quantity.In) && IsTimesHundred(script, call.Receiver()):
+                    script.Error(Codes.Percentage, call.Span, "This value is multiplied by 100 and then shown in %, which multiplies it again.",
+                        "Leave out the 100.");
                     break;
             }
         }
@@ -66,6 +75,7 @@ internal static class NumberTraps
     private static bool IsInRadians(Script script, ExpressionSyntax value, int depth)
     {
         bool Is(ExpressionSyntax part) => depth < LongestChain && IsInRadians(script, part, depth + 1);
+        bool IsTimesPi(ExpressionSyntax part) => Guards.PercentGuards.FactorsOf(part).Any(factor => factor.Multiplies && Is(factor.Factor) && script.ConstantOf(factor.Factor) is not null);
         static bool IsSmall(ExpressionSyntax factor) => factor is LiteralExpressionSyntax { Token.Value: (int and <= 12) or (double and >= 0.1 and <= 12) };
         return value.WithoutBrackets() switch
         {
@@ -75,6 +85,7 @@ internal static class NumberTraps
             {
                 SyntaxKind.AddExpression or SyntaxKind.SubtractExpression => Is(binary.Left) || Is(binary.Right),
                 SyntaxKind.MultiplyExpression => (IsSmall(binary.Left) && Is(binary.Right)) || (IsSmall(binary.Right) && Is(binary.Left)),
+                SyntaxKind.DivideExpression when script.Read(binary.Right) is NumberDatum { Si: 180 } => IsTimesPi(binary.Left),
                 SyntaxKind.DivideExpression => IsSmall(binary.Right) && Is(binary.Left),
                 _ => false,
             },
@@ -84,20 +95,30 @@ internal static class NumberTraps
         };
     }
 
+    private static bool IsTimesHundred(Script script, ExpressionSyntax? value) => value is not null
+        && Guards.PercentGuards.FactorsOf(value).Any(part => part.Multiplies && script.Read(part.Factor) is NumberDatum { Si: 100, Unit.Text: "" });
+
     private static void Radians(Script script, InvocationExpressionSyntax call, ExpressionSyntax angle)
     {
-        if (script.SymbolOf(call) is not { } method || script.ConstantOf(angle) is not { } constant || !script.TypeOf(angle).IsNumber()) return;
-        var number = Convert.ToDouble(constant, CultureInfo.InvariantCulture);
-        if (script.BuiltInCalled(call) is not null)
+        if (script.SymbolOf(call) is not { } method) return;
+        if (script.BuiltInCalled(call) is not null && script.ConstantOf(angle) is { } constant && script.TypeOf(angle).IsNumber())
         {
-            var refusal = Units.UnitErrors.NotAnAngle(method.Name, number);
+            var refusal = Units.UnitErrors.NotAnAngle(method.Name, Convert.ToDouble(constant, CultureInfo.InvariantCulture));
             script.Error(refusal.Code, angle.Span, refusal.Problem, refusal.Advice);
         }
-        else if (method.IsMath() && (Math.Abs(number) > 2 * Math.PI || Math.Abs(number) == 5)
-            && !angle.ToString().Contains("PI", StringComparison.OrdinalIgnoreCase))
+        else if (method.IsMath() && script.Values.SourcesOf(angle).Exists(source => IsInDegrees(source.Expression)))
         {
-            var (message, hint) = RadianWarning.Words(method.Name, number);
-            script.Warn(Codes.Radians, call.Span, message, hint);
+            script.Error(Codes.NotAnAngle, angle.Span, $"Math.{method.Name} takes radians, but is given a number of degrees.",
+                $"Write {method.Name}(…) without Math, and give it the angle itself.");
         }
     }
+
+    /// <summary>phi.ValueIn("deg"), or phi / 1.deg.</summary>
+    private static bool IsInDegrees(ExpressionSyntax value) => value switch
+    {
+        InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax { Token.Value: "deg" or "°" } }] } call =>
+            call.MethodName()?.Identifier.Text == nameof(Quantity.ValueIn),
+        BinaryExpressionSyntax quotient => quotient.IsKind(SyntaxKind.DivideExpression) && quotient.Right.OneLine() == "1.deg",
+        _ => false,
+    };
 }

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Instrumentation;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -21,19 +22,32 @@ internal static class SymbolClashes
             .Select(node => (Scope: node.Ancestors().FirstOrDefault(ancestor => ancestor.IsFunction() || ancestor is TypeDeclarationSyntax),
                 Variable: script.Model.GetDeclaredSymbol(node)))
             .Where(found => found.Variable is { Name.Length: > 0 });
+        var shown = new Lazy<HashSet<SyntaxNode>>(() => ShownOfHiddenCode(script));
+        bool IsShown(SyntaxNode node) => !script.Text.UnitAt(node.SpanStart).IsHidden || shown.Value.Contains(node);
+        bool IsPrinted(ISymbol variable) => IsInRegister(script, variable)
+            || script.Effects.To(variable).Select(use => use.Node).Append(variable.Declaration()).OfType<SyntaxNode>().Any(IsShown);
 
         foreach (var scope in declared.GroupBy(found => found.Scope, found => found.Variable!))
         {
             var outer = scope.Key is null ? [] : script.Effects.DirectlyIn(scope.Key).Select(access => access.Symbol).Where(Symbols.IsVariable);
-            var printed = new Dictionary<Symbol, string>();
-            foreach (var variable in outer.Concat(scope).Distinct(SymbolEqualityComparer.Default).OrderBy(variable => variable!.Locations[0].SourceSpan.Start))
+            var variables = outer.Concat(scope).Distinct<ISymbol>(SymbolEqualityComparer.Default).OrderBy(variable => variable.Locations[0].SourceSpan.Start);
+            foreach (var alike in variables.GroupBy(variable => Symbol.Of(variable.Name)).Where(alike => alike.Count() > 1))
             {
-                var symbol = Symbol.Of(variable!.Name);
-                if (printed.TryAdd(symbol, variable.Name) || printed[symbol] == variable.Name) continue;
-                script.Error(Codes.SymbolClash, variable.Locations[0].SourceSpan,
-                    $"'{variable.Name}' and '{printed[symbol]}' would both print as {symbol.ToString()}.", "Rename one of them.");
+                if (alike.Where(IsPrinted).DistinctBy(variable => variable.Name).Take(2).ToList() is not [var first, var second]) continue;
+                script.Error(Codes.SymbolClash, second.Locations[0].SourceSpan,
+                    $"'{second.Name}' and '{first.Name}' would both print as {alike.Key.ToString()}.", "Rename one of them.");
                 return;
             }
         }
     }
+
+    private static bool IsInRegister(Script script, ISymbol variable) =>
+        variable.IsTopLevel() && script.OnlyValueOf(variable) is { } value && (script.Read(value) is not null || FixedData.IsCompound(script, value));
+
+    /// <summary>Hidden code is printed where it makes a check or a figure, and where code that is not hidden calls it.</summary>
+    private static HashSet<SyntaxNode> ShownOfHiddenCode(Script script) =>
+    [
+        .. script.Root.Members.Where(member => !script.Text.UnitAt(member.SpanStart).IsHidden)
+            .Concat(script.Nodes.Where(script.IsReporting)).SelectMany(script.Effects.Reached),
+    ];
 }

@@ -1,0 +1,20 @@
+namespace GeoSheets.Engine.Running;
+
+/// <summary>The left sides of the guarded comparisons whose right sides are being worked out.</summary>
+internal sealed class LeftSides
+{
+    private readonly Stack<(int Site, Quantity Value)> waiting = [];
+
+    public void Keep(int site, Quantity value) => waiting.Push((site, value));
+
+    /// <summary>Any above it were left behind by an error that the sheet caught.</summary>
+    public Quantity? Take(int site)
+    {
+        while (waiting.TryPop(out var side))
+        {
+            if (side.Site == site) return side.Value;
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,76 @@
+using GeoSheets.Units;
+
+namespace GeoSheets.Engine.Running;
+
+#pragma warning disable CS1591 // Only generated code calls these; Compilation/Guards says where each goes.
+
+// The guards on checks.
+public static partial class Tap
+{
+    public static T LeftSide<T>(int site, T value)
+    {
+        Trace?.Sides.Keep(site, QuantityIn(value));
+        return value;
+    }
+
+    /// <summary>The right side of a comparison on which a check rests.</summary>
+    public static T Checked<T>(int site, bool isDemandLeft, bool isSignMeant, T value)
+    {
+        if (Trace?.Sides.Take(site) is not { } left) return value;
+        var (demand, capacity) = isDemandLeft ? (left, QuantityIn(value)) : (QuantityIn(value), left);
+
+        if (demand.Si < 0 && capacity.Si > 0 && !isSignMeant && demand.Dimension != Dimension.Temperature)
+        {
+            Warn(site, Codes.Doubtful, $"The demand, {demand}, is negative, so it passes whatever its size.",
+                "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.");
+        }
+
+        if (demand.Hint == Unit.OfEmptySum)
+        {
+            Warn(site, Codes.CheckNeverRan, "The demand is the sum of no values, which passes any check.", "Check the filter or the file that made the list.");
+        }
+
+        // A strain of 0.8 % passes a limit of 0.5, which was hardly meant to be 50 %.
+        var isFarBelowFraction = demand.Hint is { IsFraction: true, IsMultiple: false } && capacity is { Hint: null, Si: > 0 and < 1 }
+            && capacity.Si > 20 * demand.Si && demand.Hint.FromSi(demand.Si) > capacity.Si;
+        if (isFarBelowFraction && capacity.Dimension.IsNone)
+        {
+            var (message, hint) = Percentages.Words(demand, capacity.Si);
+            Warn(site, Codes.Doubtful, message, hint);
+        }
+
+        return value;
+    }
+
+    /// <summary>A list whose items are checked one by one. It may be left early only once a check has failed.</summary>
+    public static IEnumerable<T> ToTheEnd<T>(int site, IEnumerable<T> list)
+    {
+        var trace = Trace;
+        var checks = trace?.Recorder.Findings.Checks ?? [];
+        var (before, earlierError) = (checks.Count, trace?.LastThrow);
+        using var items = list.GetEnumerator();
+        var isAtEnd = false;
+        try
+        {
+            while (items.MoveNext()) yield return items.Current;
+            isAtEnd = true;
+        }
+        finally
+        {
+            var allPassed = checks.Count > before && checks.Skip(before).All(check => check.Status == CheckStatus.Pass);
+            if (!isAtEnd && allPassed && trace!.LastThrow == earlierError && items.MoveNext()) RefuseEarlyStop(site);
+        }
+    }
+
+    /// <summary>A task or a thread, which the run waits for.</summary>
+    public static T Started<T>(T work)
+        where T : class
+    {
+        AnyTrace?.Pump.WaitFor(work);
+        return work;
+    }
+
+    private static void RefuseEarlyStop(int site) => throw Refusal(site, Codes.LostCheck,
+        "This stops before the end of its list, so the checks of the other items never run.",
+        "Make the checks in a foreach over the whole list.");
+}

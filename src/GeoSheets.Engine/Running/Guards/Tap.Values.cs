@@ -1,0 +1,100 @@
+namespace GeoSheets.Engine.Running;
+
+#pragma warning disable CS1591 // Only generated code calls these; Compilation/Guards says where each goes.
+
+// The guards on values that are stale, lost or never assigned.
+public static partial class Tap
+{
+    /// <summary>The answer of a TryGetValue or a TryParse that the sheet ignores.</summary>
+    public static bool Found(int site, bool isFound) => isFound ? true : throw Refusal(site, Codes.NothingFound,
+        $"{CodeAt(site)} found nothing, and would give 0.", "Test its answer with an if, and give the value to use instead.");
+
+    public static IEnumerable<T> MayBeLonger<T>(IEnumerable<T> list) => new StrictLists.Spare<T>(list);
+
+    /// <summary>A variable that a lambda reads, with the value that it had when the lambda was made.</summary>
+    public static T Unchanged<T>(int site, T then, T now) => EqualityComparer<T>.Default.Equals(then, now) ? now : throw Refusal(
+        site, Codes.StaleValue, $"'{CodeAt(site)}' was {then} when this function was made, but C# would now give it {now}.",
+        $"Copy it just before the function is made, as in var fixed_{CodeAt(site)} = {CodeAt(site)}; and use the copy.");
+
+    /// <summary>A dictionary or a set that has just been given so many entries.</summary>
+    public static T AllKept<T>(int site, int entries, T collection)
+        where T : System.Collections.IEnumerable
+    {
+        var kept = collection.Cast<object>().Count();
+        if (kept == entries) return collection;
+        if (collection is not System.Collections.IDictionary) throw StrictLists.SetLosesValue(Trace, site);
+        throw Refusal(site, Codes.LostValue, $"A key is given more than once, so only {kept} of these {entries} entries are kept.",
+            "Give each entry a key of its own, or keep them in a list.");
+    }
+
+    /// <summary>A key under which a value is stored, though the sheet has not yet read the dictionary.</summary>
+    public static TKey NewKey<TKey, TValue>(int site, bool startedEmpty, IDictionary<TKey, TValue> dictionary, TKey key)
+    {
+        if (!dictionary.TryGetValue(key, out var old)) return key;
+        Phrase message = $"The key '{key}' already holds {old}, which is lost without having been used.";
+        Phrase hint = "Give each entry a key of its own, add to the entry with +=, or Remove it first.";
+        if (startedEmpty) throw Refusal(site, Codes.LostValue, message, hint);
+        Warn(site, Codes.Doubtful, message, hint);
+        return key;
+    }
+
+    /// <summary>The answer of a set's Add or a dictionary's TryAdd that the sheet ignores.</summary>
+    public static bool Added(int site, bool isAdded) => isAdded ? true : throw Refusal(site, Codes.LostValue,
+        $"{CodeAt(site)} adds nothing, because an equal entry is already there.", "Keep the values in a List. To drop repeats, test the answer with an if.");
+
+    /// <summary>The values that a set is made from.</summary>
+    public static IEnumerable<T> Different<T>(int site, IEnumerable<T> values)
+    {
+        var all = values.ToList();
+        return all.Distinct().Count() == all.Count ? all : throw StrictLists.SetLosesValue(Trace, site);
+    }
+
+    public static T Blank<T>(T array)
+        where T : class
+    {
+        BlankArrays.Add((Array)(object)array);
+        return array;
+    }
+
+    public static T Filled<T>(T array)
+        where T : class?
+    {
+        if (array is Array filled) BlankArrays.Forget(filled);
+        return array;
+    }
+
+    public static ref T Written<T>(Array array, ref T element)
+    {
+        if (NumberIn(element) == 0) BlankArrays.Assign(array, ref element);
+        return ref element;
+    }
+
+    /// <summary>An element that is checked, or goes into an extreme or a mean. One that is not bare is a factor of such a value.</summary>
+    public static T Element<T>(int site, bool isBare, Array array, ref T element)
+    {
+        if (NumberIn(element) == 0 && BlankArrays.IsBlank(array, ref element)) NeverAssigned(site, isBare, CodeAt(site));
+        return element;
+    }
+
+    public static T Elements<T>(int site, bool isBare, T array)
+        where T : class?
+    {
+        if (array is Array all && BlankArrays.FirstBlank(all) is { } index) NeverAssigned(site, isBare, $"{CodeAt(site)}[{index}]");
+        return array;
+    }
+
+    /// <summary>A member that some initialiser leaves out.</summary>
+    public static T Member<T>(int site, bool isBare, T value)
+    {
+        if (QuantityIn(value).IsPlainZero) NeverAssigned(site, isBare, CodeAt(site));
+        return value;
+    }
+
+    private static void NeverAssigned(int site, bool isBare, string name)
+    {
+        Phrase message = $"{name} was never given a value, and C# takes it for 0.";
+        Phrase hint = "Assign it, even if it is to be 0. Array.Fill gives a value to every element of an array.";
+        if (isBare) throw Refusal(site, Codes.ReadTooEarly, message, hint);
+        Warn(site, Codes.Doubtful, message, hint);
+    }
+}
