@@ -22,7 +22,7 @@ internal sealed class Document(string uri, string text) : IDisposable
     public DateTime RanAt { get; set; }
 
     /// <summary>Whether a file that the run read has been saved or deleted since, so that its values no longer hold.</summary>
-    public bool IsOutdated => Run is { IsCompletedSuccessfully: true, Result: { } calculation } && calculation.Files.Where(file => file.Path != Name)
+    public bool IsOutdated => Run is { IsCompletedSuccessfully: true, Result: { } calculation } && calculation.Files.Where(file => file.Path != Name && !file.IsFromExcerpt)
         .Select(file => new FileInfo(System.IO.Path.GetFullPath(file.Path, System.IO.Path.GetDirectoryName(Path)!)))
         .Any(file => !file.Exists || (file.LastWriteTimeUtc > RanAt && file.LastWriteTimeUtc <= DateTime.UtcNow));
 

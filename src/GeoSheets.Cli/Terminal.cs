@@ -10,6 +10,11 @@ internal static class Terminal
     public static void Report(Calculation calculation, string sheetPath)
     {
         Console.Error.Write(TextReport.Printable(calculation.ConsoleOutput.ReplaceLineEndings("\n")));
+        foreach (var file in calculation.Files.Where(file => file.IsFromExcerpt))
+        {
+            Console.Error.WriteLine(TextReport.Printable($"geosheets: note: '{file.Path}' was read from a report's excerpt, not from the file itself."));
+        }
+
         foreach (var diagnostic in calculation.Diagnostics)
         {
             Console.Error.Write(TextReport.Printable(Format(diagnostic, Path.GetDirectoryName(sheetPath) ?? "")));

@@ -1,4 +1,6 @@
+using System.Text.Json;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Storage;
 
 namespace GeoSheets.Cli;
 
@@ -9,7 +11,8 @@ internal static class Unpacker
     public static string Unpack(ReportArchive archive, string folder, bool force)
     {
         if (folder.Length == 0) throw new UsageException(Codes.Usage, "The name of the folder is empty.", "");
-        var files = archive.Files.Where(file => file.Content is not null).Select(file => (Path: Inside(folder, file.Path), Bytes: file.Content!)).ToList();
+        var files = archive.Files.Where(file => (file.Content ?? file.Excerpt) is not null)
+            .Select(file => (Path: Inside(folder, NameOf(file)), Bytes: file.Content ?? Readable(file.Excerpt!))).ToList();
         var sheet = Inside(folder, archive.Sheet);
         if (!files.Exists(file => file.Path == sheet)) throw new UsageException(Codes.NotAReport, "The report does not hold its sheet.", "");
         foreach (var (path, bytes) in files)
@@ -21,25 +24,15 @@ internal static class Unpacker
         return sheet;
     }
 
-    /// <summary>A file that was too large to carry is looked for where the sheet would find it, taking the report to lie beside the sheet.</summary>
-    public static void AddLargeFiles(ReportArchive archive, string folder, string besideReport)
+    /// <summary>What was written for a file, for the user.</summary>
+    public static string Describe(ArchivedFile file, string folder) => file switch
     {
-        foreach (var file in archive.Files.Where(file => file.Content is null))
-        {
-            var target = Inside(folder, file.Path);
-            var fromSheet = Path.GetRelativePath(Path.GetDirectoryName(Inside(folder, archive.Sheet))!, target);
-            var source = Path.Combine(besideReport, fromSheet);
-            if (!File.Exists(source) || InputFile.Read(source) is var bytes && Storage.Hashes.Sha256(bytes) != file.Sha256)
-            {
-                throw new UsageException(Codes.FileNotRead, $"The report needs '{fromSheet}', which was too large for it to carry.",
-                    $"Put the file with SHA-256 {file.Sha256} there, relative to the report.");
-            }
+        { Content: not null } => Path.Combine(folder, file.Path),
+        { Excerpt: not null } => $"{Path.Combine(folder, NameOf(file))}: an excerpt, with only what the sheet read of {file.Path} (SHA-256 {file.Sha256})",
+        _ => $"{file.Path}: too large for the report to carry; SHA-256 {file.Sha256}",
+    };
 
-            OutputFile.Write(target, bytes);
-        }
-    }
-
-    private static string Inside(string folder, string name)
+    public static string Inside(string folder, string name)
     {
         var path = folder;
         foreach (var part in name.Split('/'))
@@ -52,5 +45,25 @@ internal static class Unpacker
         }
 
         return path;
+    }
+
+    /// <summary>An excerpt has a name of its own, so that it can neither replace its file nor be taken for it.</summary>
+    private static string NameOf(ArchivedFile file) => file.Content is null ? file.Path + FileDoor.ExcerptEnding : file.Path;
+
+    private static byte[] Readable(byte[] excerpt)
+    {
+        var bytes = new MemoryStream();
+        try
+        {
+            var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            using var writer = new Utf8JsonWriter(bytes, options);
+            JsonElement.Parse(excerpt).WriteTo(writer);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new UsageException(Codes.NotAReport, "The report is damaged: an excerpt in it cannot be read.", "");
+        }
+
+        return bytes.ToArray();
     }
 }

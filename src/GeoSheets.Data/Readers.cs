@@ -1,4 +1,5 @@
 using GeoSheets.Data.Ags;
+using GeoSheets.Data.Excerpts;
 using GeoSheets.Data.Gef;
 using GeoSheets.Data.Layout;
 using GeoSheets.Data.Records;
@@ -44,7 +45,7 @@ public static class Readers
             Hidden = TableOptions.ChoiceOf(hidden, nameof(hidden)),
             Struck = TableOptions.ChoiceOf(struck, nameof(struck)),
         };
-        return TableOf(Open(path, options), options);
+        return Read(path, options, options.Call(nameof(ReadTable)), file => TableOf(file, options));
     }
 
     /// <summary>Reads an AGS4 file. <c>ReadAgs(path)["ISPT"]</c> is one of its groups.</summary>
@@ -60,7 +61,7 @@ public static class Readers
     public static AgsFile ReadAgs(string path, string? missing = null, string? real = null, string? bounds = null)
     {
         var options = TableOptions.ForValues(missing, real, bounds);
-        return new AgsReader(Open(path, options), options).Read();
+        return Read(path, options, options.Call(nameof(ReadAgs)), file => new AgsReader(file, options).Read());
     }
 
     /// <summary>
@@ -78,7 +79,7 @@ public static class Readers
     public static Table ReadGef(string path, string? missing = null, string? real = null)
     {
         var options = TableOptions.ForValues(missing, real, bounds: null);
-        return new GefReader(Open(path, options), options).Read();
+        return Read(path, options, options.Call(nameof(ReadGef)), file => new GefReader(file, options).Read());
     }
 
     /// <summary>Reads a ground motion: PEER AT2, or a table with the accelerations and perhaps the time.</summary>
@@ -108,14 +109,16 @@ public static class Readers
             Hidden = TableOptions.ChoiceOf(hidden, nameof(hidden)),
             Struck = TableOptions.ChoiceOf(struck, nameof(struck)),
         };
-        return RecordOf(Open(path, options), options, dt, unit, column);
+        var call = options.Call(nameof(ReadRecord), (nameof(dt), dt?.Si), (nameof(unit), unit), (nameof(column), column));
+        return Read(path, options, call, file => RecordOf(file, options, dt, unit, column));
     }
 
-    private static DataFile Open(string path, TableOptions options)
+    private static T Read<T>(string path, TableOptions options, string call, Func<DataFile, T> reader)
+        where T : class
     {
         var file = DataFile.Read(path);
         options.Report(file.Name);
-        return file;
+        return FileLog.Read(file, call, () => reader(file));
     }
 
     private static Accelerogram RecordOf(DataFile file, TableOptions options, Quantity? dt, string? unit, string? column)

@@ -55,6 +55,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         {
             json.WriteString("path", file.Path);
             json.WriteString("sha256", file.Sha256);
+            if (file.IsFromExcerpt) json.WriteBoolean("fromExcerpt", true);
         });
         json.WriteEndObject();
     }

@@ -19,7 +19,7 @@ internal sealed class CaseTable
 
     public CaseTable(string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, IReadOnlyList<NamedDatum> values)
     {
-        table = Readers.TableOf(new DataFile(path, new FileDoor(Environment.CurrentDirectory).Read(path, FileRole.Data)), options);
+        table = Readers.TableOf(new FileDoor(Environment.CurrentDirectory).ReadData(path), options);
         if (table.Count == 0) throw new UsageException(Codes.DamagedData, $"'{path}' has headings but no case.", "Add a row for each case.");
         if (table.Count > MaxCases) throw new UsageException(Codes.Limit, $"'{path}' has more than {MaxCases} cases, which is the limit.", "Split it.");
         foreach (var cells in table.Columns.Cast<GridCells>())

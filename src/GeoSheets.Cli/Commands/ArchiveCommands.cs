@@ -28,11 +28,7 @@ internal static class ArchiveCommands
             }
 
             Unpacker.Unpack(archive, folder, call.GetValue(force));
-            foreach (var file in archive.Files)
-            {
-                Say(file.Content is null ? $"{file.Path}: too large for the report to carry; SHA-256 {file.Sha256}" : Path.Combine(folder, file.Path));
-            }
-
+            foreach (var file in archive.Files) Say(Unpacker.Describe(file, folder));
             foreach (var setting in archive.Overrides) Say($"The report was made with --set: {setting}");
             return ExitStatus.Success;
         });
@@ -58,9 +54,11 @@ internal static class ArchiveCommands
             try
             {
                 var sheet = Unpacker.Unpack(stored, folder.FullName, force: false);
-                Unpacker.AddLargeFiles(stored, folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
-                var calculation = CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored);
-                return Math.Max(Compare(path, bytes, stored, calculation), damage is null ? ExitStatus.Success : ExitStatus.Failure);
+                var originals = new OriginalFiles(stored);
+                originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
+                var calculation = originals.AsFirstRun(CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored));
+                var status = Math.Max(originals.Report(calculation), damage is null ? ExitStatus.Success : ExitStatus.Failure);
+                return Math.Max(Compare(path, bytes, stored, calculation), status);
             }
             finally
             {

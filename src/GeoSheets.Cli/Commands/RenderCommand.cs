@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GeoSheets.Reports;
 using GeoSheets.Reports.Batches;
 using GeoSheets.Reports.Html;
 
@@ -30,10 +31,19 @@ internal static class RenderCommand
             var html = HtmlReport.WriteUtf8(calculation);
             OutputFile.Write(target, printer?.Print(html) ?? html);
             Console.WriteLine(CheckCommand.Line(CaseSummary.Of(target, "", calculation)));
+            foreach (var file in calculation.Files.Where(file => file.Role == FileRole.Data))
+            {
+                Console.WriteLine(TextReport.Printable($"  data file {file.Path}: the report carries {Carried(file, isPrinted: printer is not null)}"));
+            }
+
             return ExitStatus.Of(calculation);
         });
         return command;
     }
+
+    private static string Carried(UsedFile file, bool isPrinted) => isPrinted || file.Excerpt is null
+        ? "only its SHA-256"
+        : $"its SHA-256 and what the sheet read of it{(file.ColumnsRead.Length > 0 ? $" ({file.ColumnsRead})" : "")}";
 
     private static void Rehearse(Calculation calculation) =>
         _ = (HtmlReport.WriteUtf8(calculation), CheckCommand.Line(CaseSummary.Of("", "", calculation)), Console.Out);

@@ -64,5 +64,15 @@ internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyL
 
 internal enum FileRole { Sheet, Loaded, Image, Data, Library }
 
-/// <summary><paramref name="Content"/> is null for a data file too large for a report to carry.</summary>
-internal sealed record UsedFile(string Path, FileRole Role, string Sha256, byte[]? Content);
+/// <summary><paramref name="Content"/> is null for a data file, of which a report carries only what the sheet read.</summary>
+internal sealed record UsedFile(string Path, FileRole Role, string Sha256, byte[]? Content)
+{
+    /// <summary>What the sheet read of a data file; null if that is too much to carry.</summary>
+    public byte[]? Excerpt { get; init; }
+
+    /// <summary>The names of the columns in the excerpt, for people to read.</summary>
+    public string ColumnsRead { get; init; } = "";
+
+    /// <summary>True if the run had only an excerpt, on whose word the file has this hash.</summary>
+    public bool IsFromExcerpt { get; init; }
+}

@@ -66,6 +66,7 @@ internal static class Codes
     public const string VoidMarker = "GS0064";
     public const string HiddenData = "GS0065";
     public const string BoundedValue = "GS0066";
+    public const string NotCarried = "GS0067";
 
     public const string Internal = "GS0099";
 

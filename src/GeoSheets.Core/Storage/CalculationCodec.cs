@@ -18,12 +18,19 @@ internal static class CalculationCodec
         Checks = c.List(x?.Checks, Check),
         Diagnostics = c.List(x?.Diagnostics, Diagnostic),
         Basis = new DesignBasis(c.List(x?.Basis.Methods, Method), c.Texts(x?.Basis.Assumptions), c.Texts(x?.Basis.NotChecked)),
-        Files = c.List(x?.Files, static (c, x) =>
-            new UsedFile(c.Text(x?.Path), (FileRole)c.Int((int?)x?.Role), c.Text(x?.Sha256), c.Optional(x?.Content, static (c, bytes) => c.Bytes(bytes)))),
+        Files = c.List(x?.Files, File),
         Settings = c.Texts(x?.Settings),
         LibraryVersion = c.Text(x?.LibraryVersion),
         ConsoleOutput = c.Text(x?.ConsoleOutput),
     };
+
+    private static UsedFile File(Codec c, UsedFile? x) =>
+        new(c.Text(x?.Path), (FileRole)c.Int((int?)x?.Role), c.Text(x?.Sha256), c.Optional(x?.Content, static (c, bytes) => c.Bytes(bytes)))
+        {
+            Excerpt = c.Optional(x?.Excerpt, static (c, bytes) => c.Bytes(bytes)),
+            ColumnsRead = c.Text(x?.ColumnsRead),
+            IsFromExcerpt = c.Bool(x?.IsFromExcerpt),
+        };
 
     public static Place Place(Codec c, Place? x) => new(c.Text(x?.File), c.Int(x?.Line), c.Int(x?.Column), c.Int(x?.Length));
 

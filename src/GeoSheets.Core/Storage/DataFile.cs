@@ -1,10 +1,9 @@
-using GeoSheets.Calculations;
 using GeoSheets.Tracing;
 
 namespace GeoSheets.Storage;
 
 /// <summary>A data file that came through the running sheet's door, under the name by which the report knows it.</summary>
-internal sealed record DataFile(string Name, byte[] Bytes)
+internal sealed record DataFile(FileDoor Door, string Name, byte[] Bytes, string Sha256, bool IsExcerpt)
 {
     /// <summary>The path is relative to the file that names it; outside a sheet, to the working folder.</summary>
     public static DataFile Read(string path)
@@ -22,7 +21,7 @@ internal sealed record DataFile(string Name, byte[] Bytes)
                 "A path is relative to the file that names it.");
         }
 
-        lock (door) return new DataFile(name, door.Read(name, FileRole.Data));
+        return door.ReadData(name);
     }
 
     public string Text() => Texts.TextDecoder.Decode(Bytes, Name);

@@ -2,20 +2,30 @@ using GeoSheets.Calculations;
 
 namespace GeoSheets.Storage;
 
+/// <summary>What a run has read of a data file.</summary>
+internal interface IFileUse
+{
+    /// <summary>Adds what a report is to carry.</summary>
+    UsedFile Describe(UsedFile file);
+}
+
 /// <summary>The one way by which files reach a sheet. It bounds their size and remembers their hashes.</summary>
 internal sealed class FileDoor(string folder)
 {
     public const int MaxSheetBytes = 5 << 20, MaxImageBytes = 20 << 20, MaxDataBytes = 200 << 20;
 
+    /// <summary>Added to a data file's name, it names the excerpt that is read where the file itself is absent.</summary>
+    public const string ExcerptEnding = ".excerpt.json";
+
     /// <summary>A notebook also stores its outputs.</summary>
     private const int MaxNotebookBytes = 50 << 20;
 
-    /// <summary>Of a larger data file, a report carries only the hash.</summary>
-    private const int MaxCarriedBytes = 10 << 20;
-
     private readonly List<UsedFile> used = [];
+    private readonly Dictionary<string, IFileUse> uses = [];
 
-    public IReadOnlyList<UsedFile> Used => used;
+    /// <summary>With what has been read of each data file so far.</summary>
+    public IReadOnlyList<UsedFile> Used =>
+        uses.Count == 0 ? used : Array.ConvertAll(used.ToArray(), file => uses.TryGetValue(file.Path, out var use) ? use.Describe(file) : file);
 
     /// <summary>
     /// The name by which a report knows a file: its path from the sheet's folder, with forward slashes. It is worked out from
@@ -58,7 +68,35 @@ internal sealed class FileDoor(string folder)
     /// <exception cref="CalculationException">The file is missing, unreadable or too large.</exception>
     public byte[] Read(string name, FileRole role)
     {
+        var bytes = Load(name, Path.GetFullPath(name, folder), role);
+        if (!used.Exists(file => file.Path == name)) used.Add(new UsedFile(name, role, Hashes.Sha256(bytes), bytes));
+        return bytes;
+    }
+
+    /// <inheritdoc cref="Read"/>
+    public DataFile ReadData(string name)
+    {
         var path = Path.GetFullPath(name, folder);
+        var isExcerpt = !Path.Exists(path) && File.Exists(path + ExcerptEnding);
+        var bytes = Load(name, isExcerpt ? path + ExcerptEnding : path, FileRole.Data);
+        var data = new DataFile(this, name, bytes, Hashes.Sha256(bytes), isExcerpt);
+        lock (uses)
+        {
+            if (!used.Exists(file => file.Path == name)) used.Add(new UsedFile(name, FileRole.Data, data.Sha256, null));
+        }
+
+        return data;
+    }
+
+    /// <summary>The one account of a data file, however often it is read.</summary>
+    public T UseOf<T>(string name, Func<T> begin)
+        where T : IFileUse
+    {
+        lock (uses) return (T)(uses.TryGetValue(name, out var use) ? use : uses[name] = begin());
+    }
+
+    private static byte[] Load(string name, string path, FileRole role)
+    {
         var limit = role switch
         {
             _ when name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) => MaxNotebookBytes,
@@ -69,11 +107,7 @@ internal sealed class FileDoor(string folder)
         try
         {
             if (Directory.Exists(path)) throw new CalculationException(Codes.FileNotRead, $"'{name}' is a folder, not a file.", default);
-            var bytes = ReadUpTo(path, limit) ?? throw TooLarge(name, limit);
-            if (used.Exists(file => file.Path == name)) return bytes;
-            used.Add(new UsedFile(name, role, Hashes.Sha256(bytes),
-                role == FileRole.Data && bytes.Length > MaxCarriedBytes ? null : bytes));
-            return bytes;
+            return ReadUpTo(path, limit) ?? throw TooLarge(name, limit);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {

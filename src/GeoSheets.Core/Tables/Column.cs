@@ -91,12 +91,12 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
         ? new ListDatum([.. TableView.CellsOf(cells, rows.All)], IsWhole: true)
         : TableView.Summary(nameof(Column), cells.File, [cells], rows.All);
 
-    /// <summary>As <see cref="IsNumber"/>, but a filter hears of a bound, whose row it may be about to drop.</summary>
+    /// <summary>As <see cref="IsNumber"/>, with a warning for a bound, which the sheet may take for a gap.</summary>
     internal bool Has(int index)
     {
         var row = RowAt(index);
         var value = cells.Value(row);
-        if (rows.Trial is { } trial && !value.IsPlain && LimitOf(row).IsBound) trial.Bound = (cells, row);
+        if (!value.IsPlain && !cells.IsMissing(row) && LimitOf(row).IsBound) Raise(row, Doubt.BoundAsGap);
         return value.IsPlain;
     }
 

@@ -21,6 +21,9 @@ internal enum Doubt : byte
 
     /// <summary>A reading of a cone in the hole that was dug for it.</summary>
     NotSoil,
+
+    /// <summary>A bound of which the sheet asked only whether it is a number.</summary>
+    BoundAsGap,
 }
 
 /// <summary>What becomes of a doubt when its cell is used: an error where the number is wrong, a warning where it may be right.</summary>
@@ -47,6 +50,9 @@ internal static class Doubts
             case Doubt.PossibleMarker:
                 DataNotes.Warn($"{place}: {text} may be a mark for a missing value, but is used as a number.",
                     MarkerHint(text, asFlags));
+                break;
+            case Doubt.BoundAsGap:
+                DataNotes.Warn($"{place}: '{text}' is a bound, but Has takes it for a missing value.", Unknown(cells, row).Advice);
                 break;
             case Doubt.Brackets:
                 DataNotes.Warn($"{place}: {text} is read as a negative number, as in accounts.",

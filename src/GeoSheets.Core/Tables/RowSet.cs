@@ -36,9 +36,6 @@ internal sealed class Trial
     /// <summary>These matter if the row is kept.</summary>
     public List<(Column Column, int Row, Doubt Doubt)> Doubts { get; } = [];
 
-    /// <summary>A bound that the condition took for no number. It matters if the row is dropped.</summary>
-    public (Cells Cells, int Row)? Bound { get; set; }
-
     /// <summary>A condition may keep a row and read it later.</summary>
     public bool IsOver { get; set; }
 }

@@ -1,5 +1,4 @@
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Tracing;
 
 namespace GeoSheets;
@@ -13,7 +12,6 @@ public sealed partial class Table
     {
         var (trial, kept) = (new Trial(), new List<int>());
         var tried = new Table(File, columns, rows.On(trial));
-        (Cells Cells, int Row)? dropped = null;
         using var muted = Muting.Begin(isTrial: false);
         try
         {
@@ -24,24 +22,13 @@ public sealed partial class Table
                     kept.Add(rows.All[i]);
                     foreach (var (column, row, doubt) in trial.Doubts) column.Raise(row, doubt);
                 }
-                else
-                {
-                    dropped ??= trial.Bound;
-                }
 
                 trial.Doubts.Clear();
-                trial.Bound = null;
             }
         }
         finally
         {
             trial.IsOver = true;
-        }
-
-        if (dropped is var (cells, bound))
-        {
-            DataNotes.Warn($"{cells.Origin(bound)}: '{Spelling.Shorten(TableView.Typed(cells, bound))}' is a bound, and its row is left out.",
-                Doubts.Unknown(cells, bound).Advice);
         }
 
         return Keeping([.. kept]);

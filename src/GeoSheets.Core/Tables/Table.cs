@@ -46,6 +46,9 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
         }
     }
 
+    /// <summary>All that a reader made the table from.</summary>
+    internal (string File, IReadOnlyList<Cells> Columns, TableSource Source, int RowCount) Parts => (File, columns, rows.Source, rows.All.Length);
+
     /// <summary>A column.</summary>
     public Column this[string name] => found.TryGetValue(name ?? "", out var known) ? known : found[name ?? ""] = new Column(Find(name ?? ""), rows);
 

@@ -23,3 +23,14 @@ internal class TableSource
     {
     }
 }
+
+/// <summary>The tables of a file that has several, each under a name.</summary>
+internal interface IGroups
+{
+    int Count { get; }
+
+    IReadOnlyList<string> Names { get; }
+
+    /// <summary>In any letter case; null if there is none.</summary>
+    Table? Find(string name);
+}

@@ -38,7 +38,7 @@ internal sealed partial class AgsReader(DataFile file, TableOptions options)
         }
 
         EndGroup();
-        return groups.Count > 0 ? new AgsFile(file.Name, groups) : throw new CalculationException(Codes.DamagedData, $"'{file.Name}' is empty.", default);
+        return groups.Count > 0 ? new AgsFile(file.Name, new Groups(groups)) : throw new CalculationException(Codes.DamagedData, $"'{file.Name}' is empty.", default);
     }
 
     private void Take(List<string> fields)
@@ -148,4 +148,13 @@ internal sealed partial class AgsReader(DataFile file, TableOptions options)
 
     [GeneratedRegex(@"\A\s*""?GROUP""?(?<separator>[,;\t])[^\n]*\n(?<heading>\s*""?HEADING\b)?")]
     private static partial Regex Opening();
+
+    private sealed class Groups(OrderedDictionary<string, Table> tables) : IGroups
+    {
+        public int Count => tables.Count;
+
+        public IReadOnlyList<string> Names => [.. tables.Keys];
+
+        public Table? Find(string name) => tables.GetValueOrDefault(name);
+    }
 }

@@ -35,6 +35,14 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
         _ => Visibility.Hidden,
     };
 
+    /// <summary>The names of hidden columns are not the report's to tell.</summary>
+    public void Report(List<GridCells> columns)
+    {
+        var count = columns.Count(column => looks.HiddenColumns.Contains(column.Index));
+        if (count > 0 && options.Hidden == Choice.Keep) DataNotes.Note($"{file}: hidden columns ({count}) count like the others.");
+        if (count > 0 && options.Hidden == Choice.Skip) DataNotes.Note($"{file}: hidden columns ({count}) are left out, unless the sheet names them.");
+    }
+
     /// <summary>A batch runs every row and sets every column, so it can leave nothing open.</summary>
     public void RequireDecided(Body body, Dictionary<int, Doubt> undecided, List<GridCells> columns)
     {

@@ -35,6 +35,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         var columns = Enumerable.Range(0, width).Where(column => HeadingOf(column).Length > 0 || rows.Exists(row => !grid.Cell(row, column).IsEmpty))
             .Select(column => Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = MergedNames(column) }).ToList();
         if (columns.Count == 0) throw new CalculationException(Codes.DamagedData, $"'{file}' holds no table.", default);
+        marked.Report(columns);
         if (options.AreFlags) marked.RequireDecided(body, undecided, columns);
         return new Table(file, SignColumns.Joined(columns), kept.Length, new FileSource(notes, undecided));
     }

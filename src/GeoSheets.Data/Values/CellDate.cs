@@ -60,6 +60,6 @@ internal static partial class CellDate
     [GeneratedRegex(@"^([0-9]{4}|[0-9]{1,2})([-/.])([0-9]{1,2})\2([0-9]{1,4})(?:[T ]([0-9:.]{4,18})Z?)?$")]
     private static partial Regex Numeric();
 
-    [GeneratedRegex(@"^([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:\.[0-9]{1,17})?)$")]
+    [GeneratedRegex(@"^([0-9]{1,6}):([0-5][0-9]):([0-5][0-9](?:\.[0-9]+)?)$")]
     private static partial Regex Clock();
 }

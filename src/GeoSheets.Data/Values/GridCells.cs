@@ -37,7 +37,8 @@ internal sealed class Marks
 }
 
 /// <summary>A column of a grid.</summary>
-internal sealed record GridCells(string File, string Name, string Heading, Body Body, int Index) : Cells(File, Name, Heading)
+internal sealed record GridCells(string File, string Name, string Heading, Body Body, int Index)
+    : FileCells(File, Name, Heading, Index, Body.Grid.Worksheet)
 {
     private Numbers? numbers;
     private DateOrder? order;
@@ -84,8 +85,6 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
     public override DateTime? Date(int row) => CellDate.Of(this, row, order ??= Body.Options.Dates ?? CellDate.OrderOf(this));
 
     public override int LineOf(int row) => Body.Grid.LineOf(Body.Rows[row]);
-
-    public override Phrase PlaceOf(int row) => Body.Grid.PlaceOf(Body.Rows[row], Index);
 
     public override Cells In(string unit)
     {

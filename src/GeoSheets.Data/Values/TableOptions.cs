@@ -75,6 +75,22 @@ internal sealed record TableOptions
         _ => throw new CalculationException($"The option {option} is '{keep}' or 'skip', not '{text}'."),
     };
 
+    /// <summary>A reader's name with the options that were given. An excerpt stores it, so its spelling must never change.</summary>
+    public string Call(string reader, params (string Name, object? Value)[] others)
+    {
+        static object? Unless<T>(T value, T usual) => Equals(value, usual) ? null : value;
+        static string? Word(Choice choice, string keep) => choice switch { Choice.Keep => keep, Choice.Skip => "skip", _ => null };
+        (string Name, object? Value)[] all =
+        [
+            ("worksheet", Worksheet), ("separator", Unless(Separator, '\0')), ("decimalMark", Unless(DecimalMark, '\0')),
+            ("headerRow", Unless(HeaderRow, 0)), ("headings", Headings is null ? null : string.Join(" | ", Headings)),
+            ("dates", Dates is null ? null : Dates == DateOrder.DayFirst ? "dmy" : "mdy"), ("missing", Missing), ("real", Real),
+            ("bounds", Word(Bounds, "limit")), ("hidden", Word(Hidden, "keep")), ("struck", Word(Struck, "keep")), .. others,
+        ];
+        var given = all.Where(option => option.Value is not null).Select(option => FormattableString.Invariant($"{option.Name}: {option.Value}"));
+        return $"{reader}({string.Join(", ", given)})";
+    }
+
     public Choice ChoiceFor(Doubt mark) => mark == Doubt.Hidden ? Hidden : Struck;
 
     public bool IsVoid(ReadOnlySpan<char> cell) => Missing?.Contains(cell) == true;

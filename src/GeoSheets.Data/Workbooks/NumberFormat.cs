@@ -30,6 +30,18 @@ internal sealed class NumberFormat
         _ => "General",
     };
 
+    public static string Clock(double seconds)
+    {
+        var time = TimeSpan.FromMilliseconds(Math.Round(seconds * 1000));
+        return FormattableString.Invariant($"{(long)time.TotalHours}:{time:mm\\:ss\\.fff}").Replace(".000", "", StringComparison.Ordinal);
+    }
+
+    public static string Date(DateTime date)
+    {
+        var rounded = date.Date.AddSeconds(Math.Round(date.TimeOfDay.TotalSeconds));
+        return rounded.ToString(rounded.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    }
+
     public Shown Show(double value, bool from1904)
     {
         if (SectionFor(value) is not { } section) return new Shown(Stored(value));
@@ -56,17 +68,11 @@ internal sealed class NumberFormat
     private static string DateOrTime(double days, FormatSection section, bool from1904)
     {
         if (days is < 0 or > LastDay - DaysFrom1900To1904) return "########";
-        var seconds = (long)Math.Round(days * SecondsPerDay);
-        if (section.IsElapsed || (!section.HasDay && days < 1))
-        {
-            var time = TimeSpan.FromMilliseconds(Math.Round(days * SecondsPerDay * 1000));
-            return FormattableString.Invariant($"{(long)time.TotalHours}:{time:mm\\:ss\\.fff}").Replace(".000", "", StringComparison.Ordinal);
-        }
+        if (section.IsElapsed || (!section.HasDay && days < 1)) return Clock(days * SecondsPerDay);
 
         // The 1900 system counts a 29 February that never was, as day 60.
         var offset = from1904 ? DaysFrom1900To1904 : days is >= 1 and < 60 ? 1 : 0;
-        var date = new DateTime(1899, 12, 30).AddDays(offset).AddSeconds(seconds);
-        return date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        return Date(new DateTime(1899, 12, 30).AddDays(offset).AddDays(days));
     }
 
     /// <summary>The section for negative numbers shows no minus by itself. Laboratories use it to show -0.1 as &lt;0.1.</summary>

@@ -37,15 +37,29 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
         return (column - 1, int.Parse(text[letters..], CultureInfo.InvariantCulture));
     }
 
-    /// <summary>The strict format writes dates and times out, as 2026-03-02T00:00:00.000.</summary>
-    private static string IsoDate(string text) => text.TrimEnd('Z').Split('T') switch
+    /// <summary>The strict format writes dates, times and durations out: 2026-03-02T00:00:00.000, 06:00:00, PT36H0M0.000S.</summary>
+    private static string IsoDate(string text)
     {
-        [var day, var time] when time.Trim('0', ':', '.').Length == 0 => day,
-        var parts => string.Join(' ', parts).Trim(),
-    };
+        if (text.StartsWith('P')) return NumberFormat.Clock(XmlConvert.ToTimeSpan(text).TotalSeconds);
+        if (text is [_, _, ':', ..]) return CellDate.SecondsOf(text.TrimEnd('Z')) is { } seconds ? NumberFormat.Clock(seconds) : text;
+        return DateTime.TryParse(text.TrimEnd('Z'), CultureInfo.InvariantCulture, out var date) ? NumberFormat.Date(date) : text;
+    }
 
-    private static bool IsOutOfSight(XElement rowOrColumn, string size, double least) =>
-        (bool?)rowOrColumn.Attribute("hidden") == true || (double?)rowOrColumn.Attribute(size) < least;
+    private static bool IsOutOfSight(XElement rowOrColumn, string size, double least) => (bool?)rowOrColumn.Attribute("hidden") == true
+        || (double.TryParse((string?)rowOrColumn.Attribute(size), CultureInfo.InvariantCulture, out var extent) && Math.Abs(extent) < least);
+
+    /// <summary>Some programs write a row element of the same number for each of its cells.</summary>
+    private static XElement WholeElement(XmlReader xml)
+    {
+        var element = (XElement)XNode.ReadFrom(xml);
+        var number = element.Name.LocalName == "row" ? (string?)element.Attribute("r") : null;
+        while (number is not null && xml.MoveToContent() == XmlNodeType.Element && xml.LocalName == "row" && xml.GetAttribute("r") == number)
+        {
+            element.Add(((XElement)XNode.ReadFrom(xml)).Elements());
+        }
+
+        return element;
+    }
 
     private IEnumerable<(int, IReadOnlyList<string>)> Rows(XmlReader xml)
     {
@@ -57,7 +71,7 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
                 continue;
             }
 
-            var element = (XElement)XNode.ReadFrom(xml);
+            var element = WholeElement(xml);
             switch (element.Name.LocalName)
             {
                 case "row" when Cells(element) is { Count: > 0 } cells:
@@ -93,7 +107,7 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
         var (summaries, others, error) = (0, 0, default(CalculationException));
         foreach (var cell in row.Named("c"))
         {
-            column = (string?)cell.Attribute("r") is { } address ? Address(address).Column : column + 1;
+            column = (string?)cell.Attribute("r") is [>= 'A', ..] address ? Address(address).Column : column + 1;
             var index = (int?)cell.Attribute("s") ?? 0;
             var style = parts.Styles[index];
             var text = TextOf(cell, column, style.Format, ref error);

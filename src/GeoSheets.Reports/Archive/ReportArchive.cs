@@ -3,8 +3,18 @@ using System.Text.Json;
 
 namespace GeoSheets.Reports.Archive;
 
-/// <summary>A file under the virtual root. <paramref name="Content"/> is null when it was too large to carry.</summary>
-internal sealed record ArchivedFile(string Path, string Role, string Sha256, byte[]? Content);
+/// <summary>A file under the virtual root. A data file has an excerpt in place of its content, or neither if that was too large to carry.</summary>
+internal sealed record ArchivedFile(string Path, string Role, string Sha256, byte[]? Content)
+{
+    public byte[]? Excerpt { get; init; }
+    public string ExcerptSha256 { get; init; } = "";
+
+    /// <summary>True if the report was itself made from an excerpt.</summary>
+    public bool IsFromExcerpt { get; init; }
+
+    public bool IsDamaged => (Content is not null && Storage.Hashes.Sha256(Content) != Sha256)
+        || (Excerpt is not null && Storage.Hashes.Sha256(Excerpt) != ExcerptSha256);
+}
 
 /// <summary>
 /// What a report carries besides its page, format 1: its source files under one virtual root, its overrides, and its
@@ -24,7 +34,12 @@ internal sealed class ReportArchive
         [
             .. json.GetProperty("files").EnumerateArray().Select(file => new ArchivedFile(
                 Text(file, "path"), Text(file, "role"), Text(file, "sha256"),
-                file.TryGetProperty("content", out var content) ? content.GetBytesFromBase64() : null)),
+                file.TryGetProperty("content", out var content) ? content.GetBytesFromBase64() : null)
+            {
+                Excerpt = file.TryGetProperty("excerpt", out var excerpt) ? excerpt.GetBytesFromBase64() : null,
+                ExcerptSha256 = Text(file, "excerptSha256"),
+                IsFromExcerpt = file.TryGetProperty("fromExcerpt", out var flag) && flag.GetBoolean(),
+            }),
         ];
         (Overrides, Prose) = (TextList(json, "overrides"), TextList(json, "prose"));
         (Sheet, Engine, Language) = (Text(json, "sheet"), Text(json, "engine"), Language.Find(Text(Front, "lang")) ?? Language.English);
@@ -70,7 +85,7 @@ internal sealed class ReportArchive
             var json = JsonElement.Parse(report.Slice(start, length));
             if (json.GetProperty("format").GetInt32() != Format) throw new InvalidDataException("has a format that only a later GeoSheets knows");
             var archive = new ReportArchive(json);
-            var damaged = archive.Files.FirstOrDefault(file => file.Content is { } bytes && Storage.Hashes.Sha256(bytes) != file.Sha256);
+            var damaged = archive.Files.FirstOrDefault(file => file.IsDamaged);
             return damaged is null ? archive : throw new InvalidDataException($"is damaged: '{damaged.Path}' in it does not match its hash");
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
@@ -141,6 +156,13 @@ internal sealed class ReportArchive
             json.WriteString("role", file.Role.ToString().ToLowerInvariant());
             json.WriteString("sha256", file.Sha256);
             if (file.Content is { } content) json.WriteBase64String("content", content);
+            if (file.Excerpt is { } excerpt)
+            {
+                json.WriteBase64String("excerpt", excerpt);
+                json.WriteString("excerptSha256", Storage.Hashes.Sha256(excerpt));
+            }
+
+            if (file.IsFromExcerpt) json.WriteBoolean("fromExcerpt", true);
             json.WriteEndObject();
         }
 

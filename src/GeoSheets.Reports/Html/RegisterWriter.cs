@@ -12,7 +12,7 @@ internal sealed class RegisterWriter(Page page)
         var used = calculation.AllSteps.SelectMany(step => step.Uses).Concat(calculation.InlineValues.SelectMany(value => value.Uses)).ToHashSet();
         var rows = Markup.Join(calculation.Blocks.SelectMany(block => block.Steps).SelectMany(step => Rows(step, used)));
         var files = Markup.Join(calculation.Files.Where(file => file.Role is FileRole.Data or FileRole.Loaded or FileRole.Library)
-            .Select(file => Markup.Of($"<tr><td>{file.Path}</td><td class=\"hash\">{file.Sha256}</td></tr>")));
+            .Select(file => Markup.Of($"<tr><td>{file.Path}{Carried(file)}</td><td class=\"hash\">{file.Sha256}</td></tr>")));
         Markup inputs = $"""
             <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Symbol")}</th><th class="num">{page.Say("Value")}</th><th>{page.Say("Unit")}</th><th>{page.Say("Description")}</th><th>{page.Say("Source")}</th></tr></thead><tbody>
             {rows}</tbody></table></div>
@@ -21,6 +21,17 @@ internal sealed class RegisterWriter(Page page)
             <section id="inputs"><h2>{page.Say("Input register")}</h2>{Markup.If(!rows.IsEmpty, inputs)}{Markup.If(!files.IsEmpty, $"<table class=\"register\"><thead><tr><th>{page.Say("File")}</th><th>SHA-256</th></tr></thead><tbody>{files}</tbody></table>")}</section>
 
             """);
+    }
+
+    private Markup Carried(UsedFile file)
+    {
+        if (file.Role != FileRole.Data) return default;
+        var columns = Spelling.Shorten(file.ColumnsRead, LongestValue);
+        var carried = file.Excerpt is null ? page.Say("The report carries only its hash.")
+            : columns.Length == 0 ? page.Say("The report carries only what the sheet read of it.")
+            : page.Say($"The report carries only what the sheet read of it: {columns}.");
+        var origin = page.Say("This run had only an excerpt from an earlier report, not the file itself.");
+        return $"<br>{carried}{Markup.If(file.IsFromExcerpt, $" <mark>{origin}</mark>")}";
     }
 
     private IEnumerable<Markup> Rows(Step step, HashSet<int> used)

@@ -65,10 +65,16 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
                 a.GetArrayLength() == b.GetArrayLength() && a.EnumerateArray().Zip(b.EnumerateArray()).All(items => AreSame(items.First, items.Second)),
             JsonValueKind.Object when IsMeasure(a) && IsMeasure(b) => AreSameMeasure(a, b),
 
+            // Before 0.2.0 the value of a file's table or row listed what the sheet had not read.
+            JsonValueKind.Object when stored.Engine != fresh.Engine && NamesAFile(b) =>
+                b.EnumerateObject().All(field => Find(a, field.Name) is not { } old || AreSame(old, field.Value)),
+
             // A later library may add fields to a result.
             JsonValueKind.Object => a.EnumerateObject().All(field => AreSame(field.Value, Find(b, field.Name))),
             _ => a.ToString() == b.ToString(),
         };
+
+        static bool NamesAFile(JsonElement value) => value.EnumerateObject().Select(field => field.Name).ToList() is ["File", "Rows" or "Line" or "Count"];
 
         static bool IsMeasure(JsonElement value) => Find(value, "si") is { ValueKind: not JsonValueKind.Object };
     }

@@ -62,13 +62,16 @@ public class ContractTests
         scratch.Write("cases.csv", "name,H (m)\nA,2\n");
         scratch.Write("s.geosheet", File.ReadAllText(Repository.PathOf("tests/GeoSheets.Tests/Contract/every-field.geosheet")));
         scratch.Write("common.csx", "var k = 2 * 1.5;");
+        scratch.Write("log.csv", "z (m),N\n1,12\n");
         IEnumerable<string> Of(string name, params string[] arguments) => Fields(JsonElement.Parse(Tool.Run(scratch, [.. arguments, "--json"]).Output), name);
         Tool.Run(scratch, "render", "s.geosheet", "--set", "H=3 m");
+        Tool.Run(scratch, "extract", "s.html", "-o", "out");
 
         Hold("json",
         [
             .. Of("run", "run", "s.geosheet", "--set", "H=3 m"),
             .. Of("run", "run", "s.geosheet", "--set", "H=-1 m"),
+            .. Of("run", "run", "out/s.geosheet"),
             .. Of("batch", "batch", "s.geosheet", "--cases", "cases.csv").Where(field => field.Count(c => c == '.') < 2),
             .. Of("sweep", "study", "sweep", "s.geosheet", "--vary", "H=-1;2;9 m"),
             .. Of("tornado", "study", "tornado", "s.geosheet", "--vary", "H"),

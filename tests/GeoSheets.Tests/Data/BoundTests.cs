@@ -54,7 +54,8 @@ public class BoundTests
         Assert.Equal(2, With(">900").Between("P", 0, 500).Count);
         Assert.Contains(Changes, Refusal(() => With(">900").Between("P", 0, 1000)), StringComparison.Ordinal);
         Assert.Empty(Said(() => With(">900").Between("P", 0, 500)));
-        Assert.Matches("warning: .*'>900' is a bound, and its row is left out", Said(() => With(">900").Where(row => row.Has("P"))));
+        Assert.Matches("warning: .*'>900' is a bound, but Has", Said(() => With(">900").Where(row => row.Has("P"))));
+        Assert.Matches("warning: .*'>900' is a bound, but Has", Said(() => With(">900").Any(row => row.Has("P") && row["P"] > 500)));
         Assert.Matches("warning: .*'NP' is no plain number", Said(() => With("NP").Complete("P")));
     }
 

@@ -85,6 +85,22 @@ public class WorkbookTests
         Assert.Equal(count == 2, Said(() => Read(book, path => ReadTable(path))).Contains("a summary of the other rows is left out", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("2026-03-02T00:00:00.000", "2026-03-02")]
+    [InlineData("2026-03-02T08:29:59.99999999999", "2026-03-02 08:30:00")]
+    [InlineData("06:00:00.00000000000154875", "6:00:00")]
+    [InlineData("PT36H0M0.000S", "36:00:00")]
+    public void The_strict_format_writes_its_dates_out(string stored, string text) =>
+        Assert.Equal(text, Of($"""<c r="B3" t="d"><v>{stored}</v></c><c r="C3"><v>1</v></c>""")["a"].Text(0));
+
+    [Fact]
+    public void A_row_may_be_written_a_cell_at_a_time()
+    {
+        var table = Of("""<c r="B3"><v>1</v></c></row><row r="3"><c r="C3"><v>2</v></c>""");
+
+        Assert.Equal((1, 1, 2), (table.Count, table["a"][0].Si, table["b"][0].Si));
+    }
+
     [Fact]
     public void A_stray_cell_far_away_is_refused_by_the_limit() =>
         Assert.Contains("limit", Refusal(() => Read(Workbook([Header + """<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"""]), path => ReadTable(path))),

@@ -1,0 +1,59 @@
+using System.Collections.Concurrent;
+using GeoSheets.Data.Values;
+
+namespace GeoSheets.Data.Excerpts;
+
+/// <summary>Notes what a sheet asks of a reader's table, and of every table cut from it.</summary>
+internal sealed class TableLog : TableSource
+{
+    private readonly string file;
+    private readonly TableSource source;
+    private readonly int rowCount;
+    private readonly List<ColumnLog> columns;
+    private readonly ConcurrentDictionary<string, bool> sought = [];
+    private readonly ConcurrentDictionary<string, Quantity?> facts = [];
+    private IReadOnlyList<string>? notes;
+
+    public TableLog(Table table)
+    {
+        (file, var cells, source, rowCount) = table.Parts;
+        columns = [.. cells.Select(column => new ColumnLog((FileCells)column, rowCount))];
+    }
+
+    public override bool IsFile => true;
+
+    public override IReadOnlyDictionary<int, Doubt> Undecided => source.Undecided;
+
+    public override IReadOnlyList<string> Notes => notes ??= source.Notes;
+
+    public long ValuesRead => columns.Select(column => column.ValuesRead).Sum();
+
+    public IEnumerable<string> ColumnsRead => columns.Where(column => column.ValuesRead > 0).Select(column => column.Cells.Name);
+
+    public Table Watched() => new(file, columns.ConvertAll(column => column.Watched()), rowCount, this);
+
+    public override Quantity? Fact(string name) => facts.GetOrAdd(name.ToLowerInvariant(), source.Fact);
+
+    public override void Seek(string name, bool isExact)
+    {
+        source.Seek(name, isExact);
+        sought[name] = true;
+    }
+
+    public TableExcerpt ToExcerpt()
+    {
+        static FactExcerpt? Written(Quantity? fact) => fact is { } value ? new FactExcerpt(value.Si, value.DisplayUnit.Text) : null;
+        var first = columns[0].Cells;
+        var lines = Ranges.Write(Enumerable.Range(0, rowCount).Select(first.LineOf)) ?? "";
+
+        // Of a hidden column that the sheet never met, not even the place is kept.
+        var met = columns.Where(column => column.IsMet || column.Cells.Visibility == Visibility.Shown);
+        return new TableExcerpt(lines, [.. sought.Keys.Order(StringComparer.Ordinal)], [.. met.Select(column => column.IsMet ? column.ToExcerpt() : null)])
+        {
+            Worksheet = first.Worksheet,
+            Undecided = Undecided.Count > 0 ? Undecided.OrderBy(row => row.Key).ToDictionary() : null,
+            Notes = notes,
+            Facts = facts.IsEmpty ? null : facts.ToArray().OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(fact => fact.Key, fact => Written(fact.Value)),
+        };
+    }
+}
