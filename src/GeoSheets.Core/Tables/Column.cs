@@ -91,6 +91,10 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
         ? new ListDatum([.. TableView.CellsOf(cells, rows.All)], IsWhole: true)
         : TableView.Summary(nameof(Column), cells.File, [cells], rows.All);
 
+    /// <summary>The plain numbers, for a look that neither cites nor doubts them.</summary>
+    internal IEnumerable<Quantity> PresentValues() =>
+        rows.Settled.Select(cells.Value).Where(value => value.IsPlain).Select(value => Measured(value.Si));
+
     /// <summary>As <see cref="IsNumber"/>, with a warning for a bound, which the sheet may take for a gap.</summary>
     internal bool Has(int index)
     {

@@ -46,7 +46,7 @@ internal static class CompilerMessages
 
     public static string WordsOf(RoslynDiagnostic diagnostic, Language language) => diagnostic.GetMessage(CultureInfo.GetCultureInfo(language.Code))
         .Replace(SheetProgram.ScriptClass + ".", "", StringComparison.Ordinal).Replace(SheetProgram.ScriptClass, "sheet", StringComparison.Ordinal)
-        .Replace("GeoSheets.", "", StringComparison.Ordinal).TrimEnd('.') + ".";
+        .Replace("GeoSheets.", "", StringComparison.Ordinal).TrimEnd('.', '?') + ".";
 
     private static (string Code, Phrase Message, Phrase Hint)? Explain(Script script, RoslynDiagnostic error, SyntaxNode node, string english)
     {

@@ -23,6 +23,11 @@ internal sealed class Script
     public CompilationUnitSyntax Root { get; }
     public SemanticModel Model { get; }
     public IReadOnlyList<SyntaxNode> Nodes { get; }
+
+    /// <summary>The nodes outside expression trees, which are data and not code.</summary>
+    public IReadOnlyList<SyntaxNode> Tappable =>
+        field ??= [.. Root.Members.SelectMany(member => member.DescendantNodesAndSelf(node => !IsExpressionTree(node)))];
+
     public List<CodeProblem> Problems { get; } = [];
     public Effects Effects => field ??= new Effects(this);
     public ValueFlow Values => field ??= new ValueFlow(this);
@@ -38,6 +43,9 @@ internal sealed class Script
             if (declarator.Initializer is { } initializer) TypeOf(initializer.Value);
         }
     }
+
+    public bool IsExpressionTree(SyntaxNode node) =>
+        node is AnonymousFunctionExpressionSyntax && Model.GetTypeInfo(node).ConvertedType?.Name is "Expression" or "LambdaExpression";
 
     public CodeSpan SpanOf(SyntaxNode node) => Text.SpanOf(node.Span);
 

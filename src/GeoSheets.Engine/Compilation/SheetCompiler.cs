@@ -53,9 +53,12 @@ internal static class SheetCompiler
         var inputs = new Inputs(script);
         if (script.HasErrors) return Failed(units, roots, inputs.Holes, script.Problems);
 
-        // Should a tap ever not compile in some corner of C#, the sheet still runs, with its formulas shown as code.
-        if ((Emit(script, inputs, withFormulas: true) ?? Emit(script, inputs, withFormulas: false)) is { } program) return program;
-        return Failed(units, roots, inputs.Holes, script.Problems);
+        // Should a tap or a guard ever not compile in some corner of C#, the sheet still runs without it.
+        var program = Emit(script, inputs, withFormulas: true, withGuards: true)
+            ?? Emit(script, inputs, withFormulas: false, withGuards: true)
+            ?? Emit(script, inputs, withFormulas: true, withGuards: false)
+            ?? Emit(script, inputs, withFormulas: false, withGuards: false);
+        return program ?? Failed(units, roots, inputs.Holes, script.Problems);
     }
 
     /// <summary>The first use of each part of Roslyn is slow. This gets the emitter through its own while the sheet is still being bound.</summary>
@@ -88,17 +91,19 @@ internal static class SheetCompiler
             StaleMembers.Find(script);
             ChangedCopies.Find(script);
             SkippedChecks.Find(script);
+            TypingSlips.Find(script);
+            IdleCode.Find(script);
         }
 
         return script;
     }
 
-    private static SheetProgram? Emit(Script script, Inputs inputs, bool withFormulas)
+    private static SheetProgram? Emit(Script script, Inputs inputs, bool withFormulas, bool withGuards)
     {
         var plan = new Plan(script, inputs, withFormulas);
         new StatementTaps(plan).AddToScript();
         new AcceptTaps(plan).AddToScript();
-        SheetGuards.Add(plan);
+        if (withGuards) SheetGuards.Add(plan);
         if (withFormulas) ScriptParts.Add(plan);
         var image = new MemoryStream();
 
@@ -108,11 +113,17 @@ internal static class SheetCompiler
         var result = Create(tapped, script.Model.Compilation.References, isShared).Emit(image);
         if (result.Success)
         {
+            if (!withGuards)
+            {
+                script.Problems.Add(new CodeProblem(Severity.Warning, Codes.Doubtful, default, "GeoSheets cannot watch this sheet for the traps of C#.",
+                    "This is a fault of GeoSheets. Please report it with the sheet."));
+            }
+
             return new SheetProgram(image.ToArray(), plan.Sites, plan.Variables, inputs.Holes, script.Problems,
                 plan.SlotCount, script.Nodes.Any(IsStaticField));
         }
 
-        if (!withFormulas)
+        if (!withFormulas && !withGuards)
         {
             var cause = result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Id;
             script.Problems.Add(new CodeProblem(Severity.Error, Codes.Internal, default, $"GeoSheets cannot trace this code ({cause}).",

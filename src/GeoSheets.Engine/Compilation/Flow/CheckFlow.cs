@@ -5,8 +5,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Flow;
 
-/// <summary>A comparison on which a check rests, turned so that the check wants the demand to be the smaller.</summary>
-internal sealed record CheckedComparison(BinaryExpressionSyntax Node, ExpressionSyntax Demand, ExpressionSyntax Capacity, SyntaxNode Check);
+/// <summary>
+/// A comparison on which a check rests, turned so that the check wants the demand to be the smaller.
+/// <paramref name="IsWanted"/> is false under a !.
+/// </summary>
+internal sealed record CheckedComparison(
+    BinaryExpressionSyntax Node, ExpressionSyntax Demand, ExpressionSyntax Capacity, bool IsWanted, SyntaxNode Check);
 
 /// <summary>What the conditions of the sheet's checks are made of, through variables, functions and the lambdas of All and Any.</summary>
 internal sealed class CheckFlow
@@ -30,6 +34,10 @@ internal sealed class CheckFlow
 
     /// <summary>The variables that hold a check's condition.</summary>
     public HashSet<ISymbol> Flags { get; } = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Whether a check, beyond a place in the script, rests directly on the variable.</summary>
+    public bool Reads(ISymbol variable, int after = 0) =>
+        script.Effects.To(variable).Any(use => use.Node.SpanStart > after && use.Node.AncestorsAndSelf().Any(seen.Contains));
 
     /// <summary>Whether running the code may make a check: the sheet's own, or one of the library's design calls.</summary>
     public bool MakesChecks(SyntaxNode code) => script.Effects.Reached(code).Any(node => node is InvocationExpressionSyntax call
@@ -78,7 +86,7 @@ internal sealed class CheckFlow
         if (FormulaBuilder.ComparisonOf(binary.Kind()) is not { } relation || relation is Op.Equal or Op.NotEqual) return;
         var isLeftSmaller = relation is Op.Less or Op.LessOrEqual == isWanted;
         var (demand, capacity) = isLeftSmaller ? (binary.Left, binary.Right) : (binary.Right, binary.Left);
-        Comparisons.Add(new CheckedComparison(binary, demand, capacity, check));
+        Comparisons.Add(new CheckedComparison(binary, demand, capacity, isWanted, check));
     }
 
     private void AddQuantifier(InvocationExpressionSyntax call, bool isWanted, SyntaxNode check)

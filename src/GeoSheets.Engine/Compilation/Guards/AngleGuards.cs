@@ -13,7 +13,7 @@ internal sealed class AngleGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var call in script.Nodes.OfType<InvocationExpressionSyntax>())
+        foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
             if (call.ArgumentList.Arguments is not [var angle] || call.MethodName()?.Identifier.Text is not ("Sin" or "Cos" or "Tan")) continue;
             if (script.SymbolOf(call) is IMethodSymbol { ReturnType.SpecialType: SpecialType.System_Double } method && method.IsMath())

@@ -36,7 +36,7 @@ internal sealed class CheckGuards(Plan plan)
     {
         foreach (var comparison in script.Checks.Comparisons) WatchSides(comparison);
         foreach (var call in script.Checks.ForAll) plan.CallStrictly(call);
-        foreach (var node in script.Nodes)
+        foreach (var node in script.Tappable)
         {
             switch (node)
             {
@@ -59,8 +59,15 @@ internal sealed class CheckGuards(Plan plan)
         var (demand, capacity) = (script.TypeOf(comparison.Demand), script.TypeOf(comparison.Capacity));
         if (!demand.IsNumber() || !capacity.IsNumber() || !(demand.IsReal() || capacity.IsReal())) return;
         var isDemandLeft = comparison.Demand == comparison.Node.Left;
+        foreach (var list in ListsUnderMax(comparison.Demand)) plan.Through(list, Layer.Guard, nameof(Tap.UnderMax), plan.Sites.Count);
         plan.GuardSides(comparison.Node, nameof(Tap.Checked), isDemandLeft ? "true" : "false", IsSignMeant(comparison) ? "true" : "false");
     }
+
+    private IEnumerable<ExpressionSyntax> ListsUnderMax(ExpressionSyntax demand) => script.Values.SourcesOf(demand)
+        .Select(source => source.Expression).OfType<InvocationExpressionSyntax>()
+        .Where(call => call.MethodName()?.Identifier.Text == nameof(Functions.Max))
+        .Select(call => call.ArgumentList.Arguments switch { [] => call.Receiver(), [var only] when call.Receiver() is null => only.Expression, _ => null })
+        .OfType<ExpressionSyntax>().Where(list => script.TypeOf(list).ItemType().IsReal() && script.TypeOf(list).CanBeTapped() && !FormulaBuilder.IsTargetTyped(list));
 
     /// <summary>M &gt;= -100.kNm is a lower limit, and an upper limit beside it needs no Abs either.</summary>
     private bool IsSignMeant(CheckedComparison comparison)

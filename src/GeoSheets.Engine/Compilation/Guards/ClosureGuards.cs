@@ -15,11 +15,11 @@ internal sealed class ClosureGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var node in script.Nodes)
+        foreach (var node in script.Tappable)
         {
             var isClosure = node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax
                 or QueryBodySyntax { Parent: QueryExpressionSyntax };
-            if (isClosure && StatementOf(node) is { } statement && IsPutAway(node, statement)) Watch(node, statement);
+            if (isClosure && !script.IsExpressionTree(node) && StatementOf(node) is { } statement && IsPutAway(node, statement)) Watch(node, statement);
         }
     }
 
@@ -57,7 +57,10 @@ internal sealed class ClosureGuards(Plan plan)
 
     private void Watch(SyntaxNode closure, SyntaxNode statement)
     {
-        var changedInside = script.Effects.Of(closure).Where(access => access.Kind is AccessKind.Assign or AccessKind.Update)
+        // What the closure changes, or a function that it is handed to, is meant to be read as it stands.
+        var called = script.Effects.DirectlyIn(statement).Where(access => access.Symbol is IMethodSymbol);
+        var changedInside = script.Effects.Of(closure).Concat(called.SelectMany(access => script.Effects.Through(access.Symbol)))
+            .Where(access => access.Kind is AccessKind.Assign or AccessKind.Update)
             .Select(access => access.Symbol).ToHashSet(SymbolEqualityComparer.Default);
         var captured = script.Effects.DirectlyIn(closure)
             .Where(access => access.Kind == AccessKind.Read && access.Symbol.IsVariable() && !changedInside.Contains(access.Symbol))

@@ -18,7 +18,7 @@ internal sealed class KeyGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var node in script.Nodes)
+        foreach (var node in script.Tappable)
         {
             switch (node)
             {

@@ -12,7 +12,7 @@ internal sealed class LookUpGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var call in script.Nodes.OfType<InvocationExpressionSyntax>())
+        foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
             switch (call.MethodName()?.Identifier.Text)
             {

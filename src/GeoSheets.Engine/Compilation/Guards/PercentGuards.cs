@@ -34,7 +34,7 @@ internal sealed class PercentGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var product in script.Nodes.OfType<BinaryExpressionSyntax>())
+        foreach (var product in script.Tappable.OfType<BinaryExpressionSyntax>())
         {
             if (IsProduct(product) && !IsProduct(Effects.Dressed(product).Parent)) Watch(product);
         }

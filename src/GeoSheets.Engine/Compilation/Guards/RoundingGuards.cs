@@ -13,7 +13,7 @@ internal sealed class RoundingGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var node in script.Nodes)
+        foreach (var node in script.Tappable)
         {
             switch (node)
             {
@@ -22,6 +22,9 @@ internal sealed class RoundingGuards(Plan plan)
                     break;
                 case InvocationExpressionSyntax call when call.MethodName()?.Identifier.Text is ("Floor" or "Ceiling" or "Truncate" or "Round") and var name:
                     WatchCall(call, name);
+                    break;
+                case BinaryExpressionSyntax remainder when remainder.IsKind(SyntaxKind.ModuloExpression) && script.TypeOf(remainder).IsReal():
+                    if (script.ConstantOf(remainder) is null) plan.GuardSides(remainder, nameof(Tap.Divisor));
                     break;
                 case ForStatementSyntax { Condition: BinaryExpressionSyntax end }:
                     WatchEnd(node, end);
@@ -39,7 +42,11 @@ internal sealed class RoundingGuards(Plan plan)
     private void WatchCall(InvocationExpressionSyntax call, string name)
     {
         var arguments = call.ArgumentList.Arguments;
-        if (arguments is [var only] && name != "Round" && script.SymbolOf(call)?.IsMath() == true) WatchCut(Enum.Parse<Op>(name), only.Expression, call);
+        if (arguments is [var only] && script.SymbolOf(call)?.IsMath() == true)
+        {
+            WatchCut(name == nameof(Math.Round) ? Op.RoundEven : Enum.Parse<Op>(name), only.Expression, call);
+        }
+
         if (arguments is not [_, { NameColon: null, Expression: var second }] || script.BuiltInCalled(call) is null) return;
         if (script.TypeOf(second).IsInteger()) plan.Guard(second, nameof(Tap.StepOrDecimals), call, $"\"{name}\"");
     }

@@ -18,6 +18,7 @@ internal static class SheetGuards
         new KeyGuards(plan).Add();
         new ClosureGuards(plan).Add();
         new UnassignedGuards(plan).Add();
+        new ComparisonGuards(plan).Add();
         new CheckGuards(plan).Add();
     }
 }

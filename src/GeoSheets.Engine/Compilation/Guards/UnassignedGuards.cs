@@ -20,9 +20,13 @@ internal sealed class UnassignedGuards(Plan plan)
 
     public void Add()
     {
-        var blanks = script.Nodes.OfType<ArrayCreationExpressionSyntax>().Where(array => array.Initializer is null && IsRealArray(array)).ToList();
-        hasBlankArrays = blanks.Count > 0;
-        if (!hasBlankArrays && !script.Nodes.Any(node => node is TypeDeclarationSyntax)) return;
+        var blanks = script.Tappable.OfType<ArrayCreationExpressionSyntax>().Where(array => array.Initializer is null && IsRealArray(array)).ToList();
+
+        // A write through a?[i] cannot be seen, and would be taken for a gap.
+        var hidesWrites = script.Tappable.OfType<AssignmentExpressionSyntax>().Any(write => write.Left.FollowsConditionalAccess()
+            && write.Left is not ImplicitElementAccessSyntax);
+        hasBlankArrays = blanks.Count > 0 && !hidesWrites;
+        if (!hasBlankArrays && !script.Tappable.Any(node => node is TypeDeclarationSyntax)) return;
 
         foreach (var comparison in script.Checks.Comparisons)
         {
@@ -30,11 +34,11 @@ internal sealed class UnassignedGuards(Plan plan)
             Value(comparison.Capacity, comparison.Node, isBare: true);
         }
 
-        foreach (var call in script.Nodes.OfType<InvocationExpressionSyntax>()) Extreme(call);
+        foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>()) Extreme(call);
         if (!watched.Any(node => node is not MemberAccessExpressionSyntax)) return;
 
         foreach (var blank in blanks) plan.Through(blank, Layer.Reference, nameof(Tap.Blank));
-        foreach (var node in script.Nodes.OfType<ExpressionSyntax>()) NoteWrite(node);
+        foreach (var node in script.Tappable.OfType<ExpressionSyntax>()) NoteWrite(node);
     }
 
     private static bool CanRepeat(ExpressionSyntax array) => !array.FollowsConditionalAccess() && !array.DescendantNodesAndSelf().Any(
@@ -113,7 +117,7 @@ internal sealed class UnassignedGuards(Plan plan)
 
         var writes = script.Effects.To(member).Where(access => access.Kind != AccessKind.Read).Select(access => access.Node.Parent?.Parent).ToList();
         if (!writes.TrueForAll(owner => owner is InitializerExpressionSyntax)) return false;
-        return script.Nodes.OfType<BaseObjectCreationExpressionSyntax>().Any(creation =>
+        return script.Tappable.OfType<BaseObjectCreationExpressionSyntax>().Any(creation =>
             SymbolEqualityComparer.Default.Equals(script.TypeOf(creation), member.ContainingType) && !writes.Contains(creation.Initializer));
     }
 

@@ -25,7 +25,7 @@ internal sealed class ZipGuards(Plan plan)
 
     public void Add()
     {
-        foreach (var call in script.Nodes.OfType<InvocationExpressionSyntax>())
+        foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
             if (call.MethodName()?.Identifier.Text != nameof(Enumerable.Zip)) continue;
             if (script.SymbolOf(call) is IMethodSymbol method && method.ContainingType.Is(typeof(Enumerable))) Watch(call, method);
@@ -36,11 +36,11 @@ internal sealed class ZipGuards(Plan plan)
     {
         var lists = call.ArgumentList.Arguments.Where(argument => script.ParameterOf(argument)?.Type.TypeKind != TypeKind.Delegate)
             .Select(ExpressionSyntax? (argument) => argument.Expression).ToList();
-        if (method.ReducedFrom is not null) lists.Add(call.Receiver());
+        if (method.ReducedFrom is not null) lists.Add((call.Expression as MemberAccessExpressionSyntax)?.Expression);
 
         var lengths = lists.ConvertAll(list => LengthOf(list, 0));
         var spare = lists.Where((_, i) => lengths[i] == Length.Lengthened || lengths.Where((_, other) => other != i).Contains(Length.Shortened)).ToList();
-        if (spare.Contains(null) || !plan.CallStrictly(call)) return;
+        if (spare.Exists(list => list?.FollowsConditionalAccess() != false) || !plan.CallStrictly(call)) return;
         foreach (var list in spare) plan.Through(list!, Layer.Site, nameof(Tap.MayBeLonger));
     }
 

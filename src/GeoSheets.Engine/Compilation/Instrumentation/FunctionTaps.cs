@@ -42,10 +42,7 @@ internal sealed class FunctionTaps(Plan plan, StatementTaps statements)
     /// <summary>A lambda with a name is a function; a solver's is an equation; any other is silent.</summary>
     public void Lambda(AnonymousFunctionExpressionSyntax lambda, string? name, Context context)
     {
-        if (script.Model.GetTypeInfo(lambda).ConvertedType?.Name is "Expression" or "LambdaExpression" || script.SymbolOf(lambda) is not IMethodSymbol method)
-        {
-            return;
-        }
+        if (script.IsExpressionTree(lambda) || script.SymbolOf(lambda) is not IMethodSymbol method) return;
 
         var solver = script.BuiltInCalled(lambda.Parent?.Parent?.Parent);
         var isSolved = solver is nameof(Functions.Solve) or nameof(Functions.Minimize);

@@ -5,6 +5,9 @@ internal sealed class LeftSides
 {
     private readonly Stack<(int Site, Quantity Value)> waiting = [];
 
+    /// <summary>For a comparison whose demand is the greatest of a list, the least of that list.</summary>
+    public Dictionary<int, Quantity> Least { get; } = [];
+
     public void Keep(int site, Quantity value) => waiting.Push((site, value));
 
     /// <summary>Any above it were left behind by an error that the sheet caught.</summary>

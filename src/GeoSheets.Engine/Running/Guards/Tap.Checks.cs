@@ -25,6 +25,14 @@ public static partial class Tap
                 "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.");
         }
 
+        // Lengths are left out, because the highest of some levels is meant with its sign.
+        var isSize = demand.Dimension != Dimension.Length && demand.Dimension != Dimension.Temperature && !isSignMeant;
+        if (isSize && demand.Si >= 0 && Trace.Sides.Least.TryGetValue(site, out var least) && -least.Si > capacity.Si && capacity.Si >= demand.Si)
+        {
+            Warn(site, Codes.Doubtful, $"Max passes over {least}, which is beyond the capacity but for its sign.",
+                "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.");
+        }
+
         if (demand.Hint == Unit.OfEmptySum)
         {
             Warn(site, Codes.CheckNeverRan, "The demand is the sum of no values, which passes any check.", "Check the filter or the file that made the list.");
@@ -40,6 +48,28 @@ public static partial class Tap
         }
 
         return value;
+    }
+
+    /// <summary>A list whose greatest value is a demand. Its least may be larger still, but for its sign.</summary>
+    public static T UnderMax<T>(int check, T list)
+    {
+        if (Trace is not { } trace) return list;
+        var values = list switch
+        {
+            Column column => column.PresentValues(),
+            IReadOnlyCollection<Quantity> quantities => quantities,
+            IReadOnlyCollection<double> numbers => numbers.Select(number => (Quantity)number),
+            _ => [],
+        };
+        trace.Sides.Least[check] = values.DefaultIfEmpty().MinBy(value => value.Si);
+        return list;
+    }
+
+    /// <summary>A condition that no check takes.</summary>
+    public static bool Unchecked(int site, bool holds)
+    {
+        if (!holds) Warn(site, Codes.Doubtful, $"{CodeAt(site)} does not hold, but is no check.", "If it is a requirement, write Check(…, \"Name\").");
+        return holds;
     }
 
     /// <summary>A list whose items are checked one by one. It may be left early only once a check has failed.</summary>

@@ -34,11 +34,39 @@ public static partial class Tap
     /// <summary>A value about to be cut to a whole number, as by (int) or Math.Ceiling.</summary>
     public static T Cut<T>(int site, int function, T value)
     {
-        if (Recorder.Current is not { Trying: > 0 } && RoundOff.Cut((Op)function, QuantityIn(value).Si) is var (problem, hint))
+        var number = QuantityIn(value).Si;
+        if ((Op)function == Op.RoundEven)
+        {
+            var (even, away) = (Math.Round(number), Math.Round(number, MidpointRounding.AwayFromZero));
+            if (even != away) Warn(site, Codes.Doubtful, $"Math.Round takes {number} to {even}, the even neighbour.", "Round(x) takes a half away from zero.");
+        }
+        else if (Recorder.Current is not { Trying: > 0 } && RoundOff.Cut((Op)function, number) is var (problem, hint))
         {
             throw Refusal(site, Codes.RoundOff, problem, hint);
         }
 
+        return value;
+    }
+
+    /// <summary>The right side of %. 0.3 % 0.1 is 0.1, but for round-off, where a calculator gives 0.</summary>
+    public static T Divisor<T>(int site, T value)
+    {
+        if (Trace?.Sides.Take(site) is not { } whole || Trace.Recorder.Trying > 0) return value;
+        var divisor = QuantityIn(value);
+        var shortfall = Math.Abs(divisor.Si) - Math.Abs(whole.Si % divisor.Si);
+        if (!(shortfall <= 1e-14 * Math.Abs(whole.Si) && shortfall < 1e-6 * Math.Abs(divisor.Si))) return value;
+        throw Refusal(site, Codes.RoundOff, $"{divisor} goes into {whole} exactly, but round-off leaves nearly a whole {divisor} over.",
+            "Write a - Floor(a, step: b), which allows for round-off.");
+    }
+
+    /// <summary>The typed right side of == or != on plain numbers, which unlike quantities are compared to the last bit.</summary>
+    public static T Equal<T>(int site, T value)
+    {
+        if (Trace?.Sides.Take(site) is not { } left) return value;
+        var right = QuantityIn(value).Si;
+        if (left.Si == right || Math.Abs(left.Si - right) > 1e-14 * Math.Abs(right)) return value;
+        Warn(site, Codes.Doubtful, $"A value that is {right} but for round-off does not count as equal to it.",
+            "Compare with a tolerance: Abs(a - b) < 1e-9.");
         return value;
     }
 

@@ -9,6 +9,19 @@ public static partial class Tap
     public static bool Found(int site, bool isFound) => isFound ? true : throw Refusal(site, Codes.NothingFound,
         $"{CodeAt(site)} found nothing, and would give 0.", "Test its answer with an if, and give the value to use instead.");
 
+    /// <summary>A text that is about to be compared with these choices.</summary>
+    public static string? Text(int site, ReadOnlySpan<string> choices, string? text)
+    {
+        if (text is null || choices.Contains(text)) return text;
+        foreach (var choice in choices)
+        {
+            if (!text.AsSpan().Trim().Equals(choice.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)) continue;
+            Warn(site, Codes.Doubtful, $"'{text}' does not count as '{choice}': they differ in capitals or blanks.", "Spell them alike.");
+        }
+
+        return text;
+    }
+
     public static IEnumerable<T> MayBeLonger<T>(IEnumerable<T> list) => new StrictLists.Spare<T>(list);
 
     /// <summary>A variable that a lambda reads, with the value that it had when the lambda was made.</summary>
