@@ -32,9 +32,10 @@ internal sealed class OriginalFiles(ReportArchive archive)
             }
             else
             {
-                remarks.Add(bytes is null
-                    ? $"{name}: read from the report's excerpt. Put the original beside the report to test the excerpt too."
-                    : $"{name}: read from the report's excerpt. The file beside the report is NOT the one that the report names: its SHA-256 differs.");
+                var advice = bytes is null
+                    ? "Put the original beside the report to test the excerpt too."
+                    : "The file beside the report is NOT the one that the report names: its SHA-256 differs.";
+                remarks.Add($"{name}: read from the report's excerpt. {advice}");
             }
         }
     }

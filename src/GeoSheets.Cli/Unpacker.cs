@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Storage;
@@ -28,7 +29,8 @@ internal static class Unpacker
     public static string Describe(ArchivedFile file, string folder) => file switch
     {
         { Content: not null } => Path.Combine(folder, file.Path),
-        { Excerpt: not null } => $"{Path.Combine(folder, NameOf(file))}: an excerpt, with only what the sheet read of {file.Path} (SHA-256 {file.Sha256})",
+        { Excerpt: not null } => $"{Path.Combine(folder, NameOf(file))}: an excerpt, "
+            + $"with only what the sheet read of {file.Path} (SHA-256 {file.Sha256})",
         _ => $"{file.Path}: too large for the report to carry; SHA-256 {file.Sha256}",
     };
 
@@ -55,7 +57,7 @@ internal static class Unpacker
         var bytes = new MemoryStream();
         try
         {
-            var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+            var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
             using var writer = new Utf8JsonWriter(bytes, options);
             JsonElement.Parse(excerpt).WriteTo(writer);
         }

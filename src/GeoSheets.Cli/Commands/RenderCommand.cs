@@ -33,7 +33,8 @@ internal static class RenderCommand
             Console.WriteLine(CheckCommand.Line(CaseSummary.Of(target, "", calculation)));
             foreach (var file in calculation.Files.Where(file => file.Role == FileRole.Data))
             {
-                Console.WriteLine(TextReport.Printable($"  data file {file.Path}: the report carries {Carried(file, isPrinted: printer is not null)}"));
+                var carried = Carried(file, isPrinted: printer is not null);
+                Console.WriteLine(TextReport.Printable($"  data file {file.Path}: the report carries {carried}"));
             }
 
             return ExitStatus.Of(calculation);

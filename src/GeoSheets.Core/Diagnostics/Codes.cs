@@ -3,6 +3,9 @@ namespace GeoSheets;
 /// <summary>The diagnostic codes. Scripts match on them, so a code keeps its meaning for good.</summary>
 internal static class Codes
 {
+    /// <summary>Whether the hint may name parts of a data file that the sheet did not read. A report then leaves it out.</summary>
+    public static bool HintListsData(string code) => code is AmbiguousData or UnknownColumn;
+
     // The call and its files
     public const string Usage = "GS0001";
     public const string FileNotRead = "GS0002";

@@ -46,6 +46,10 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
         }
     }
 
+    /// <summary>For a hint, which no report carries. An excerpt has no names for the columns that it left behind.</summary>
+    internal IReadOnlyList<string> NamesForHint =>
+        [.. columns.Where(column => column is { Visibility: Visibility.Shown, Name.Length: > 0 }).Select(column => column.Name)];
+
     /// <summary>All that a reader made the table from.</summary>
     internal (string File, IReadOnlyList<Cells> Columns, TableSource Source, int RowCount) Parts => (File, columns, rows.Source, rows.All.Length);
 
@@ -173,10 +177,10 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
     {
         [var only] => Noted(only),
         [] => throw new CalculationException(Codes.UnknownColumn, $"'{File}' has no column '{Spelling.Shorten(name)}'.",
-            Spelling.Nearest(name, Names) is { } near ? (Phrase)$"Did you mean '{near}'?"
-            : Notes.FirstOrDefault(note => $" {note} ".Contains($" {name} ", StringComparison.OrdinalIgnoreCase)) is { } line
-                ? (Phrase)$"Its columns are {Listed(Names)}. If '{Spelling.Shorten(line)}' is the header, give its line with headerRow:."
-                : (Phrase)$"Its columns are {Listed(Names)}."),
+            Spelling.Nearest(name, NamesForHint) is { } near ? (Phrase)$"Did you mean '{near}'?"
+            : rows.Source.NotesForHint.FirstOrDefault(note => $" {note} ".Contains($" {name} ", StringComparison.OrdinalIgnoreCase)) is { } line
+                ? (Phrase)$"Its columns are {Listed(NamesForHint)}. If '{Spelling.Shorten(line)}' is the header, give its line with headerRow:."
+                : (Phrase)$"Its columns are {Listed(NamesForHint)}."),
         var several =>
             throw new CalculationException(Codes.AmbiguousData,
                 $"'{File}' has {several.Count} columns named '{name}': {Listed(several.Select(column => column.Heading))}.",

@@ -13,6 +13,9 @@ internal class TableSource
 
     public virtual IReadOnlyList<string> Notes => [];
 
+    /// <summary>For a hint, which no report carries.</summary>
+    public virtual IReadOnlyList<string> NotesForHint => Notes;
+
     /// <summary>Null if the file's header does not give it.</summary>
     public virtual Quantity? Fact(string name) => null;
 
@@ -30,6 +33,9 @@ internal interface IGroups
     int Count { get; }
 
     IReadOnlyList<string> Names { get; }
+
+    /// <summary>For a hint, which no report carries.</summary>
+    IReadOnlyList<string> NamesForHint => Names;
 
     /// <summary>In any letter case; null if there is none.</summary>
     Table? Find(string name);

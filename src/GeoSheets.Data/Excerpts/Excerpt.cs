@@ -6,10 +6,8 @@ namespace GeoSheets.Data.Excerpts;
 
 /// <summary>
 /// What a report carries of a data file, whatever its format: the answers that the readers gave the sheet, and nothing else.
-/// <list type="bullet">
-/// <item><see cref="FileLog"/>, <see cref="TableLog"/> and <see cref="ColumnLog"/> stand between a reader and the sheet, and note what is asked.</item>
-/// <item><see cref="Replay"/> and <see cref="ExcerptCells"/> answer from an excerpt, and refuse what it does not hold.</item>
-/// </list>
+/// <see cref="FileLog"/>, <see cref="TableLog"/> and <see cref="ColumnLog"/> stand between a reader and the sheet, and note
+/// what is asked. <see cref="Replay"/> and <see cref="ExcerptCells"/> answer from an excerpt, and refuse what it does not hold.
 /// A run from an excerpt is logged like any other, and so gives the same excerpt. Stored reports are read for good, so
 /// fields may be added but never changed.
 /// </summary>

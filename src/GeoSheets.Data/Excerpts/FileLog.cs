@@ -35,7 +35,12 @@ internal sealed class FileLog : IFileUse
             if (log.readings.TryGetValue(call, out var known)) known.Outcome.Repeat();
             else log.readings[call] = known = log.First(file.Name, call, read);
             known.Outcome.Require();
-            return (T)(known.Result switch { TableLog table => table.Watched(), GroupsLog groups => new AgsFile(file.Name, groups), var record => record! });
+            return (T)(known.Result switch
+            {
+                TableLog table => table.Watched(),
+                GroupsLog groups => new AgsFile(file.Name, groups),
+                var record => record!,
+            });
         }
     }
 

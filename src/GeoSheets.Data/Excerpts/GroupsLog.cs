@@ -12,6 +12,8 @@ internal sealed class GroupsLog(IGroups groups) : IGroups
 
     public IReadOnlyList<string> Names => names ??= groups.Names;
 
+    public IReadOnlyList<string> NamesForHint => groups.NamesForHint;
+
     public IEnumerable<TableLog> Tables => Sought.Select(group => group.Value).OfType<TableLog>();
 
     private IEnumerable<KeyValuePair<string, TableLog?>> Sought => sought.ToArray().OrderBy(group => group.Key, StringComparer.Ordinal);

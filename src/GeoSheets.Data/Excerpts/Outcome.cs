@@ -34,7 +34,13 @@ internal sealed record Outcome(List<Remark>? Remarks = null, Refusal? Refusal = 
 
 internal sealed record Refusal(string Code, string Message, string Hint)
 {
-    public static Refusal Of(CalculationException error) => new(error.Code, error.Problem.Spoken(), error.Advice.Spoken());
+    /// <summary>The error as it was raised, with any hint that an excerpt must not carry.</summary>
+    private CalculationException? raised;
 
-    public CalculationException ToException() => new(Code, Phrase.Verbatim(Message), Hint.Length > 0 ? Phrase.Verbatim(Hint) : default);
+    public static Refusal Of(CalculationException error) =>
+        new(error.Code, error.Problem.Spoken(), Codes.HintListsData(error.Code) ? "" : error.Advice.Spoken()) { raised = error };
+
+    public CalculationException ToException() => raised is null
+        ? new CalculationException(Code, Phrase.Verbatim(Message), Hint.Length > 0 ? Phrase.Verbatim(Hint) : default)
+        : new CalculationException(Code, raised.Problem, raised.Advice);
 }

@@ -34,6 +34,8 @@ internal static class Replay
 
         public IReadOnlyList<string> Names => groups.Names ?? throw Excerpt.Lacks(file, "the names of its groups");
 
+        public IReadOnlyList<string> NamesForHint => [.. groups.Sought.Where(group => group.Value is not null).Select(group => group.Key)];
+
         public Table? Find(string name) => !groups.Sought.TryGetValue(name, out var table) ? throw Excerpt.Lacks(file, $"the group {name}")
             : table is null ? null
             : TableOf(file, table);
@@ -44,6 +46,8 @@ internal static class Replay
         public override IReadOnlyDictionary<int, Doubt> Undecided => table.Undecided ?? base.Undecided;
 
         public override IReadOnlyList<string> Notes => table.Notes ?? throw Excerpt.Lacks(file, "the notes around its table");
+
+        public override IReadOnlyList<string> NotesForHint => table.Notes ?? [];
 
         public override Quantity? Fact(string name)
         {

@@ -26,6 +26,8 @@ internal sealed class TableLog : TableSource
 
     public override IReadOnlyList<string> Notes => notes ??= source.Notes;
 
+    public override IReadOnlyList<string> NotesForHint => source.NotesForHint;
+
     public long ValuesRead => columns.Select(column => column.ValuesRead).Sum();
 
     public IEnumerable<string> ColumnsRead => columns.Where(column => column.ValuesRead > 0).Select(column => column.Cells.Name);
@@ -48,12 +50,14 @@ internal sealed class TableLog : TableSource
 
         // Of a hidden column that the sheet never met, not even the place is kept.
         var met = columns.Where(column => column.IsMet || column.Cells.Visibility == Visibility.Shown);
-        return new TableExcerpt(lines, [.. sought.Keys.Order(StringComparer.Ordinal)], [.. met.Select(column => column.IsMet ? column.ToExcerpt() : null)])
+        var carried = met.Select(column => column.IsMet ? column.ToExcerpt() : null);
+        var asked = facts.ToArray().OrderBy(fact => fact.Key, StringComparer.Ordinal);
+        return new TableExcerpt(lines, [.. sought.Keys.Order(StringComparer.Ordinal)], [.. carried])
         {
             Worksheet = first.Worksheet,
             Undecided = Undecided.Count > 0 ? Undecided.OrderBy(row => row.Key).ToDictionary() : null,
             Notes = notes,
-            Facts = facts.IsEmpty ? null : facts.ToArray().OrderBy(fact => fact.Key, StringComparer.Ordinal).ToDictionary(fact => fact.Key, fact => Written(fact.Value)),
+            Facts = facts.IsEmpty ? null : asked.ToDictionary(fact => fact.Key, fact => Written(fact.Value)),
         };
     }
 }

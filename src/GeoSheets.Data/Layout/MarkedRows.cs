@@ -35,6 +35,21 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
         _ => Visibility.Hidden,
     };
 
+    /// <summary>A name merged down several rows holds for each. A number does not, because a sum would then count it again.</summary>
+    public Dictionary<int, int>? MergedNames(int column, List<int> rows)
+    {
+        if (!looks.Merges.Exists(merge => merge.Column == column && merge.Last > merge.First)) return null;
+        var lastOf = looks.Merges.Where(merge => merge.Column == column).ToLookup(merge => merge.First, merge => merge.Last);
+        var (merged, name, last) = (new Dictionary<int, int>(), 0, 0);
+        foreach (var row in rows)
+        {
+            if (grid.LineOf(row) <= last) merged[row] = name;
+            else if (!CellNumber.Of(grid.Cell(row, column)).Exists) (name, last) = (row, lastOf[grid.LineOf(row)].FirstOrDefault());
+        }
+
+        return merged;
+    }
+
     /// <summary>The names of hidden columns are not the report's to tell.</summary>
     public void Report(List<GridCells> columns)
     {
@@ -70,7 +85,7 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
         var lines = rows.Select(grid.LineOf).Where(line => marked.Contains(line) || withCells.Contains(line)).ToList();
         if (lines.Count == 0) return;
 
-        var place = TableLayout.Place(file, lines);
+        var place = LeftOutRows.Place(file, lines);
         DataNotes.Note((doubt, choice) switch
         {
             (Doubt.Hidden, Choice.Keep) => (Phrase)$"{place}: what is hidden in the workbook counts.",

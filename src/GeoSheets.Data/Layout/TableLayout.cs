@@ -8,7 +8,8 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
     private const int MaxNotes = 100;
 
     private readonly List<string> notes = [];
-    private readonly List<int> rows = [], summaries = [], doubtfulSummaries = [], commented = [];
+    private readonly List<int> rows = [];
+    private readonly LeftOutRows leftOut = new(file, grid, options);
     private List<string> headings = [], units = [];
     private int header = -1, sinceTotal, sinceMean;
 
@@ -27,36 +28,18 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         }
 
         ReadRows(start);
-        ReportRowsLeftOut();
+        leftOut.Report(rows);
         var marked = new MarkedRows(file, grid, options);
         var (kept, undecided) = marked.Sort(rows);
         var body = new Body(grid, kept, options);
         var width = grid.IsRagged ? rows.Select(grid.UsedWidthOf).Append(headings.Count).Max() : headings.Count;
         var columns = Enumerable.Range(0, width).Where(column => HeadingOf(column).Length > 0 || rows.Exists(row => !grid.Cell(row, column).IsEmpty))
-            .Select(column => Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = MergedNames(column) }).ToList();
+            .Select(column => Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = marked.MergedNames(column, rows) })
+            .ToList();
         if (columns.Count == 0) throw new CalculationException(Codes.DamagedData, $"'{file}' holds no table.", default);
         marked.Report(columns);
         if (options.AreFlags) marked.RequireDecided(body, undecided, columns);
         return new Table(file, SignColumns.Joined(columns), kept.Length, new FileSource(notes, undecided));
-    }
-
-    public static Phrase Place(string file, List<int> lines) => lines is [var only]
-        ? (Phrase)$"{file}, line {only}"
-        : (Phrase)$"{file}, {lines.Count} lines ({Table.Listed(lines.Order().Select(line => $"{line}"))})";
-
-    /// <summary>A name merged down several rows holds for each. A number does not, because a sum would then count it again.</summary>
-    private Dictionary<int, int>? MergedNames(int column)
-    {
-        if (!grid.Looks.Merges.Exists(merge => merge.Column == column && merge.Last > merge.First)) return null;
-        var lastOf = grid.Looks.Merges.Where(merge => merge.Column == column).ToLookup(merge => merge.First, merge => merge.Last);
-        var (merged, name, last) = (new Dictionary<int, int>(), 0, 0);
-        foreach (var row in rows)
-        {
-            if (grid.LineOf(row) <= last) merged[row] = name;
-            else if (!CellNumber.Of(grid.Cell(row, column)).Exists) (name, last) = (row, lastOf[grid.LineOf(row)].FirstOrDefault());
-        }
-
-        return merged;
     }
 
     private IEnumerable<int> UsedRows(int start) => Enumerable.Range(start, grid.RowCount - start).Where(row => grid.UsedWidthOf(row) > 0);
@@ -135,7 +118,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
 
             if (IsCommentedOut(row, end))
             {
-                commented.Add(row);
+                leftOut.Commented.Add(row);
                 continue;
             }
 
@@ -153,7 +136,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             if (hasNumbers) lastNumbers = row;
             if (!options.AreFlags && used > 0 && (grid.Looks.SummaryLines.Contains(grid.LineOf(row)) || (label >= 0 && IsSummary(row, label, end))))
             {
-                summaries.Add(row);
+                leftOut.Summaries.Add(row);
                 continue;
             }
 
@@ -180,7 +163,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         {
             var isBareTotal = label > first && !UsedRows(row + 1).TakeWhile(other => other < end).Any()
                 && rows.TrueForAll(other => !grid.Cell(other, first).IsEmpty) && SummaryRows.IsBareTotal(grid, row, rows);
-            if (isBareTotal) doubtfulSummaries.Add(row);
+            if (isBareTotal) leftOut.Unlabelled.Add(row);
             return isBareTotal;
         }
 
@@ -218,26 +201,6 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         return 2 * cells.Count(cell => names.Contains(Heading.Split(Spelling.Squeezed(cell)).Name)) >= cells.Count;
     }
 
-    /// <summary>A summary that its formulas or its numbers prove needs only a note. The report quotes nothing from a row that was not read.</summary>
-    private void ReportRowsLeftOut()
-    {
-        Phrase Lines(IEnumerable<int> some) => Place(file, [.. some.Select(grid.LineOf)]);
-        if (commented.Count > 0) DataNotes.Warn($"{Lines(commented)}: a row that starts with # is left out.", "If it is data, remove the #.");
-        var doubtful = summaries.FindAll(row => options.AreFlags || doubtfulSummaries.Contains(row) || !IsProven(row));
-        if (summaries.Count > doubtful.Count) DataNotes.Note($"{Lines(summaries.Except(doubtful))}: a summary of the other rows is left out.");
-        if (doubtful.Count == 0) return;
-        DataNotes.Warn($"{Lines(doubtful)}: a row is taken for a summary of the others, and is left out.",
-            "If it is data, give it a name of its own, and numbers instead of formulas.");
-    }
-
-    /// <summary>A closing row is taken by its label alone, so a total or a mean has yet to fit all the rows, or those since the last summary.</summary>
-    private bool IsProven(int row)
-    {
-        if (rows.Count == 0 || row < rows[^1] || grid.Looks.SummaryLines.Contains(grid.LineOf(row))) return true;
-        var previous = summaries.Where(other => other < rows[^1]).DefaultIfEmpty(-1).Max();
-        return SummaryRows.Fits(grid, row, rows) || SummaryRows.Fits(grid, row, rows.FindAll(other => other > previous));
-    }
-
     /// <summary>Footnotes and rows of totals follow the data. None is left out without a word.</summary>
     private int EndOfData(int start)
     {
@@ -251,7 +214,8 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             var cells = grid.Texts(used[i]).FindAll(cell => cell.Length > 0);
             var isLabelled = mayHaveSummary && SummaryRows.IsLabel(cells[0])
                 && cells.Skip(1).All(cell => CellNumber.Fills(cell) || CellNumber.IsBlank(cell)) && !IsNamedRow(cells[0]);
-            if (isLabelled && !SummaryRows.IsOwnExtreme(grid, used[i], cells[0], Enumerable.Range(start, used[i] - start))) summaries.Add(used[i]);
+            var isSummary = isLabelled && !SummaryRows.IsOwnExtreme(grid, used[i], cells[0], Enumerable.Range(start, used[i] - start));
+            if (isSummary) leftOut.Summaries.Add(used[i]);
             else if (IsFootnote(used, i, cells) || IsFactBelow(used, i)) footnote = used[i];
             else break;
             end = used[i];

@@ -51,9 +51,10 @@ internal sealed class Workbook(DataFile file, TableOptions options)
 
         // Notes and empty sheets are no rivals of a table of values.
         var likeliest = sheets.GroupBy(sheet => Likelihood(sheet.Grid)).MaxBy(group => group.Key)!;
-        return likeliest.Count() == 1 || likeliest.Key == 0 ? likeliest.First() : throw new CalculationException(
-            Codes.AmbiguousData, $"'{file.Name}' has a table on each of the worksheets {Table.Listed(likeliest.Select(sheet => sheet.Grid.Worksheet!))}.",
-            options.Hint(TableOption.Worksheet));
+        if (likeliest.Count() == 1 || likeliest.Key == 0) return likeliest.First();
+        var names = Table.Listed(likeliest.Select(sheet => sheet.Grid.Worksheet!));
+        throw new CalculationException(Codes.AmbiguousData, $"'{file.Name}' has a table on more than one worksheet.",
+            $"They are the worksheets {names}. {options.Hint(TableOption.Worksheet)}");
     }
 
     private static int Likelihood(Grid grid) => new HeaderSearch(grid) is var search && search.HasValues ? 2 : search.Find() >= 0 ? 1 : 0;

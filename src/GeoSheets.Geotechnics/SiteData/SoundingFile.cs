@@ -13,7 +13,7 @@ internal static class SoundingFile
 
     public static Column Need(Table table, params string[] names) => Find(table, names) ?? throw new CalculationException(
         Codes.UnknownColumn, $"'{table.File}' has none of the columns {Table.Listed(names)}.",
-        $"Its columns are {Table.Listed(table.Names)}. Give one another name with Renamed.");
+        $"Its columns are {Table.Listed(table.NamesForHint)}. Give one another name with Renamed.");
 
     /// <summary>The cells, null where one is missing. Words are refused, unless the caller gives them a meaning.</summary>
     public static Quantity?[] Values(Table table, Column? column, Limits limits, bool allowWords = false)

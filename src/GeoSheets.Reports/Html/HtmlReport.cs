@@ -21,8 +21,15 @@ internal static class HtmlReport
     /// <summary>The bytes of the file.</summary>
     public static byte[] WriteUtf8(Calculation calculation) => Compose(calculation, previewState: null).ToUtf8();
 
+    /// <summary>The terminal, the editor and the preview give these hints. A file that may be passed on does not.</summary>
+    private static Calculation WithoutUnreadData(Calculation calculation) => calculation.Diagnostics.Count == 0 ? calculation : calculation with
+    {
+        Diagnostics = [.. calculation.Diagnostics.Select(problem => Codes.HintListsData(problem.Code) ? problem with { Hint = "" } : problem)],
+    };
+
     private static Markup Compose(Calculation calculation, string? previewState)
     {
+        if (previewState is null) calculation = WithoutUnreadData(calculation);
         var (page, verdict) = (new Page(calculation), Verdict.Of(calculation));
         var archive = new Lazy<byte[]>(() => previewState is null ? Archive.ReportArchive.Element(calculation, page.Index) : []);
         var ahead = page.Index.Count >= LongSheet ? new StepsAhead(page) : null;

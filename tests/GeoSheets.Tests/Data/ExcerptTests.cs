@@ -12,6 +12,9 @@ public class ExcerptTests
     /// <summary>In the files below, all that is not read has one of these in it.</summary>
     private static readonly string[] Secrets = ["Secret", "SECRET", "77717"];
 
+    private static readonly string[] Refused =
+        ["an error", "a misspelt column", "a record with two columns", "a damaged file", "hidden and struck cells"];
+
     private const string Log = "Secret client,77717\n\nhole,z (m),cu (kPa),Secret fee,day\nA,1,20,77717,2026-03-01\nA,2,,77717,2026-03-02\n"
         + "A,3,\"24,5\",77717,2026-03-03\nB,1,77717,77717,Secret\n\nSecret footnote here\n";
 
@@ -35,6 +38,8 @@ public class ExcerptTests
             var c = Max(t["c"]) + Sum(ReadTable("data", bounds: "limit")["c"]);
             """),
         ["an error"] = (Bytes("z,q,Secret\n1,-999,1\n2,3,1\n"), """var q = Sum(ReadTable("data")["q"]);"""),
+        ["a misspelt column"] = (Bytes(Log), """var q = ReadTable("data")["client"];"""),
+        ["a record with two columns"] = (Bytes("t (s),x (g),Secret (g)\n0,0.1,77717\n0.01,0.2,1\n"), """var a = ReadRecord("data");"""),
         ["a damaged file"] = (Bytes("z,q\n1,2\n3,4,Secret\n5,6\n"), """var t = ReadTable("data");"""),
         ["hidden and struck cells"] = (
             new Book { Columns = "<col min=\"3\" max=\"3\" hidden=\"1\"/>" }.Row("z (m)", "cu (kPa)", "Secret fee").Row(1, Book.Shown(20_000, "0,"), 77717)
@@ -102,7 +107,7 @@ public class ExcerptTests
         var first = Run(Cases[name].File, Cases[name].Code);
         var carried = ReportArchive.Read(Bytes(first.Html)).Files.Single(file => file.Role == "data");
 
-        Assert.True((first.Status == "error") == (name is "an error" or "a damaged file" or "hidden and struck cells"), first.Problems);
+        Assert.True((first.Status == "error") == Refused.Contains(name), first.Problems);
         Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Cases[name].File)), carried.Sha256);
         Assert.Null(carried.Content);
         Assert.All(Secrets, secret => Assert.DoesNotContain(secret, first.Html + Encoding.UTF8.GetString(carried.Excerpt), StringComparison.Ordinal));
@@ -136,8 +141,9 @@ public class ExcerptTests
     public void An_excerpt_that_was_edited_is_refused_and_one_that_was_only_saved_again_is_not()
     {
         var first = Run(Bytes("z,q\n1,20\n"), """var q = ReadTable("data")["q"][0];""");
+        var edited = Extracted(first, edit: text => text.Replace("\"20\"", "\"90\"", StringComparison.Ordinal));
 
-        Assert.Contains("has been changed", Extracted(first, edit: text => text.Replace("\"20\"", "\"90\"", StringComparison.Ordinal)).Problems, StringComparison.Ordinal);
+        Assert.Contains("has been changed", edited.Problems, StringComparison.Ordinal);
         Assert.Contains("has been changed", Extracted(first, edit: _ => "z,q\n1,90\n").Problems, StringComparison.Ordinal);
         Assert.Equal(20, Extracted(first, edit: text => "\uFEFF" + text.ReplaceLineEndings("\r\n")).Si("q"));
     }
