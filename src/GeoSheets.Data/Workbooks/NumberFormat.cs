@@ -67,7 +67,8 @@ internal sealed class NumberFormat
 
     private static string DateOrTime(double days, FormatSection section, bool from1904)
     {
-        if (days is < 0 or > LastDay - DaysFrom1900To1904) return "########";
+        // A spreadsheet shows #### here, but a row that starts with # would pass for a comment.
+        if (days is < 0 or > LastDay - DaysFrom1900To1904) return FormattableString.Invariant($"date {days}");
         if (section.IsElapsed || (!section.HasDay && days < 1)) return Clock(days * SecondsPerDay);
 
         // The 1900 system counts a 29 February that never was, as day 60.

@@ -70,6 +70,7 @@ public class NumberFormatTests
     {
         Assert.Contains("of another kind", Refusal(() => Of("q (kPa)", 9, "0\" kN\"")[0]), StringComparison.Ordinal);
         Assert.Contains("'n.d.' is not a number", Refusal(() => Of("q (kPa)", 0, "0;-0;\"n.d.\"")[0]), StringComparison.Ordinal);
+        Assert.Contains("'date -3' is not a number", Refusal(() => Of("q (kPa)", -3, "yyyy-mm-dd")[0]), StringComparison.Ordinal);
         Assert.Matches("warning: .*no known unit", Said(() => Of("q (kPa)", 9, "0\" thousand\"")[0]));
     }
 
