@@ -28,9 +28,13 @@ public static partial class Functions
     /// <summary>The next multiple of a step downwards.</summary>
     public static double Floor(double x, double step = 1) => ToStep(Op.Floor, x, step).Si;
 
-    /// <summary>A value without a unit, downwards to a number of decimal places: <c>Floor(x, decimals: 2)</c>. The name is needed.</summary>
+    /// <summary>
+    /// A value without a unit, downwards to a number of decimal places: <c>Floor(x, decimals: 2)</c>. The name is
+    /// needed.
+    /// </summary>
     [OverloadResolutionPriority(-1)]
-    public static Quantity Floor(Quantity x, int decimals) => ToStep(Op.Floor, Unitless(nameof(Floor), x), Math.Pow(10, -decimals));
+    public static Quantity Floor(Quantity x, int decimals) =>
+        ToStep(Op.Floor, Unitless(nameof(Floor), x), Math.Pow(10, -decimals));
 
     /// <inheritdoc cref="Floor(Quantity, int)"/>
     [OverloadResolutionPriority(-1)]
@@ -45,9 +49,13 @@ public static partial class Functions
     /// <summary>The next multiple of a step upwards.</summary>
     public static double Ceiling(double x, double step = 1) => ToStep(Op.Ceiling, x, step).Si;
 
-    /// <summary>A value without a unit, upwards to a number of decimal places: <c>Ceiling(x, decimals: 2)</c>. The name is needed.</summary>
+    /// <summary>
+    /// A value without a unit, upwards to a number of decimal places: <c>Ceiling(x, decimals: 2)</c>. The name is
+    /// needed.
+    /// </summary>
     [OverloadResolutionPriority(-1)]
-    public static Quantity Ceiling(Quantity x, int decimals) => ToStep(Op.Ceiling, Unitless(nameof(Ceiling), x), Math.Pow(10, -decimals));
+    public static Quantity Ceiling(Quantity x, int decimals) =>
+        ToStep(Op.Ceiling, Unitless(nameof(Ceiling), x), Math.Pow(10, -decimals));
 
     /// <inheritdoc cref="Ceiling(Quantity, int)"/>
     [OverloadResolutionPriority(-1)]

@@ -51,7 +51,10 @@ internal static class Integrator
         return probe.Y(work.Total) * (probe.X(0).HasOffset ? probe.X(1).In("K") : probe.X(1));
     }
 
-    /// <summary>A function that seems to be zero throughout is looked at again. An inner integral runs thousands of times, and gets less.</summary>
+    /// <summary>
+    /// A function that seems to be zero throughout is looked at again. An inner integral runs thousands of times, and
+    /// gets less.
+    /// </summary>
     private static Work Search(ref Probe probe)
     {
         var isInner = nesting > 1;

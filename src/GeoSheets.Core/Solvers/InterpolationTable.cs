@@ -22,7 +22,8 @@ internal sealed class InterpolationTable
     {
         if (xs.Length != ys.Length || xs.Length < 2)
         {
-            throw new CalculationException($"Interpolation needs two lists of equal length, with two points or more; these have {xs.Length} and {ys.Length}.");
+            throw new CalculationException(
+                $"Interpolation needs two lists of equal length, with two points or more; these have {xs.Length} and {ys.Length}.");
         }
 
         (Xs, Ys, this.source, rises) = (xs, ys, source, xs[^1] > xs[0]);

@@ -45,6 +45,14 @@ internal static class Percentages
         Give(verdict, percentage, plain);
     }
 
+    /// <summary>A strain of 0.8 % passes a limit of 0.5, which was hardly meant to be 50 %.</summary>
+    public static bool IsFarBelowFraction(Quantity demand, Quantity limit)
+    {
+        if (demand.Hint is not { IsFraction: true, IsMultiple: false } unit) return false;
+        if (limit is not { Hint: null, Dimension.IsNone: true, Si: > 0 and < 1 }) return false;
+        return Excess(demand, limit.Si) > 20 && unit.FromSi(demand.Si) > limit.Si;
+    }
+
     public static (Phrase Message, Phrase Hint) Words(Quantity percentage, double plain)
     {
         var unit = percentage.DisplayUnit;

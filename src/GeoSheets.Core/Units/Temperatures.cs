@@ -32,10 +32,12 @@ internal static class Temperatures
         Phrase hint = "Write differences in K on both sides, as in 20.K, and show them in K.";
         if (IsDifference(value))
         {
-            throw new CalculationException(Codes.OffsetUnit, $"{value} is a difference of temperature, not a reading in °C or °F.", hint);
+            throw new CalculationException(Codes.OffsetUnit,
+                $"{value} is a difference of temperature, not a reading in °C or °F.", hint);
         }
 
-        Recorder.Ambient?.Warn(Codes.Doubtful, $"{value} is taken as an absolute temperature, though it may be a difference.", hint);
+        Recorder.Ambient?.Warn(Codes.Doubtful,
+            $"{value} is taken as an absolute temperature, though it may be a difference.", hint);
     }
 
     private static bool IsDifference(Quantity value) => value.Hint == Difference || value.Si < ColdestOnSite;

@@ -56,7 +56,8 @@ internal sealed class Unit
     public bool IsFraction => Dimension.IsNone && Factor != 1;
 
     /// <summary>The same unit on a product such as S_r * e, which is shown in % but is no percentage of anything.</summary>
-    public Unit Multiple => IsMultiple ? this : field ??= new Unit(Parts, Factor, Dimension, System, root: Root) { IsMultiple = true };
+    public Unit Multiple =>
+        IsMultiple ? this : field ??= new Unit(Parts, Factor, Dimension, System, root: Root) { IsMultiple = true };
 
     public bool IsMultiple { get; private init; }
 

@@ -24,8 +24,16 @@ internal static class CompilerMessages
         foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
         {
             var span = diagnostic.Location.SourceSpan;
-            if (diagnostic.Id == UnreachableCode) script.Warn(Codes.CompilerWarning, span, Phrase.Verbatim(WordsOf(diagnostic, language)), default);
-            if (HintForSlip(diagnostic.Id) is { } mend) script.Error(Codes.Slip, span, Phrase.Verbatim(WordsOf(diagnostic, language)), mend);
+            if (diagnostic.Id == UnreachableCode)
+            {
+                script.Warn(Codes.CompilerWarning, span, Phrase.Verbatim(WordsOf(diagnostic, language)), default);
+            }
+
+            if (HintForSlip(diagnostic.Id) is { } mend)
+            {
+                script.Error(Codes.Slip, span, Phrase.Verbatim(WordsOf(diagnostic, language)), mend);
+            }
+
             if (diagnostic.Severity != DiagnosticSeverity.Error || reported.Count == MaxErrors) continue;
 
             var node = script.Root.FindNode(span, getInnermostNodeForTie: true);
@@ -105,7 +113,7 @@ internal static class CompilerMessages
         };
     }
 
-    /// <summary>The warnings of C# after which the code does not do what it reads as: if (x);, x = x, x &lt;= x and if (x = true).</summary>
+    /// <summary>C#'s warnings for code that does not do what it reads as: if (x);, x = x, x &lt;= x, if (x = true).</summary>
     private static Phrase? HintForSlip(string id) => id switch
     {
         "CS0642" => (Phrase)"Remove the semicolon. If nothing is to be done, write { }.",

@@ -18,7 +18,11 @@ internal enum AccessKind
     Mutate,
 }
 
-internal sealed record Access(SimpleNameSyntax Node, ISymbol Symbol, AccessKind Kind);
+internal sealed record Access(SimpleNameSyntax Node, ISymbol Symbol, AccessKind Kind)
+{
+    /// <summary>Whether the variable itself gets another value.</summary>
+    public bool Reassigns => Kind is AccessKind.Assign or AccessKind.Update;
+}
 
 /// <summary>Which variables a piece of code reads and changes, itself or through the functions that it names.</summary>
 internal sealed class Effects
@@ -61,7 +65,7 @@ internal sealed class Effects
 
     public IEnumerable<Access> To(ISymbol symbol) => bySymbol[symbol];
 
-    public bool IsReassigned(ISymbol variable) => To(variable).Any(access => access.Kind is AccessKind.Assign or AccessKind.Update);
+    public bool IsReassigned(ISymbol variable) => To(variable).Any(access => access.Reassigns);
 
     public IEnumerable<Access> DirectlyIn(SyntaxNode node)
     {
@@ -110,7 +114,7 @@ internal sealed class Effects
     }
 
     private static bool IsLocalTo(SyntaxNode node, ISymbol symbol) =>
-        symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol && node.Span.Contains(symbol.Locations[0].SourceSpan);
+        symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol && symbol.IsDeclaredIn(node);
 
     private static bool IsInNameOf(SyntaxNode name) =>
         name.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } };

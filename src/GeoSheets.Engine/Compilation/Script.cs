@@ -45,7 +45,8 @@ internal sealed class Script
     }
 
     public bool IsExpressionTree(SyntaxNode node) =>
-        node is AnonymousFunctionExpressionSyntax && Model.GetTypeInfo(node).ConvertedType?.Name is "Expression" or "LambdaExpression";
+        node is AnonymousFunctionExpressionSyntax
+        && Model.GetTypeInfo(node).ConvertedType?.Name is "Expression" or "LambdaExpression";
 
     public CodeSpan SpanOf(SyntaxNode node) => Text.SpanOf(node.Span);
 
@@ -75,6 +76,9 @@ internal sealed class Script
     public ExpressionSyntax? OnlyValueOf(ISymbol? variable) =>
         variable?.Declaration() is VariableDeclaratorSyntax { Initializer.Value: var value } && !Effects.IsReassigned(variable) ? value : null;
 
+    public static ExpressionSyntax? FirstValueOf(ISymbol variable) =>
+        (variable.Declaration() as VariableDeclaratorSyntax)?.Initializer?.Value;
+
     /// <summary>The parameter that an argument is passed to.</summary>
     public IParameterSymbol? ParameterOf(ArgumentSyntax argument)
     {
@@ -94,8 +98,17 @@ internal sealed class Script
     /// <summary>Whether this is a call that puts its first argument in the report.</summary>
     public bool IsReporting(SyntaxNode? node) => BuiltInCalled(node) is nameof(Functions.Check) or nameof(Functions.Require) or nameof(Functions.Show);
 
-    public bool CallsBuiltIn(SyntaxNode? node, string name) =>
-        node is InvocationExpressionSyntax call && call.Expression.GetLastToken().ValueText == name && BuiltInCalled(call) == name;
+    public bool CallsBuiltIn(SyntaxNode? node, string name) => node.Calls() == name && BuiltInCalled(node) == name;
+
+    /// <summary>Whether nothing is done with a value: it is a statement, goes to _, or is all of a void function.</summary>
+    public bool IsIgnored(ExpressionSyntax value) => value.Parent switch
+    {
+        ExpressionStatementSyntax => true,
+        AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.Text: "_" } } => true,
+        LambdaExpressionSyntax lambda => SymbolOf(lambda) is IMethodSymbol { ReturnsVoid: true },
+        ArrowExpressionClauseSyntax arrow => Model.GetDeclaredSymbol(arrow.Parent!) is IMethodSymbol { ReturnsVoid: true },
+        _ => false,
+    };
 
     /// <summary>The name of the built-in function that is called, if it is one.</summary>
     public string? BuiltInCalled(SyntaxNode? node) =>

@@ -47,7 +47,8 @@ internal static class SheetCompiler
             : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
     }
 
-    private static SheetProgram CompileParsed(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, IReadOnlyList<OwnLibrary> libraries, Language language)
+    private static SheetProgram CompileParsed(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots,
+        IReadOnlyList<OwnLibrary> libraries, Language language)
     {
         var script = Examine(new ScriptText(units, roots), References.Of(libraries), language);
         var inputs = new Inputs(script);
@@ -78,6 +79,7 @@ internal static class SheetCompiler
         }
 
         NumberTraps.Find(script);
+        AngleTraps.Find(script);
         DynamicTypes.Find(script);
         CompilerMessages.Report(script, diagnostics, language);
         if (!script.HasErrors)
@@ -115,7 +117,8 @@ internal static class SheetCompiler
         {
             if (!withGuards)
             {
-                script.Problems.Add(new CodeProblem(Severity.Warning, Codes.Doubtful, default, "GeoSheets cannot watch this sheet for the traps of C#.",
+                script.Problems.Add(new CodeProblem(Severity.Warning, Codes.Doubtful, default,
+                    "GeoSheets cannot watch this sheet for the traps of C#.",
                     "This is a fault of GeoSheets. Please report it with the sheet."));
             }
 

@@ -37,14 +37,21 @@ internal static class Symbols
 
     /// <summary>The generic interface of this name that the type is or has.</summary>
     public static INamedTypeSymbol? AsGeneric(this ITypeSymbol? type, string name) => type?.AllInterfaces
-        .Prepend(type as INamedTypeSymbol).FirstOrDefault(face => face is { TypeKind: TypeKind.Interface, IsGenericType: true } && face.Name == name);
+        .Prepend(type as INamedTypeSymbol)
+        .FirstOrDefault(face => face is { TypeKind: TypeKind.Interface, IsGenericType: true } && face.Name == name);
 
     public static bool IsTopLevel(this ISymbol? symbol) => symbol is IFieldSymbol { ContainingType.IsScriptClass: true };
 
-    public static bool IsStaticMember(this ISymbol? symbol) => symbol is IFieldSymbol { IsStatic: true } or IPropertySymbol { IsStatic: true }
+    public static bool IsStaticMember(this ISymbol? symbol) =>
+        symbol is IFieldSymbol { IsStatic: true } or IPropertySymbol { IsStatic: true }
         && symbol.ContainingType is { IsScriptClass: false, TypeKind: not TypeKind.Enum };
 
     public static bool IsVariable(this ISymbol? symbol) => symbol is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol || symbol.IsTopLevel();
+
+    public static bool IsSame(this ISymbol? a, ISymbol? b) => SymbolEqualityComparer.Default.Equals(a, b);
+
+    public static bool IsDeclaredIn(this ISymbol symbol, SyntaxNode code) =>
+        code.Span.Contains(symbol.Locations[0].SourceSpan);
 
     public static bool IsInSheet(this ISymbol symbol) => symbol.Locations is [{ IsInSource: true }, ..];
 
@@ -98,32 +105,6 @@ internal static class Symbols
 
     public static bool IsFunction(this SyntaxNode node) =>
         node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or BaseMethodDeclarationSyntax or BasePropertyDeclarationSyntax;
-
-    public static bool IsFunctionOrType(this SyntaxNode node) => node.IsFunction() || node is BaseTypeDeclarationSyntax or DelegateDeclarationSyntax;
-
-    /// <summary>The whole of wall.Check, given Check.</summary>
-    public static ExpressionSyntax Callee(this SimpleNameSyntax name) => name.Parent switch
-    {
-        MemberAccessExpressionSyntax access when access.Name == name => access,
-        MemberBindingExpressionSyntax binding => binding,
-        _ => name,
-    };
-
-    /// <summary>The name of the method that is called, without what stands before it.</summary>
-    public static SimpleNameSyntax? MethodName(this InvocationExpressionSyntax call) => call.Expression switch
-    {
-        MemberAccessExpressionSyntax access => access.Name,
-        MemberBindingExpressionSyntax binding => binding.Name,
-        var other => other as SimpleNameSyntax,
-    };
-
-    /// <summary>The xs of xs.Sum(), where that is an expression of its own.</summary>
-    public static ExpressionSyntax? Receiver(this InvocationExpressionSyntax call) =>
-        call.Expression is MemberAccessExpressionSyntax access && !access.FollowsConditionalAccess() ? access.Expression : null;
-
-    /// <summary>Whether nothing is done with the value: it is a statement of its own, or is assigned to _.</summary>
-    public static bool IsDiscarded(this ExpressionSyntax value) => value.Parent is ExpressionStatementSyntax
-        or AssignmentExpressionSyntax { Left: IdentifierNameSyntax { Identifier.Text: "_" } };
 
     public static bool IsLoop(this SyntaxNode node) => node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 

@@ -45,19 +45,21 @@ internal sealed record Fence(BlockMode Mode, int Offset, string Code)
         return new Fence(mode, start, quotes == 0 ? code : string.Join('\n', code.Split('\n').Select(line => WithoutQuoteMarks(line, quotes))));
     }
 
-    /// <summary>Warns of text that looks like a sheet's code. If it holds a check, that check is lost, which is an error.</summary>
+    /// <summary>
+    /// Warns of text that looks like a sheet's code. If it holds a check, that check is lost, which is an error.
+    /// </summary>
     public static void ReportNotRun(string text, ParsedSheet sheet, Place place, bool isMeantAsCode = false)
     {
         var lines = text.Split('\n', StringSplitOptions.TrimEntries);
-        bool HasStatement(string start) => Array.Exists(lines, line => line.StartsWith(start, StringComparison.Ordinal) && line.Contains(';', StringComparison.Ordinal));
+        bool HasLine(string start, string mark = "") => Array.Exists(lines,
+            line => line.StartsWith(start, StringComparison.Ordinal) && line.Contains(mark, StringComparison.Ordinal));
 
         Phrase hint = "Put the calculation between a line ```csharp and a line ```. To print code without running it, write ```csharp skip.";
-        if (HasStatement("Check("))
+        if (HasLine("Check(", ";"))
         {
             sheet.Error(Codes.LostCheck, place, "This looks like code with a check, but it does not run.", hint);
         }
-        else if (isMeantAsCode || HasStatement("var ") || Array.Exists(lines, line => line.StartsWith("Check(", StringComparison.Ordinal)
-            || line.StartsWith("#load \"", StringComparison.Ordinal)))
+        else if (isMeantAsCode || HasLine("var ", ";") || HasLine("Check(") || HasLine("#load \""))
         {
             sheet.Warn(Codes.NothingRuns, place, "This looks like code, but it does not run.", hint);
         }

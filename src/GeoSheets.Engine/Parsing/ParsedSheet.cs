@@ -85,7 +85,8 @@ internal sealed class ParsedSheet(string path)
     {
         var language = Front.Language;
         var diagnostics = problems.ConvertAll(problem => new Diagnostic(
-            problem.Severity, problem.Code, problem.Place, problem.Message.In(language), problem.Hint.In(language), SourceLine(problem.Place)));
+            problem.Severity, problem.Code, problem.Place,
+            problem.Message.In(language), problem.Hint.In(language), SourceLine(problem.Place)));
         if (unlistedWarnings == 0) return diagnostics;
 
         var rest = Tracing.WarningLog.NotListed(unlistedWarnings).In(language);

@@ -48,7 +48,11 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
 
     private Prose Convert(MarkdownBlock block)
     {
-        if (block is ParagraphBlock or CodeBlock and not FencedCodeBlock) Fence.ReportNotRun(SourceOf(block), sheet, PlaceOf(block));
+        if (block is ParagraphBlock or CodeBlock and not FencedCodeBlock)
+        {
+            Fence.ReportNotRun(SourceOf(block), sheet, PlaceOf(block));
+        }
+
         if (block is HeadingBlock && SourceOf(block).Split('\n')[0].Trim('#', ' ') is { Length: > 0 } title)
         {
             sheet.Headings.Add((title, PlaceOf(block) with { Length = 1 }));

@@ -41,8 +41,8 @@ internal sealed class Acceptances(ParsedSheet sheet, IReadOnlyList<Site> sites, 
         Phrase message = "The statement before this Accept gave no warning.";
         Phrase hint = "Remove it, or move it directly below the statement that warns. If only some inputs warn, put it under an if.";
         var language = sheet.Front.Language;
-        return reasons.Keys.Except(used).Select(site => new Diagnostic(
-            Severity.Warning, Codes.NothingToAccept, sheet.PlaceOf(sites[site].Span), message.In(language), hint.In(language), ""));
+        return reasons.Keys.Except(used).Select(site => sheet.PlaceOf(sites[site].Span)).Select(place =>
+            new Diagnostic(Severity.Warning, Codes.NothingToAccept, place, message.In(language), hint.In(language), ""));
     }
 
     private Diagnostic WithReason(Diagnostic diagnostic, Func<Site, bool> applies)

@@ -50,7 +50,8 @@ internal sealed class AwaitPump : SynchronizationContext
     private void Finish(Task task, bool mayHaveBeenCaught = false)
     {
         PumpUntil(() => task.IsCompleted);
-        var isDealtWith = mayHaveBeenCaught && (task.IsCanceled || (task.Exception is { } error && handled.Contains(RunErrors.Innermost(error))));
+        var isDealtWith = mayHaveBeenCaught
+            && (task.IsCanceled || (task.Exception is { } error && handled.Contains(RunErrors.Innermost(error))));
         if (!isDealtWith) task.GetAwaiter().GetResult();
     }
 

@@ -118,7 +118,8 @@ public sealed partial record Ground
     public Ground LongTerm() => With(Layers.Select(layer => layer is { FrictionAngle: null, IsUndrained: true }
         ? throw new CalculationException("A layer has only an undrained strength, so the long term cannot be analysed.",
             "Give it both sets: new Layer(thickness, gamma, phi: …, c: …, cu: …).")
-        : Layer.Derived(layer.Thickness, layer.Gamma, layer.GammaSat, layer.FrictionAngle, layer.Cohesion, null, layer.Name)), Surcharge, Basis);
+        : Layer.Derived(layer.Thickness, layer.Gamma, layer.GammaSat, layer.FrictionAngle, layer.Cohesion, null,
+            layer.Name)), Surcharge, Basis);
 
     /// <summary>A section through the layers, with their parameters and the water table.</summary>
     public Drawing Draw()

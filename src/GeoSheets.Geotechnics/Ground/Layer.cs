@@ -17,7 +17,8 @@ public sealed record Layer
     {
     }
 
-    private Layer(Quantity thickness, Quantity gamma, Quantity? gammaSat, Quantity? phi, Quantity c, Quantity? cu, string name, bool warns)
+    private Layer(Quantity thickness, Quantity gamma, Quantity? gammaSat, Quantity? phi, Quantity c, Quantity? cu,
+        string name, bool warns)
     {
         Thickness = Valid.Length.Require(thickness);
         Gamma = Valid.UnitWeight.Require(gamma);
@@ -71,8 +72,11 @@ public sealed record Layer
         new(thickness, gamma, gammaSat, null, default,
             cu ?? throw new CalculationException("An undrained layer needs its strength.", "Add cu: 50.kPa, with its value."), name);
 
-    /// <summary>A layer made from a soil that the sheet gave. Its doubts were raised there, and need accepting only once.</summary>
-    internal static Layer Derived(Quantity thickness, Quantity gamma, Quantity gammaSat, Quantity? phi, Quantity c, Quantity? cu, string name) =>
+    /// <summary>
+    /// A layer made from a soil that the sheet gave. Its doubts were raised there, and need accepting only once.
+    /// </summary>
+    internal static Layer Derived(Quantity thickness, Quantity gamma, Quantity gammaSat, Quantity? phi, Quantity c,
+        Quantity? cu, string name) =>
         new(thickness, gamma, gammaSat, phi, c, cu, name, warns: false);
 
     /// <summary>Values that are possible, but far more often t/m³ or pcf typed as kN/m³, or kPa as MPa.</summary>
@@ -80,7 +84,8 @@ public sealed record Layer
     {
         if (GammaSat < Gamma)
         {
-            Method.Warn($"gammaSat = {GammaSat} is less than gamma = {Gamma}.", "gammaSat is the saturated unit weight, not the submerged one.");
+            Method.Warn($"gammaSat = {GammaSat} is less than gamma = {Gamma}.",
+                "gammaSat is the saturated unit weight, not the submerged one.");
         }
 
         static bool IsOdd(Quantity weight) => weight.Si is < 3e3 or > 40e3;

@@ -54,7 +54,8 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
     /// <summary>The two sides of a comparison in one unit, with enough digits to show which way it went.</summary>
     public static (NumberDatum Left, NumberDatum Right, int Digits) Sides(Op op, NumberDatum left, NumberDatum right, bool holds, int digits)
     {
-        if (left.Unit.Dimension == right.Unit.Dimension && (left.Unit.Factor, left.Unit.Offset) != (right.Unit.Factor, right.Unit.Offset))
+        if (left.Unit.Dimension == right.Unit.Dimension
+            && (left.Unit.Factor, left.Unit.Offset) != (right.Unit.Factor, right.Unit.Offset))
         {
             var unit = op is Op.Greater or Op.GreaterOrEqual ? UnitOfSides(limit: left, right) : UnitOfSides(limit: right, left);
             (left, right) = (left.In(unit), right.In(unit));

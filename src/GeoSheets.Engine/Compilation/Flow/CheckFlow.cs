@@ -12,7 +12,7 @@ namespace GeoSheets.Engine.Compilation.Flow;
 internal sealed record CheckedComparison(
     BinaryExpressionSyntax Node, ExpressionSyntax Demand, ExpressionSyntax Capacity, bool IsWanted, SyntaxNode Check);
 
-/// <summary>What the conditions of the sheet's checks are made of, through variables, functions and the lambdas of All and Any.</summary>
+/// <summary>What the sheet's checks rest on, through variables, functions and the lambdas of All and Any.</summary>
 internal sealed class CheckFlow
 {
     private readonly Script script;
@@ -21,9 +21,10 @@ internal sealed class CheckFlow
     public CheckFlow(Script script)
     {
         this.script = script;
-        foreach (var call in script.Nodes.OfType<InvocationExpressionSyntax>())
+        foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
-            if (script.CallsBuiltIn(call, nameof(Functions.Check))) Add(script.ArgumentFor(call, 0)!, isWanted: true, call);
+            if (!script.CallsBuiltIn(call, nameof(Functions.Check))) continue;
+            Add(script.ArgumentFor(call, 0)!, isWanted: true, call);
         }
     }
 
@@ -40,9 +41,9 @@ internal sealed class CheckFlow
         script.Effects.To(variable).Any(use => use.Node.SpanStart > after && use.Node.AncestorsAndSelf().Any(seen.Contains));
 
     /// <summary>Whether running the code may make a check: the sheet's own, or one of the library's design calls.</summary>
-    public bool MakesChecks(SyntaxNode code) => script.Effects.Reached(code).Any(node => node is InvocationExpressionSyntax call
-        && call.Expression.GetLastToken().Text is nameof(Functions.Check) or "Design"
-        && script.SymbolOf(call) is { } method && !method.IsInSheet() && !method.IsDotNet());
+    public bool MakesChecks(SyntaxNode code) => script.Effects.Reached(code)
+        .Where(node => node.Calls() is nameof(Functions.Check) or "Design")
+        .Any(call => script.SymbolOf(call) is { } method && !method.IsInSheet() && !method.IsDotNet());
 
     private void Add(ExpressionSyntax condition, bool isWanted, SyntaxNode check)
     {
@@ -91,7 +92,7 @@ internal sealed class CheckFlow
 
     private void AddQuantifier(InvocationExpressionSyntax call, bool isWanted, SyntaxNode check)
     {
-        var name = call.Expression.GetLastToken().Text;
+        var name = call.Calls();
         var isForAll = name is nameof(Enumerable.All) or nameof(Array.TrueForAll);
         if (!isForAll && name is not (nameof(Enumerable.Any) or nameof(Array.Exists))) return;
 
@@ -99,7 +100,7 @@ internal sealed class CheckFlow
         var isInner = ForAll.Exists(outer => outer.ArgumentList.Contains(call));
         if (isForAll && isWanted && !isInner) ForAll.Add(call);
 
-        if (call.ArgumentList.Arguments is not [.., { Expression: var test }]) return;
+        if (call.Arguments() is not [.., var test]) return;
         var results = test is AnonymousFunctionExpressionSyntax ? ValueFlow.ResultsIn(test) : script.Values.ResultsOf(test);
         foreach (var result in results) Add(result, isWanted, check);
     }

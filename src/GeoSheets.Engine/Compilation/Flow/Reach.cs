@@ -9,38 +9,58 @@ namespace GeoSheets.Engine.Compilation.Flow;
 internal sealed class Reach(Script script)
 {
     private readonly Dictionary<SyntaxNode, SiteTraits> ofFunction = [];
+    private readonly Dictionary<BlockSyntax, int> firstJumps = [];
 
     /// <summary>
-    /// <see cref="SiteTraits.Conditional"/> if a branch or a jump decides, <see cref="SiteTraits.Uncalled"/> in a function
-    /// that nothing calls, and neither where every run should come.
+    /// <see cref="SiteTraits.Conditional"/> if a branch or a jump decides, <see cref="SiteTraits.Uncalled"/> in a
+    /// function that nothing calls, and neither where every run should come.
     /// </summary>
     public SiteTraits Of(SyntaxNode code)
     {
-        var isConditional = false;
+        var own = SiteTraits.None;
         foreach (var node in code.AncestorsAndSelf())
         {
-            var isNamed = node is AnonymousFunctionExpressionSyntax ? script.Values.NameOf(node) is not null : node.IsFunction();
-            if (isNamed && node != code) return OfFunction(node) is var called && called != SiteTraits.None ? called : Traits(isConditional);
-            isConditional = isConditional || IsBranch(node) || FollowsJump(node);
+            var isLambda = node is AnonymousFunctionExpressionSyntax;
+            var isCalledByName = isLambda ? script.Values.NameOf(node) is not null : node.IsFunction();
+            if (isCalledByName) return OfFunction(node) is not SiteTraits.None and var called ? called : own;
+            if (IsBranch(node) || FollowsJump(node)) own = SiteTraits.Conditional;
         }
 
-        return Traits(isConditional);
+        return own;
     }
 
-    private static SiteTraits Traits(bool isConditional) => isConditional ? SiteTraits.Conditional : SiteTraits.None;
-
-    private static bool FollowsJump(SyntaxNode node) => node is StatementSyntax && node.Parent is BlockSyntax block
-        && block.Statements.TakeWhile(earlier => earlier != node).Any(Jumps);
-
     /// <summary>Whether a statement may leave its block. A break inside a loop or a switch of its own does not.</summary>
-    private static bool Jumps(StatementSyntax statement) => statement is not (ReturnStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax)
-        && statement.DescendantNodes(node => !node.IsFunction()).Any(node => node switch
+    private static bool MayJump(StatementSyntax statement) => statement
+        .DescendantNodes(node => !node.IsFunction())
+        .Any(node => node switch
         {
             ReturnStatementSyntax or GotoStatementSyntax or YieldStatementSyntax { Expression: null } => true,
-            BreakStatementSyntax => !statement.Contains(node.Ancestors().First(owner => owner.IsLoop() || owner is SwitchStatementSyntax)),
+            BreakStatementSyntax => !statement.Contains(node.Ancestors().First(EndsAtBreak)),
             ContinueStatementSyntax => !statement.Contains(node.Ancestors().First(Symbols.IsLoop)),
             _ => false,
         });
+
+    private static bool EndsAtBreak(SyntaxNode node) => node.IsLoop() || node is SwitchStatementSyntax;
+
+    /// <summary>Constructors, operators, overrides and an interface's members are not called by their own names.</summary>
+    private static bool IsCalledUnseen(ISymbol function)
+    {
+        var isSpecial = function is IPropertySymbol { IsIndexer: true }
+            or IMethodSymbol { MethodKind: not (MethodKind.Ordinary or MethodKind.LocalFunction) };
+        var isOfInterface = function.ContainingType.AllInterfaces.Any(face => !face.GetMembers(function.Name).IsEmpty);
+        return isSpecial || isOfInterface || function.IsOverride || function.IsVirtual;
+    }
+
+    private bool FollowsJump(SyntaxNode node)
+    {
+        if (node.Parent is not BlockSyntax block) return false;
+        if (!firstJumps.TryGetValue(block, out var end))
+        {
+            firstJumps[block] = end = block.Statements.FirstOrDefault(MayJump)?.Span.End ?? int.MaxValue;
+        }
+
+        return node.SpanStart >= end;
+    }
 
     private bool IsBranch(SyntaxNode node) => node.Parent switch
     {
@@ -49,11 +69,13 @@ internal sealed class Reach(Script script)
         ConditionalAccessExpressionSyntax access => node == access.WhenNotNull,
         TryStatementSyntax { Catches.Count: > 0 } => node is not FinallyClauseSyntax,
         SwitchSectionSyntax or SwitchExpressionArmSyntax => true,
-
-        // In Check(a) || Check(b), the first to pass would hide the other.
-        BinaryExpressionSyntax either when either.IsKind(SyntaxKind.LogicalOrExpression) =>
-            node == either.Right && !script.Checks.MakesChecks(either.Left),
-        BinaryExpressionSyntax both => node == both.Right && both.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.CoalesceExpression,
+        BinaryExpressionSyntax logic when node == logic.Right => logic.Kind() switch
+        {
+            // In Check(a) || Check(b), the first to pass would hide the other.
+            SyntaxKind.LogicalOrExpression => !script.Checks.MakesChecks(logic.Left),
+            SyntaxKind.LogicalAndExpression or SyntaxKind.CoalesceExpression => true,
+            _ => false,
+        },
         _ => false,
     };
 
@@ -69,10 +91,4 @@ internal sealed class Reach(Script script)
             : callers.Contains(SiteTraits.Conditional) ? SiteTraits.Conditional
             : SiteTraits.Uncalled;
     }
-
-    /// <summary>Constructors, operators and what an interface or a base class declares are not called by their own names.</summary>
-    private static bool IsCalledUnseen(ISymbol function) =>
-        function is IMethodSymbol { MethodKind: not (MethodKind.Ordinary or MethodKind.LocalFunction) } or IPropertySymbol { IsIndexer: true }
-        || function.IsOverride || function.IsVirtual
-        || function.ContainingType.AllInterfaces.Any(face => !face.GetMembers(function.Name).IsEmpty);
 }

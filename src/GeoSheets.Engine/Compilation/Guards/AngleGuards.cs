@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Guards;
 
-/// <summary>Watches what Math.Sin, Cos and Tan are given. The compiler cannot judge it: an input's value is no part of the code.</summary>
+/// <summary>Watches what Math.Sin, Cos and Tan are given. An input's value is no part of the code, so a run must tell.</summary>
 internal sealed class AngleGuards(Plan plan)
 {
     private readonly Script script = plan.Script;
@@ -15,31 +15,32 @@ internal sealed class AngleGuards(Plan plan)
     {
         foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
-            if (call.ArgumentList.Arguments is not [var angle] || call.MethodName()?.Identifier.Text is not ("Sin" or "Cos" or "Tan")) continue;
-            if (script.SymbolOf(call) is IMethodSymbol { ReturnType.SpecialType: SpecialType.System_Double } method && method.IsMath())
-            {
-                Watch(angle.Expression, call, method.Name);
-            }
+            if (call.Calls() is not ("Sin" or "Cos" or "Tan") || call.Arguments() is not [var angle]) continue;
+            var givesDouble = script.TypeOf(call)?.SpecialType == SpecialType.System_Double;
+            if (givesDouble && script.SymbolOf(call)?.IsMath() == true) Watch(angle, call);
         }
     }
-
-    private static bool MentionsPi(ExpressionSyntax angle) => angle.DescendantTokens().Any(token => token.Text is "PI" or "Pi" or "pi" or "Tau");
 
     /// <summary>A term with π is in radians on purpose, but in π/4 - phi/2 the other term need not be.</summary>
-    private void Watch(ExpressionSyntax angle, InvocationExpressionSyntax call, string function)
+    private void Watch(ExpressionSyntax angle, InvocationExpressionSyntax call)
     {
         if (FormulaBuilder.IsTargetTyped(angle) || script.TypeOf(angle).IsQuantity()) return;
-        if (!MentionsPi(angle))
+        if (!angle.DescendantTokens().Any(token => token.Text is "PI" or "Pi" or "pi" or "Tau"))
         {
-            var origin = script.Values.IsTyped(angle) ? AngleOrigin.Typed : IsOfTypedNumbers(angle) ? AngleOrigin.OfTypedNumbers : AngleOrigin.Computed;
-            plan.Guard(angle, nameof(Tap.Angle), call, $"\"{function}\"", $"{(int)origin}");
+            plan.Guard(angle, nameof(Tap.Angle), call, $"\"{call.Calls()}\"", OriginOf(angle));
         }
-        else if (angle.WithoutBrackets() is BinaryExpressionSyntax sum && sum.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression)
+        else if (angle.WithoutBrackets() is BinaryExpressionSyntax sum
+            && sum.Kind() is SyntaxKind.AddExpression or SyntaxKind.SubtractExpression)
         {
-            Watch(sum.Left, call, function);
-            Watch(sum.Right, call, function);
+            Watch(sum.Left, call);
+            Watch(sum.Right, call);
         }
     }
+
+    private AngleOrigin OriginOf(ExpressionSyntax angle) =>
+        script.Values.IsTyped(angle) ? AngleOrigin.Typed
+        : IsOfTypedNumbers(angle) ? AngleOrigin.OfTypedNumbers
+        : AngleOrigin.Computed;
 
     private bool IsOfTypedNumbers(ExpressionSyntax angle) => script.Values.Bare(angle) switch
     {

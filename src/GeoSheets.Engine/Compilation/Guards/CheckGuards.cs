@@ -8,33 +8,46 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Guards;
 
-/// <summary>Sees to it that a check runs, that it has something to check, and that it does not pass by its sign alone.</summary>
+/// <summary>Sees to it that a check runs, has something to check, and does not pass by its sign alone.</summary>
 internal sealed class CheckGuards(Plan plan)
 {
     /// <summary>The calls of LINQ that take a lambda, and may be left before the end of their list.</summary>
     private static readonly string[] MayStopEarly =
     [
-        "Any", "All", "First", "FirstOrDefault", "Last", "LastOrDefault", "Select", "SelectMany", "Where", "TakeWhile", "SkipWhile", "Zip",
+        "Any", "All", "First", "FirstOrDefault", "Last", "LastOrDefault",
+        "Select", "SelectMany", "Where", "TakeWhile", "SkipWhile", "Zip",
     ];
 
     private readonly Script script = plan.Script;
 
     /// <summary>What it would mean if the loop made no pass. A while that is not needed is no slip.</summary>
-    public static SiteTraits TraitsOfLoop(Script script, StatementSyntax loop, List<Access> changed)
+    public static SiteTraits TraitsOfLoop(Script script, StatementSyntax loop, List<Access> changes)
     {
         if (loop is WhileStatementSyntax or DoStatementSyntax) return SiteTraits.None;
         var checks = script.Checks;
-        bool IsChanged(ISymbol? variable) => changed.Exists(change => change.Symbol.Equals(variable, SymbolEqualityComparer.Default));
+        var changed = changes.Select(change => change.Symbol).ToHashSet(SymbolEqualityComparer.Default);
+        if (checks.MakesChecks(loop) || changed.Overlaps(checks.Flags)) return SiteTraits.MakesChecks | script.Reach.Of(loop);
 
-        if (checks.MakesChecks(loop) || checks.Flags.Any(IsChanged)) return SiteTraits.MakesChecks | script.Reach.Of(loop);
-        var feedsCheck = checks.Comparisons.Exists(comparison => comparison.Demand is IdentifierNameSyntax name && name.SpanStart > loop.Span.End
-            && script.SymbolOf(name) is { } variable && IsChanged(variable) && script.Values.IsFirstTyped(variable));
+        // A running total or maximum starts from a typed number.
+        bool IsTally(ISymbol? variable) => variable is not null && changed.Contains(variable)
+            && Script.FirstValueOf(variable) is { } first && script.Read(first) is not null;
+
+        var feedsCheck = checks.Comparisons.Select(comparison => comparison.Demand).OfType<IdentifierNameSyntax>()
+            .Any(demand => demand.SpanStart > loop.Span.End && IsTally(script.SymbolOf(demand)));
         return feedsCheck ? SiteTraits.FeedsCheck | script.Reach.Of(loop) : SiteTraits.None;
     }
 
     public void Add()
     {
-        foreach (var comparison in script.Checks.Comparisons) WatchSides(comparison);
+        var byDemand = script.Checks.Comparisons.ToLookup(comparison => comparison.Demand.OneLine());
+        var byCapacity = script.Checks.Comparisons.ToLookup(comparison => comparison.Capacity.OneLine());
+        foreach (var comparison in script.Checks.Comparisons)
+        {
+            var hasOtherLimit = byCapacity[comparison.Demand.OneLine()].Any(lower => AreLimits(lower, comparison))
+                || byDemand[comparison.Capacity.OneLine()].Any(upper => AreLimits(comparison, upper));
+            WatchSides(comparison, hasOtherLimit);
+        }
+
         foreach (var call in script.Checks.ForAll) plan.CallStrictly(call);
         foreach (var node in script.Tappable)
         {
@@ -54,39 +67,46 @@ internal sealed class CheckGuards(Plan plan)
         }
     }
 
-    private void WatchSides(CheckedComparison comparison)
+    /// <summary>Whether two comparisons of one value hold it from both sides, so that it needs no Abs.</summary>
+    private static bool AreLimits(CheckedComparison lower, CheckedComparison upper) =>
+        lower.Check == upper.Check || lower.Demand.WithoutBrackets().IsKind(SyntaxKind.UnaryMinusExpression);
+
+    private static ExpressionSyntax? ListUnderMax(ValueSource source)
+    {
+        if (source is not { IsItem: false, Expression: InvocationExpressionSyntax call } || call.Calls() != "Max") return null;
+        return (call.Receiver(), call.Arguments()) switch
+        {
+            ({ } list, []) => list,
+            (null, [var list]) when !FormulaBuilder.IsTargetTyped(list) => list,
+            _ => null,
+        };
+    }
+
+    private void WatchSides(CheckedComparison comparison, bool hasOtherLimit)
     {
         var (demand, capacity) = (script.TypeOf(comparison.Demand), script.TypeOf(comparison.Capacity));
         if (!demand.IsNumber() || !capacity.IsNumber() || !(demand.IsReal() || capacity.IsReal())) return;
-        var isDemandLeft = comparison.Demand == comparison.Node.Left;
-        foreach (var list in ListsUnderMax(comparison.Demand)) plan.Through(list, Layer.Guard, nameof(Tap.UnderMax), plan.Sites.Count);
-        plan.GuardSides(comparison.Node, nameof(Tap.Checked), isDemandLeft ? "true" : "false", IsSignMeant(comparison) ? "true" : "false");
-    }
 
-    private IEnumerable<ExpressionSyntax> ListsUnderMax(ExpressionSyntax demand) => script.Values.SourcesOf(demand)
-        .Select(source => source.Expression).OfType<InvocationExpressionSyntax>()
-        .Where(call => call.MethodName()?.Identifier.Text == nameof(Functions.Max))
-        .Select(call => call.ArgumentList.Arguments switch { [] => call.Receiver(), [var only] when call.Receiver() is null => only.Expression, _ => null })
-        .OfType<ExpressionSyntax>().Where(list => script.TypeOf(list).ItemType().IsReal() && script.TypeOf(list).CanBeTapped() && !FormulaBuilder.IsTargetTyped(list));
+        // These name the site that the guard of the comparison is about to get.
+        foreach (var list in script.Values.SourcesOf(comparison.Demand).Select(ListUnderMax).OfType<ExpressionSyntax>())
+        {
+            if (script.TypeOf(list).ItemType().IsReal()) plan.Through(list, Layer.Guard, nameof(Tap.UnderMax), plan.Sites.Count);
+        }
 
-    /// <summary>M &gt;= -100.kNm is a lower limit, and an upper limit beside it needs no Abs either.</summary>
-    private bool IsSignMeant(CheckedComparison comparison)
-    {
-        static bool IsNegated(ExpressionSyntax value) => value.WithoutBrackets().IsKind(SyntaxKind.UnaryMinusExpression);
-        static bool Same(ExpressionSyntax a, ExpressionSyntax b) => a.IsEquivalentTo(b, topLevel: false);
-
+        // M >= -100.kNm is a lower limit, and no demand.
         var isTypedLimit = script.Read(comparison.Demand) is not null && script.Read(comparison.Capacity) is null;
-        return isTypedLimit || script.Checks.Comparisons.Exists(other => other != comparison
-            && ((Same(comparison.Demand, other.Capacity) && (other.Check == comparison.Check || IsNegated(other.Demand)))
-                || (Same(comparison.Capacity, other.Demand) && (other.Check == comparison.Check || IsNegated(comparison.Demand)))));
+        var isDemandLeft = comparison.Demand == comparison.Node.Left;
+        plan.GuardSides(comparison.Node, nameof(Tap.Checked), isDemandLeft, isTypedLimit || hasOtherLimit);
     }
 
     private void WatchSearch(InvocationExpressionSyntax call)
     {
-        if (!MayStopEarly.Contains(call.MethodName()?.Identifier.Text) || call.ArgumentList.Arguments is not [.., var last]) return;
+        if (!MayStopEarly.Contains(call.Calls()) || call.ArgumentList.Arguments is not [.., var last]) return;
         if (script.SymbolOf(call) is not IMethodSymbol method || !method.ContainingType.Is(typeof(Enumerable))) return;
         if (script.ParameterOf(last)?.Type.TypeKind != TypeKind.Delegate || !script.Checks.MakesChecks(last)) return;
-        if ((method.ReducedFrom is null ? script.ArgumentFor(call, 0) : call.Receiver()) is { } list) ToTheEnd(list, call);
+
+        var list = method.ReducedFrom is null ? script.ArgumentFor(call, 0) : call.Receiver();
+        if (list is not null) ToTheEnd(list, call);
     }
 
     private void ToTheEnd(ExpressionSyntax list, SyntaxNode search)
@@ -97,7 +117,10 @@ internal sealed class CheckGuards(Plan plan)
     /// <summary>A task that nothing awaits on the spot is waited for at the sheet's end.</summary>
     private void WatchTask(InvocationExpressionSyntax call)
     {
-        if (call.Parent is AwaitExpressionSyntax || call.FollowsConditionalAccess() || script.TypeOf(call)?.Name != nameof(Task)) return;
-        if (script.SymbolOf(call) is { Name: not nameof(Task.Delay) } && script.TypeOf(call)!.IsDotNet()) plan.Through(call, Layer.Guard, nameof(Tap.Started));
+        if (call.Parent is AwaitExpressionSyntax || call.Calls() == nameof(Task.Delay) || call.FollowsConditionalAccess()) return;
+        if (script.TypeOf(call) is { Name: nameof(Task) } type && type.IsDotNet())
+        {
+            plan.Through(call, Layer.Guard, nameof(Tap.Started));
+        }
     }
 }

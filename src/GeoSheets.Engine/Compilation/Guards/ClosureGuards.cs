@@ -19,7 +19,8 @@ internal sealed class ClosureGuards(Plan plan)
         {
             var isClosure = node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax
                 or QueryBodySyntax { Parent: QueryExpressionSyntax };
-            if (isClosure && !script.IsExpressionTree(node) && StatementOf(node) is { } statement && IsPutAway(node, statement)) Watch(node, statement);
+            if (!isClosure || script.IsExpressionTree(node)) continue;
+            if (StatementOf(node) is { } statement && IsPutAway(node, statement)) Watch(node, statement);
         }
     }
 
@@ -27,56 +28,68 @@ internal sealed class ClosureGuards(Plan plan)
     private static SyntaxNode? StatementOf(SyntaxNode closure)
     {
         if (closure is LocalFunctionStatementSyntax) return closure;
-        var owner = closure.Ancestors().First(
-            ancestor => ancestor is StatementSyntax or MemberDeclarationSyntax or QueryBodySyntax || ancestor.IsFunction());
-        return owner is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or YieldStatementSyntax
-            or FieldDeclarationSyntax { Parent: CompilationUnitSyntax, Modifiers: [] } ? owner : null;
+        var owner = closure.Ancestors()
+            .First(node => node is StatementSyntax or MemberDeclarationSyntax or QueryBodySyntax || node.IsFunction());
+        var isSimple = owner is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or YieldStatementSyntax
+            or FieldDeclarationSyntax { Parent: CompilationUnitSyntax, Modifiers: [] };
+        return isSimple ? owner : null;
     }
 
     private bool IsPutAway(SyntaxNode closure, SyntaxNode statement)
     {
-        var isInLoop = statement.Ancestors().TakeWhile(ancestor => !ancestor.IsFunction()).Any(Symbols.IsLoop);
+        var isInLoop = statement.AncestorsInFunction().Any(Symbols.IsLoop);
 
         // A function with a name reads the sheet's variables as they stand, which is what its reader expects.
         if (closure is not QueryBodySyntax && script.Values.NameOf(closure) is { } name)
         {
-            var uses = script.Effects.To(name).ToList();
-            return isInLoop && uses.TrueForAll(use => use.Node.SpanStart > closure.SpanStart)
-                && uses.Exists(use => use.Node.Parent is not InvocationExpressionSyntax);
+            var uses = script.Effects.To(name).Select(use => use.Node).ToList();
+            var isHandedOn = uses.Exists(use => use.Parent is not InvocationExpressionSyntax);
+            return isInLoop && isHandedOn && uses.TrueForAll(use => use.SpanStart > closure.SpanStart);
         }
 
-        if (closure.Parent is AssignmentExpressionSyntax { Left: IdentifierNameSyntax, Parent: ExpressionStatementSyntax }) return isInLoop;
-
-        // What gives a number, or a list that is whole, has finished with its lambda.
-        return !closure.Ancestors().TakeWhile(ancestor => ancestor != statement).OfType<InvocationExpressionSyntax>().Any(call =>
-            script.SymbolOf(call) is IMethodSymbol method && !method.IsInSheet()
-            && (method.ReturnType.IsNumber() || (method.Name is "ToList" or "ToArray" or "ForEach" && !MakesFunctions(closure))));
+        if (closure.Parent is AssignmentExpressionSyntax { Left: IdentifierNameSyntax }) return isInLoop;
+        var calls = closure.Ancestors().TakeWhile(ancestor => ancestor != statement).OfType<InvocationExpressionSyntax>();
+        return !calls.Any(call => FinishesWith(call, closure));
     }
 
-    private static bool MakesFunctions(SyntaxNode closure) => closure.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax);
+    /// <summary>A call that gives a number, or a list that is whole, has no more use for its lambda.</summary>
+    private bool FinishesWith(InvocationExpressionSyntax call, SyntaxNode closure)
+    {
+        if (script.SymbolOf(call) is not IMethodSymbol method || method.IsInSheet()) return false;
+        var makesFunctions = closure.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax);
+        return method.ReturnType.IsNumber() || (method.Name is "ToList" or "ToArray" or "ForEach" && !makesFunctions);
+    }
 
     private void Watch(SyntaxNode closure, SyntaxNode statement)
     {
         // What the closure changes, or a function that it is handed to, is meant to be read as it stands.
-        var called = script.Effects.DirectlyIn(statement).Where(access => access.Symbol is IMethodSymbol);
-        var changedInside = script.Effects.Of(closure).Concat(called.SelectMany(access => script.Effects.Through(access.Symbol)))
-            .Where(access => access.Kind is AccessKind.Assign or AccessKind.Update)
-            .Select(access => access.Symbol).ToHashSet(SymbolEqualityComparer.Default);
-        var captured = script.Effects.DirectlyIn(closure)
-            .Where(access => access.Kind == AccessKind.Read && access.Symbol.IsVariable() && !changedInside.Contains(access.Symbol))
-            .Where(access => script.Effects.IsReassigned(access.Symbol) && HasValueBefore(access.Symbol, statement));
-        foreach (var uses in captured.GroupBy(access => access.Symbol, SymbolEqualityComparer.Default))
+        var effects = script.Effects;
+        var called = effects.DirectlyIn(statement).Where(access => access.Symbol is IMethodSymbol);
+        var live = effects.Of(closure).Concat(called.SelectMany(function => effects.Through(function.Symbol)))
+            .Where(access => access.Reassigns)
+            .Select(access => access.Symbol)
+            .ToHashSet(SymbolEqualityComparer.Default);
+
+        foreach (var uses in effects.DirectlyIn(closure).GroupBy(access => access.Symbol, SymbolEqualityComparer.Default))
         {
-            var site = plan.Add(new Programs.Site(script.SpanOf(uses.First().Node)) { Name = uses.Key!.Name });
+            var variable = uses.Key!;
+            if (!variable.IsVariable() || !effects.IsReassigned(variable) || live.Contains(variable)) continue;
+            if (!CanCopyBefore(variable, statement)) continue;
+
+            var site = plan.PlaceOf(uses.First().Node);
             var copy = $"__then{site}";
-            plan.Edits.Wrap(statement.Span, Layer.Statement, $"var {copy} = @{uses.Key.Name};", "");
-            foreach (var use in uses) plan.WrapName(use.Node, $" {ScriptText.Tap}.{nameof(Tap.Unchanged)}({site}, {copy}, ", ")");
+            plan.Edits.Wrap(statement.Span, Layer.Statement, $"var {copy} = @{variable.Name};", "");
+            foreach (var use in uses.Where(use => use.Kind == AccessKind.Read))
+            {
+                plan.WrapName(use.Node, $" {ScriptText.Tap}.{nameof(Tap.Unchanged)}({site}, {copy}, ", ")");
+            }
         }
     }
 
-    private bool HasValueBefore(ISymbol variable, SyntaxNode statement)
+    private bool CanCopyBefore(ISymbol variable, SyntaxNode statement)
     {
-        if (!variable.TypeOfVariable().CanBeTapped() || variable.TypeOfVariable()!.TypeKind == TypeKind.Delegate) return false;
+        var type = variable.TypeOfVariable();
+        if (!type.CanBeTapped() || type!.TypeKind == TypeKind.Delegate) return false;
         if (variable.Locations[0].SourceSpan.Start >= statement.SpanStart) return false;
         return variable.IsTopLevel() || (script.Model.AnalyzeDataFlow(statement) is { Succeeded: true } flow
             && flow.DefinitelyAssignedOnEntry.Contains(variable, SymbolEqualityComparer.Default));

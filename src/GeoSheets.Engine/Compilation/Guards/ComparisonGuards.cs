@@ -17,11 +17,8 @@ internal sealed class ComparisonGuards(Plan plan)
         {
             switch (node)
             {
-                case BinaryExpressionSyntax test when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression:
-                    WatchEquality(test);
-                    break;
-                case BinaryExpressionSyntax test when test.Kind() is SyntaxKind.LessThanOrEqualExpression or SyntaxKind.GreaterThanOrEqualExpression:
-                    if (script.Checks.Comparisons.Count > 0 && IsLeftUnchecked(test)) plan.Guard(test, nameof(Tap.Unchecked), test);
+                case BinaryExpressionSyntax test:
+                    Watch(test, FormulaBuilder.ComparisonOf(test.Kind()));
                     break;
                 case SwitchStatementSyntax choice:
                     WatchText(choice.Expression, choice.Sections.SelectMany(section => section.Labels));
@@ -36,29 +33,41 @@ internal sealed class ComparisonGuards(Plan plan)
         }
     }
 
+    private void Watch(BinaryExpressionSyntax test, Op? relation)
+    {
+        if (relation is null || script.ConstantOf(test) is not null) return;
+        if (relation is Op.Equal or Op.NotEqual) WatchEquality(test);
+
+        var isLikeCheck = relation is Op.LessOrEqual or Op.GreaterOrEqual && script.Checks.Comparisons.Count > 0;
+        if (isLikeCheck && IsLeftUnchecked(test)) plan.Guard(test, nameof(Tap.Unchecked), test);
+    }
+
     private void WatchEquality(BinaryExpressionSyntax test)
     {
-        if (script.ConstantOf(test) is not null) return;
         if (test.Right is LiteralExpressionSyntax) WatchText(test.Left, [test.Right]);
         if (test.Left is LiteralExpressionSyntax) WatchText(test.Right, [test.Left]);
 
-        var areDoubles = script.TypeOf(test.Left)?.SpecialType == SpecialType.System_Double && script.TypeOf(test.Right).IsNumber();
-        if (areDoubles && !script.TypeOf(test.Right).IsQuantity() && script.Values.IsTyped(test.Right)) plan.GuardSides(test, nameof(Tap.Equal));
+        var (left, right) = (script.TypeOf(test.Left), script.TypeOf(test.Right));
+        var arePlain = left?.SpecialType == SpecialType.System_Double && right.IsNumber() && !right.IsQuantity();
+        if (arePlain && script.Values.IsTyped(test.Right)) plan.GuardSides(test, nameof(Tap.Equal));
     }
 
     private void WatchText(ExpressionSyntax text, IEnumerable<SyntaxNode> patterns)
     {
-        if (script.TypeOf(text)?.SpecialType != SpecialType.System_String || text.FollowsConditionalAccess()) return;
-        var choices = patterns.SelectMany(pattern => pattern.DescendantTokens()).Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
-            .Select(token => token.Text).ToList();
+        if (script.TypeOf(text)?.SpecialType != SpecialType.System_String) return;
+        var choices = patterns.SelectMany(pattern => pattern.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
+            .ToList();
         if (choices.Count > 0) plan.Guard(text, nameof(Tap.Text), text, $"[{string.Join(", ", choices)}]");
     }
 
     /// <summary>A condition that ends a block, or is kept in a variable that nothing reads.</summary>
-    private bool IsLeftUnchecked(BinaryExpressionSyntax test) => script.ConstantOf(test) is null && test.Parent switch
+    private bool IsLeftUnchecked(BinaryExpressionSyntax test) => test.Parent switch
     {
-        ArgumentSyntax { Parent.Parent: ExpressionSyntax call } => StatementTaps.Unwrap(call) == test && !script.Text.UnitAt(test.SpanStart).IsInline,
-        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax holder } => !script.Effects.To(script.Model.GetDeclaredSymbol(holder)!).Any(),
+        ArgumentSyntax { Parent.Parent: ExpressionSyntax call } =>
+            StatementTaps.Unwrap(call) == test && !script.Text.UnitAt(test.SpanStart).IsInline,
+        EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax holder } =>
+            !script.Effects.To(script.Model.GetDeclaredSymbol(holder)!).Any(),
         _ => false,
     };
 }

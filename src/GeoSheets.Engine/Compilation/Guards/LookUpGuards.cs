@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Guards;
 
-/// <summary>Look-ups that give 0 when nothing is found, and 0 passes most checks: FirstOrDefault, Find, an ignored TryGetValue.</summary>
+/// <summary>Look-ups that give 0 when nothing is found: FirstOrDefault, Find, an ignored TryGetValue.</summary>
 internal sealed class LookUpGuards(Plan plan)
 {
     private readonly Script script = plan.Script;
@@ -14,9 +14,10 @@ internal sealed class LookUpGuards(Plan plan)
     {
         foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
-            switch (call.MethodName()?.Identifier.Text)
+            switch (call.Calls())
             {
-                case "FirstOrDefault" or "LastOrDefault" or "SingleOrDefault" or "ElementAtOrDefault" or "DefaultIfEmpty" or "Find" or "FindLast":
+                case "FirstOrDefault" or "LastOrDefault" or "SingleOrDefault" or "ElementAtOrDefault":
+                case "DefaultIfEmpty" or "Find" or "FindLast":
                     WatchSearch(call);
                     break;
                 case "GetValueOrDefault":
@@ -30,31 +31,33 @@ internal sealed class LookUpGuards(Plan plan)
     }
 
     /// <summary>A real number, or a tuple or a struct with one in it. Null would stop the sheet by itself.</summary>
-    private static bool HoldsReal(ITypeSymbol? type) => type.IsReal()
-        || (type is { IsValueType: true } && SymbolEqualityComparer.Default.Equals(type, type.WithoutNullable())
-            && (type.IsTupleType || type.IsInSheet() || type.Name == nameof(KeyValuePair))
-            && type.GetMembers().Any(member => member.TypeOfVariable().IsReal()));
-
-    private static string EntryOf(InvocationExpressionSyntax call) =>
-        $"{call.Receiver()?.OneLine()}[{call.ArgumentList.Arguments[0].Expression.OneLine()}]";
+    private static bool HoldsReal(ITypeSymbol? type)
+    {
+        if (type.IsReal()) return true;
+        if (type is not { IsValueType: true }) return false;
+        var isPlainData = type.IsTupleType || type.IsInSheet() || type.Name == nameof(KeyValuePair);
+        return isPlainData && type.GetMembers().Any(member => member.TypeOfVariable().IsReal());
+    }
 
     /// <summary>In total[k] = total.GetValueOrDefault(k) + x the 0 is meant.</summary>
     private static bool IsTally(InvocationExpressionSyntax call)
     {
         var scope = call.Ancestors().First(ancestor => ancestor is BlockSyntax or CompilationUnitSyntax);
-        var entry = EntryOf(call);
+        var entry = $"{call.Receiver()?.OneLine()}[{call.Arguments()[0].OneLine()}]";
         return scope.DescendantNodes().OfType<AssignmentExpressionSyntax>()
             .Any(assignment => assignment.Span.End >= call.Span.End && assignment.Left.OneLine() == entry);
     }
 
-    private IMethodSymbol? WithoutOwnDefault(InvocationExpressionSyntax call) =>
-        script.SymbolOf(call) is IMethodSymbol method && method.IsDotNet() && method.Parameters.All(parameter => parameter.Name != "defaultValue")
-            ? method
-            : null;
+    private IMethodSymbol? WithoutOwnDefault(InvocationExpressionSyntax call)
+    {
+        if (script.SymbolOf(call) is not IMethodSymbol method || !method.IsDotNet()) return null;
+        return method.Parameters.Any(parameter => parameter.Name == "defaultValue") ? null : method;
+    }
 
     private void WatchSearch(InvocationExpressionSyntax call)
     {
-        if (WithoutOwnDefault(call) is not { ContainingType.Name: nameof(Enumerable) or nameof(Array) or nameof(List<>) } method) return;
+        var method = WithoutOwnDefault(call);
+        if (method?.ContainingType.Name is not (nameof(Enumerable) or nameof(Array) or nameof(List<>))) return;
         var found = method.Name == nameof(Enumerable.DefaultIfEmpty) ? method.ReturnType.ItemType() : method.ReturnType;
         if (HoldsReal(found) || found.IsInteger()) plan.CallStrictly(call);
     }
@@ -67,7 +70,7 @@ internal sealed class LookUpGuards(Plan plan)
 
     private void WatchAnswer(InvocationExpressionSyntax call)
     {
-        if (!call.IsDiscarded() || WithoutOwnDefault(call) is not { Parameters: [_, .., var found] } || !HoldsReal(found.Type)) return;
-        if (!IsTally(call)) plan.Guard(call, nameof(Tap.Found), call);
+        if (!script.IsIgnored(call) || WithoutOwnDefault(call) is not { Parameters: [_, .., var found] }) return;
+        if (HoldsReal(found.Type) && !IsTally(call)) plan.Guard(call, nameof(Tap.Found), call);
     }
 }

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Guards;
 
-/// <summary>Watches where round-off or a second argument decides a whole number: casts, Math.Floor, Floor(x, 2), and a loop's end.</summary>
+/// <summary>Watches where round-off or a second argument decides a whole number: casts, Floor, %, and a loop's end.</summary>
 internal sealed class RoundingGuards(Plan plan)
 {
     private readonly Script script = plan.Script;
@@ -17,53 +17,62 @@ internal sealed class RoundingGuards(Plan plan)
         {
             switch (node)
             {
+                // A constant may stand where C# needs one, as in a case label. The compiler judges those.
                 case CastExpressionSyntax cast when script.TypeOf(cast).IsInteger() && script.ConstantOf(cast) is null:
                     WatchCut(Op.Truncate, cast.Expression, cast);
                     break;
-                case InvocationExpressionSyntax call when call.MethodName()?.Identifier.Text is ("Floor" or "Ceiling" or "Truncate" or "Round") and var name:
-                    WatchCall(call, name);
+                case InvocationExpressionSyntax call when call.Calls() is "Floor" or "Ceiling" or "Truncate" or "Round":
+                    WatchCall(call);
                     break;
-                case BinaryExpressionSyntax remainder when remainder.IsKind(SyntaxKind.ModuloExpression) && script.TypeOf(remainder).IsReal():
-                    if (script.ConstantOf(remainder) is null) plan.GuardSides(remainder, nameof(Tap.Divisor));
+                case BinaryExpressionSyntax remainder when remainder.IsKind(SyntaxKind.ModuloExpression):
+                    var isRun = script.TypeOf(remainder).IsReal() && script.ConstantOf(remainder) is null;
+                    if (isRun) plan.GuardSides(remainder, nameof(Tap.Divisor));
                     break;
-                case ForStatementSyntax { Condition: BinaryExpressionSyntax end }:
-                    WatchEnd(node, end);
-                    break;
-                case WhileStatementSyntax { Condition: BinaryExpressionSyntax end }:
-                    WatchEnd(node, end);
-                    break;
-                case DoStatementSyntax { Condition: BinaryExpressionSyntax end }:
-                    WatchEnd(node, end);
+                case BinaryExpressionSyntax end when end == ConditionOf(end.Parent):
+                    WatchEnd(end);
                     break;
             }
         }
     }
 
-    private void WatchCall(InvocationExpressionSyntax call, string name)
+    private static ExpressionSyntax? ConditionOf(SyntaxNode? loop) => loop switch
     {
-        var arguments = call.ArgumentList.Arguments;
-        if (arguments is [var only] && script.SymbolOf(call)?.IsMath() == true)
+        ForStatementSyntax counted => counted.Condition,
+        WhileStatementSyntax repeated => repeated.Condition,
+        DoStatementSyntax repeated => repeated.Condition,
+        _ => null,
+    };
+
+    private static bool IsStep(Access use) => use.Kind == AccessKind.Update
+        && use.Node.Parent?.Kind() is SyntaxKind.AddAssignmentExpression or SyntaxKind.SubtractAssignmentExpression;
+
+    private void WatchCall(InvocationExpressionSyntax call)
+    {
+        var name = call.Calls();
+        if (call.Arguments() is [var only] && script.SymbolOf(call)?.IsMath() == true)
         {
-            WatchCut(name == nameof(Math.Round) ? Op.RoundEven : Enum.Parse<Op>(name), only.Expression, call);
+            WatchCut(name == nameof(Math.Round) ? Op.RoundEven : Enum.Parse<Op>(name), only, call);
         }
 
-        if (arguments is not [_, { NameColon: null, Expression: var second }] || script.BuiltInCalled(call) is null) return;
-        if (script.TypeOf(second).IsInteger()) plan.Guard(second, nameof(Tap.StepOrDecimals), call, $"\"{name}\"");
+        if (call.ArgumentList.Arguments is not [_, { NameColon: null, Expression: var second }]) return;
+        if (script.BuiltInCalled(call) is null || !script.TypeOf(second).IsInteger()) return;
+        plan.Guard(second, nameof(Tap.StepOrDecimals), call, $"\"{name}\"");
     }
 
     private void WatchCut(Op function, ExpressionSyntax value, SyntaxNode place)
     {
-        if (script.TypeOf(value).IsReal() && !FormulaBuilder.IsTargetTyped(value)) plan.Guard(value, nameof(Tap.Cut), place, $"{(int)function}");
+        if (!script.TypeOf(value).IsReal() || FormulaBuilder.IsTargetTyped(value)) return;
+        plan.Guard(value, nameof(Tap.Cut), place, function);
     }
 
     /// <summary>A real counter that is stepped by += gathers round-off.</summary>
-    private void WatchEnd(SyntaxNode loop, BinaryExpressionSyntax end)
+    private void WatchEnd(BinaryExpressionSyntax end)
     {
-        if (FormulaBuilder.ComparisonOf(end.Kind()) is not { } relation || relation is Op.Equal or Op.NotEqual) return;
-        if (end.Left is not IdentifierNameSyntax counter || !script.TypeOf(counter).IsReal() || !script.TypeOf(end.Right).IsNumber()) return;
+        if (FormulaBuilder.ComparisonOf(end.Kind()) is not ({ } relation and not (Op.Equal or Op.NotEqual))) return;
+        if (end.Left is not IdentifierNameSyntax name || script.SymbolOf(name) is not { } counter) return;
+        if (!script.TypeOf(name).IsReal() || !script.TypeOf(end.Right).IsNumber()) return;
 
-        var isStepped = script.SymbolOf(counter) is { } variable && script.Effects.To(variable).Any(use => loop.Contains(use.Node)
-            && use.Node.Parent?.Kind() is SyntaxKind.AddAssignmentExpression or SyntaxKind.SubtractAssignmentExpression && use.Kind == AccessKind.Update);
-        if (isStepped) plan.GuardSides(end, nameof(Tap.LoopEnd), $"{(int)relation}");
+        var isStepped = script.Effects.To(counter).Any(use => IsStep(use) && end.Parent!.Contains(use.Node));
+        if (isStepped) plan.GuardSides(end, nameof(Tap.LoopEnd), relation);
     }
 }

@@ -16,6 +16,7 @@ internal static class SheetGuards
         new LookUpGuards(plan).Add();
         new ZipGuards(plan).Add();
         new KeyGuards(plan).Add();
+        new SetGuards(plan).Add();
         new ClosureGuards(plan).Add();
         new UnassignedGuards(plan).Add();
         new ComparisonGuards(plan).Add();

@@ -1,7 +1,6 @@
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Guards;
@@ -15,18 +14,14 @@ internal sealed class UnassignedGuards(Plan plan)
     private const int LongestChain = 8;
 
     private readonly Script script = plan.Script;
+    private readonly ArrayWrites arrays = new(plan);
     private readonly HashSet<SyntaxNode> watched = [];
-    private bool hasBlankArrays;
+    private bool watchesArrays;
 
     public void Add()
     {
-        var blanks = script.Tappable.OfType<ArrayCreationExpressionSyntax>().Where(array => array.Initializer is null && IsRealArray(array)).ToList();
-
-        // A write through a?[i] cannot be seen, and would be taken for a gap.
-        var hidesWrites = script.Tappable.OfType<AssignmentExpressionSyntax>().Any(write => write.Left.FollowsConditionalAccess()
-            && write.Left is not ImplicitElementAccessSyntax);
-        hasBlankArrays = blanks.Count > 0 && !hidesWrites;
-        if (!hasBlankArrays && !script.Tappable.Any(node => node is TypeDeclarationSyntax)) return;
+        watchesArrays = arrays.CanTellBlanks;
+        if (!watchesArrays && !script.Tappable.Any(node => node is TypeDeclarationSyntax)) return;
 
         foreach (var comparison in script.Checks.Comparisons)
         {
@@ -35,60 +30,68 @@ internal sealed class UnassignedGuards(Plan plan)
         }
 
         foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>()) Extreme(call);
-        if (!watched.Any(node => node is not MemberAccessExpressionSyntax)) return;
-
-        foreach (var blank in blanks) plan.Through(blank, Layer.Reference, nameof(Tap.Blank));
-        foreach (var node in script.Tappable.OfType<ExpressionSyntax>()) NoteWrite(node);
+        if (watched.OfType<ExpressionSyntax>().Any(node => node is ElementAccessExpressionSyntax || arrays.IsRealArray(node)))
+        {
+            arrays.Add();
+        }
     }
 
-    private static bool CanRepeat(ExpressionSyntax array) => !array.FollowsConditionalAccess() && !array.DescendantNodesAndSelf().Any(
-        node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax or ArrayCreationExpressionSyntax or AwaitExpressionSyntax || node.IsIncrement());
-
     /// <summary>Whether a branch between the two may keep the value from its use.</summary>
-    private static bool IsFiltered(SyntaxNode source, SyntaxNode use) => !use.Contains(source) && use.Ancestors()
-        .TakeWhile(ancestor => !ancestor.Contains(source))
-        .Any(ancestor => ancestor is IfStatementSyntax or ConditionalExpressionSyntax or SwitchSectionSyntax or QueryBodySyntax { Clauses: [_, ..] }
-            || (ancestor is BlockSyntax block && block.DescendantNodes().Any(node => node is ContinueStatementSyntax or BreakStatementSyntax)));
+    private static bool IsFiltered(SyntaxNode source, SyntaxNode use)
+    {
+        static bool Skips(SyntaxNode node) => node is ContinueStatementSyntax or BreakStatementSyntax;
 
-    private bool IsRealArray(ExpressionSyntax value) => script.TypeOf(value) is IArrayTypeSymbol array && array.ElementType.IsReal();
+        return !use.Contains(source) && use.AncestorsApartFrom(source).Any(ancestor => ancestor.Branches()
+            || ancestor is QueryBodySyntax { Clauses: [_, ..] }
+            || (ancestor is BlockSyntax && ancestor.DescendantNodes().Any(Skips)));
+    }
+
+    private static bool HasNoFirstValue(ISymbol member) => member.Declaration() switch
+    {
+        VariableDeclaratorSyntax field => field.Initializer is null,
+        PropertyDeclarationSyntax property =>
+            property is { Initializer: null, AccessorList.Accessors: [{ Body: null, ExpressionBody: null }, ..] },
+        _ => false,
+    };
 
     private void Extreme(InvocationExpressionSyntax call)
     {
-        if (call.MethodName()?.Identifier.Text is not ("Max" or "Min" or "Average")) return;
+        if (call.Calls() is not ("Max" or "Min" or "Average")) return;
         if (script.SymbolOf(call) is not IMethodSymbol method || method.IsInSheet()) return;
-        if (method.ReducedFrom is not null && call.Receiver() is { } list) List(list, isBare: call.ArgumentList.Arguments.Count == 0);
+        if (method.ReducedFrom is not null && call.Receiver() is { } list) List(list, isBare: call.Arguments().Count == 0);
 
         // envelope[i] = Max(envelope[i], M) starts from 0, as += does.
-        var target = (call.Parent as AssignmentExpressionSyntax)?.Left.OneLine();
-        foreach (var operand in call.ArgumentList.Arguments.Select(argument => argument.Expression))
+        var target = (call.Parent as AssignmentExpressionSyntax)?.Left;
+        foreach (var operand in call.Arguments())
         {
             if (!script.TypeOf(operand).IsNumber()) List(operand, isBare: true);
-            else if (operand.OneLine() != target) Value(operand, call, isBare: true);
+            else if (target?.IsSameCode(operand) != true) Value(operand, call, isBare: true);
         }
     }
 
     private void Value(ExpressionSyntax value, SyntaxNode use, bool isBare, int depth = 0)
     {
         if (depth > LongestChain) return;
-        foreach (var (source, isItem) in script.Values.SourcesOf(value).Where(source => !IsFiltered(source.Expression, use)))
+        foreach (var (source, isItem) in script.Values.SourcesOf(value))
         {
             switch (source)
             {
+                case var _ when IsFiltered(source, use):
+                    break;
                 case var _ when isItem:
                     List(source, isBare);
                     break;
-                case ElementAccessExpressionSyntax element when hasBlankArrays && IsRealArray(element.Expression) && CanRepeat(element.Expression):
-                    if (script.TypeOf(element).IsReal() && watched.Add(element)) ByReference(element, nameof(Tap.Element), isBare);
+                case ElementAccessExpressionSyntax element when IsOfRealArray(element) && watched.Add(element):
+                    arrays.ByReference(element, nameof(Tap.Element), plan.PlaceOf(element), isBare);
                     break;
-                case MemberAccessExpressionSyntax member when IsLeftOut(script.SymbolOf(member)) && !member.FollowsConditionalAccess():
-                    if (watched.Add(member)) plan.Guard(member, nameof(Tap.Member), member, Flag(isBare));
+                case MemberAccessExpressionSyntax member when IsLeftOut(member) && watched.Add(member):
+                    plan.Guard(member, nameof(Tap.Member), member, isBare);
                     break;
-                case InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call when call.MethodName()?.Identifier.Text == "Abs":
-                    Value(only.Expression, use, isBare, depth + 1);
+                case InvocationExpressionSyntax call when call.Calls() == "Abs" && call.Arguments() is [var only]:
+                    Value(only, use, isBare, depth + 1);
                     break;
-                case BinaryExpressionSyntax:
-                    var factors = PercentGuards.FactorsOf(source).Where(part => part.Multiplies && part.Factor != source);
-                    foreach (var (factor, _) in factors) Value(factor, use, isBare: false, depth + 1);
+                case var _ when source.IsProduct():
+                    foreach (var factor in source.Multipliers()) Value(factor, use, isBare: false, depth + 1);
                     break;
             }
         }
@@ -97,64 +100,30 @@ internal sealed class UnassignedGuards(Plan plan)
     /// <summary>Looks back through the calls that keep every item of a list.</summary>
     private void List(ExpressionSyntax list, bool isBare, int depth = 0)
     {
-        if (!hasBlankArrays || depth > LongestChain || list.FollowsConditionalAccess()) return;
-        if (IsRealArray(list) && watched.Add(list)) plan.Guard(list, nameof(Tap.Elements), list, Flag(isBare));
+        if (!watchesArrays || depth > LongestChain || list.FollowsConditionalAccess()) return;
+        if (arrays.IsRealArray(list) && watched.Add(list)) plan.Guard(list, nameof(Tap.Elements), list, isBare);
 
         var made = list is IdentifierNameSyntax ? script.OnlyValueOf(script.SymbolOf(list)) : list.WithoutBrackets();
         if (made is not InvocationExpressionSyntax call || call.Receiver() is not { } before) return;
-        var name = call.MethodName()!.Identifier.Text;
-        if (name is "ToList" or "ToArray" or "OrderBy" or "OrderByDescending" or "Order" or "Reverse" or "Cast") List(before, isBare, depth + 1);
-        if (name is "Select") List(before, isBare: false, depth + 1);
+        var keepsValues = call.Calls()
+            is "ToList" or "ToArray" or "OrderBy" or "OrderByDescending" or "Order" or "Reverse" or "Cast";
+        if (keepsValues || call.Calls() == "Select") List(before, isBare && keepsValues, depth + 1);
     }
 
-    /// <summary>A real member without a first value, which some new object goes without and which nothing assigns later.</summary>
-    private bool IsLeftOut(ISymbol? member)
+    private bool IsOfRealArray(ElementAccessExpressionSyntax element) => watchesArrays
+        && arrays.IsRealArray(element.Expression) && script.TypeOf(element).IsReal() && ArrayWrites.CanRepeat(element.Expression);
+
+    /// <summary>A real member without a first value, which some new object goes without and nothing assigns later.</summary>
+    private bool IsLeftOut(MemberAccessExpressionSyntax access)
     {
-        if (member is not (IFieldSymbol or IPropertySymbol) || member.IsStatic || !member.TypeOfVariable().IsReal()) return false;
-        var hasNoValue = member.Declaration() is VariableDeclaratorSyntax { Initializer: null }
-            or PropertyDeclarationSyntax { Initializer: null, AccessorList.Accessors: [{ Body: null, ExpressionBody: null }, ..] };
-        if (!hasNoValue || member.IsTopLevel()) return false;
+        if (access.FollowsConditionalAccess() || script.SymbolOf(access) is not { IsStatic: false } member) return false;
+        if (!member.TypeOfVariable().IsReal() || !HasNoFirstValue(member)) return false;
 
-        var writes = script.Effects.To(member).Where(access => access.Kind != AccessKind.Read).Select(access => access.Node.Parent?.Parent).ToList();
-        if (!writes.TrueForAll(owner => owner is InitializerExpressionSyntax)) return false;
-        return script.Tappable.OfType<BaseObjectCreationExpressionSyntax>().Any(creation =>
-            SymbolEqualityComparer.Default.Equals(script.TypeOf(creation), member.ContainingType) && !writes.Contains(creation.Initializer));
+        var writes = script.Effects.To(member).Where(use => use.Kind != AccessKind.Read);
+        var initialisers = writes.Select(write => write.Node.Parent?.Parent).ToList();
+        return initialisers.TrueForAll(owner => owner is InitializerExpressionSyntax)
+            && script.Tappable.OfType<BaseObjectCreationExpressionSyntax>()
+                .Where(creation => script.TypeOf(creation).IsSame(member.ContainingType))
+                .Any(creation => !initialisers.Contains(creation.Initializer));
     }
-
-    private void NoteWrite(ExpressionSyntax node)
-    {
-        if (node is ElementAccessExpressionSyntax element && Effects.IsWritten(element) && IsRealArray(element.Expression))
-        {
-            if (CanRepeat(element.Expression)) ByReference(element, nameof(Tap.Written), isBare: null);
-            else plan.Through(element.Expression, Layer.Reference, nameof(Tap.Filled));
-        }
-        else if (node is IdentifierNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax && IsHandedToDotNet(node))
-        {
-            plan.Through(node, Layer.Operand, nameof(Tap.Filled));
-        }
-    }
-
-    /// <summary>As to Array.Fill, CopyTo or a span, whose writes are out of sight.</summary>
-    private bool IsHandedToDotNet(ExpressionSyntax array)
-    {
-        var call = array.Parent switch
-        {
-            ArgumentSyntax { RefKindKeyword.RawKind: 0 } argument => argument.Parent?.Parent,
-            MemberAccessExpressionSyntax access when access.Expression == array => access.Parent as InvocationExpressionSyntax,
-            EqualsValueClauseSyntax => array,
-            _ => null,
-        };
-        if (call is null || array.FollowsConditionalAccess() || !IsRealArray(array)) return false;
-        if (script.Model.GetTypeInfo(array).ConvertedType?.Name == nameof(Span<>)) return true;
-        return script.SymbolOf(call) is IMethodSymbol method && method.IsDotNet() && method.Name is not ("ForEach" or "Sort" or "Reverse")
-            && (method.ReturnsVoid || method.ReturnType.Name is nameof(Span<>) or nameof(Memory<>));
-    }
-
-    private void ByReference(ElementAccessExpressionSyntax element, string method, bool? isBare)
-    {
-        var site = isBare is null ? "" : $"{plan.Add(new Programs.Site(script.SpanOf(element)) { Name = Spelling.Shorten(element.OneLine()) })}, {Flag(isBare.Value)}, ";
-        plan.Edits.Wrap(element.Span, Layer.Reference, $" {ScriptText.Tap}.{method}({site}{element.Expression.OneLine()}, ref ", ")");
-    }
-
-    private static string Flag(bool value) => value ? "true" : "false";
 }

@@ -27,25 +27,29 @@ internal sealed class ZipGuards(Plan plan)
     {
         foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
-            if (call.MethodName()?.Identifier.Text != nameof(Enumerable.Zip)) continue;
-            if (script.SymbolOf(call) is IMethodSymbol method && method.ContainingType.Is(typeof(Enumerable))) Watch(call, method);
+            if (call.Calls() != nameof(Enumerable.Zip) || script.SymbolOf(call) is not IMethodSymbol method) continue;
+            if (method.ContainingType.Is(typeof(Enumerable))) Watch(call, method);
         }
     }
 
     private void Watch(InvocationExpressionSyntax call, IMethodSymbol method)
     {
-        var lists = call.ArgumentList.Arguments.Where(argument => script.ParameterOf(argument)?.Type.TypeKind != TypeKind.Delegate)
-            .Select(ExpressionSyntax? (argument) => argument.Expression).ToList();
+        var lists = call.ArgumentList.Arguments
+            .Where(argument => script.ParameterOf(argument)?.Type.TypeKind != TypeKind.Delegate)
+            .Select(ExpressionSyntax? (argument) => argument.Expression)
+            .ToList();
         if (method.ReducedFrom is not null) lists.Add((call.Expression as MemberAccessExpressionSyntax)?.Expression);
 
-        var lengths = lists.ConvertAll(list => LengthOf(list, 0));
-        var spare = lists.Where((_, i) => lengths[i] == Length.Lengthened || lengths.Where((_, other) => other != i).Contains(Length.Shortened)).ToList();
-        if (spare.Exists(list => list?.FollowsConditionalAccess() != false) || !plan.CallStrictly(call)) return;
+        var shortened = lists.FindAll(list => LengthOf(list, 0) == Length.Shortened);
+        var spare = lists.FindAll(list => LengthOf(list, 0) == Length.Lengthened || shortened.Exists(other => other != list));
+        var canMarkAll = spare.TrueForAll(list => list?.FollowsConditionalAccess() == false);
+        if (!canMarkAll || !plan.CallStrictly(call)) return;
         foreach (var list in spare) plan.Through(list!, Layer.Site, nameof(Tap.MayBeLonger));
     }
 
-    private Length LengthOf(ExpressionSyntax? list, int depth) => depth > LongestChain ? Length.Natural : list?.WithoutBrackets() switch
+    private Length LengthOf(ExpressionSyntax? list, int depth) => list?.WithoutBrackets() switch
     {
+        _ when depth > LongestChain => Length.Natural,
         InvocationExpressionSyntax call when script.SymbolOf(call) is IMethodSymbol method => method.Name switch
         {
             _ when method.IsIterator => Length.Lengthened,
@@ -55,7 +59,7 @@ internal sealed class ZipGuards(Plan plan)
             _ => LengthOf(call.Receiver(), depth + 1),
         },
         ElementAccessExpressionSyntax { ArgumentList.Arguments: [{ Expression: RangeExpressionSyntax }] } => Length.Shortened,
-        CollectionExpressionSyntax { Elements.Count: > 1 } joined when joined.Elements.Any(element => element is SpreadElementSyntax) =>
+        CollectionExpressionSyntax { Elements: [_, _, ..] parts } when parts.OfType<SpreadElementSyntax>().Any() =>
             Length.Lengthened,
         IdentifierNameSyntax name => LengthOf(script.OnlyValueOf(script.SymbolOf(name)), depth + 1),
         _ => Length.Natural,

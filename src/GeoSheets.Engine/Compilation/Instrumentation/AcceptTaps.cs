@@ -21,7 +21,7 @@ internal sealed class AcceptTaps(Plan plan)
                 plan.Edits.Wrap(before.Span, Layer.Statement, Plan.Tap(nameof(Tap.Watch), watched), "");
             }
 
-            var runsOnce = !call.Ancestors().Any(ancestor => ancestor.IsLoop() || ancestor.IsFunction());
+            var runsOnce = !call.Ancestors().Any(Shapes.Repeats);
             var site = new Site(script.SpanOf(call)) { Index = watched, Traits = runsOnce ? SiteTraits.RunsOnce : 0 };
             plan.Through(script.ArgumentFor(call, 0)!, Layer.Site, nameof(Tap.Accept), plan.Add(site));
         }

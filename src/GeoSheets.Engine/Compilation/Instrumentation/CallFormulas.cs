@@ -100,7 +100,8 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         var operands = call.ArgumentList.Arguments.OrderBy(argument => script.ParameterOf(argument)?.Ordinal).Select(argument => argument.Expression).ToList();
         if (operands.Count == 0 || !operands.TrueForAll(IsNumber) || (method.IsMath() && op is Op.Round or Op.Ln && operands.Count > 1)) return null;
         if (op == Op.Round && method.IsMath()) op = Op.RoundEven;
-        var takesDecimals = op is Op.Round or Op.Floor or Op.Ceiling && operands.Count == 2 && method.Parameters[1].Type.IsInteger();
+        var takesDecimals = op is Op.Round or Op.Floor or Op.Ceiling && operands.Count == 2
+            && method.Parameters[1].Type.IsInteger();
         if (!takesDecimals) return new Operation(op, [.. operands.Select(builder.Build)]);
 
         // A number of decimals is printed as the step that it means.

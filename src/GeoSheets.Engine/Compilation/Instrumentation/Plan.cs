@@ -1,4 +1,5 @@
 using GeoSheets.Engine.Programs;
+using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -55,30 +56,35 @@ internal sealed class Plan(Script script, Inputs inputs, bool withFormulas)
     public void Through(SyntaxNode node, Layer layer, string method, int? number = null) =>
         Edits.Wrap(node.Span, layer, number is null ? $" {ScriptText.Tap}.{method}(" : $" {ScriptText.Tap}.{method}({number}, ", ")");
 
-    /// <summary>Passes an expression through a guard, which refuses or warns at <paramref name="place"/>.</summary>
-    public void Guard(SyntaxNode node, string method, SyntaxNode place, params ReadOnlySpan<string> arguments)
+    /// <summary>A site that is known by its code, for a guard to refuse or warn at.</summary>
+    public int PlaceOf(SyntaxNode place) => Add(new Site(script.SpanOf(place)) { Name = Spelling.Shorten(place.OneLine()) });
+
+    /// <summary>Passes an expression through a guard, after the site of its place and any further arguments.</summary>
+    public void Guard(SyntaxNode node, string method, SyntaxNode place, params object[] arguments)
     {
-        var site = Add(new Site(script.SpanOf(place)) { Name = Spelling.Shorten(place.OneLine()) });
-        var leading = string.Join(", ", [$"{site}", .. arguments]);
+        var leading = string.Join(", ", arguments.Prepend(PlaceOf(place)).Select(AsCode));
         Edits.Wrap(node.Span, Layer.Guard, $" {ScriptText.Tap}.{method}({leading}, ", ")");
     }
 
-    /// <summary>Hands a guard on the right side of a comparison the left side too.</summary>
-    public void GuardSides(BinaryExpressionSyntax comparison, string method, params ReadOnlySpan<string> arguments)
+    /// <summary>Hands a guard on the right side of an operator the left side too.</summary>
+    public void GuardSides(BinaryExpressionSyntax operation, string method, params object[] arguments)
     {
-        Through(comparison.Left, Layer.Guard, nameof(Running.Tap.LeftSide), Sites.Count);
-        Guard(comparison.Right, method, comparison, arguments);
+        Through(operation.Left, Layer.Guard, nameof(Running.Tap.LeftSide), Sites.Count);
+        Guard(operation.Right, method, operation, arguments);
     }
 
-    /// <summary>Calls the twin in <see cref="Running.StrictLists"/> in the place of a method of .NET's lists. False if it cannot.</summary>
+    /// <summary>Calls a method's twin in <see cref="StrictLists"/> in its place. False if it cannot.</summary>
     public bool CallStrictly(InvocationExpressionSyntax call)
     {
         if (script.SymbolOf(call) is not IMethodSymbol method || call.Expression is SimpleNameSyntax) return false;
-        var renamesArguments = !method.IsExtensionMethod && call.ArgumentList.Arguments.Any(argument => argument.NameColon is not null);
-        if (renamesArguments) return false;
 
-        Edits.Replace(call.MethodName()!.Identifier.Span, method.Name + Running.StrictLists.Suffix);
-        if (method.IsStatic && method.ReducedFrom is null) Edits.Replace(call.Receiver()!.Span, $"global::{typeof(Running.StrictLists).FullName}");
+        // The twins have the parameter names of LINQ, and not those of Array and List.
+        var namesArguments = call.ArgumentList.Arguments.Any(argument => argument.NameColon is not null);
+        if (namesArguments && !method.IsExtensionMethod) return false;
+
+        Edits.Replace(call.MethodName()!.Identifier.Span, method.Name + StrictLists.Suffix);
+        var isCalledOnType = method.IsStatic && method.ReducedFrom is null;
+        if (isCalledOnType) Edits.Replace(call.Receiver()!.Span, $"global::{typeof(StrictLists).FullName}");
         return true;
     }
 
@@ -86,10 +92,21 @@ internal sealed class Plan(Script script, Inputs inputs, bool withFormulas)
     public void WrapName(SimpleNameSyntax name, string before, string after)
     {
         Edits.Wrap(name.Span, Layer.Reference, before, after);
-        if (!named.Add(name)) return;
-        if (name.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) Edits.Wrap(name.Span, Layer.Body, $"{name} = ", "");
-        if (name.Parent is ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax }) Edits.Wrap(name.Span, Layer.Body, $"{name}: ", "");
+        var sign = name.Parent switch
+        {
+            AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => "=",
+            ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax } => ":",
+            _ => null,
+        };
+        if (sign is not null && named.Add(name)) Edits.Wrap(name.Span, Layer.Body, $"{name}{sign} ", "");
     }
+
+    public static string AsCode(object argument) => argument switch
+    {
+        bool flag => flag ? "true" : "false",
+        Enum choice => choice.ToString("D"),
+        _ => $"{argument}",
+    };
 
     /// <summary>Parameters have no number: their values change with every call, and carry their own origin.</summary>
     public int NumberOf(ISymbol? symbol)

@@ -11,45 +11,47 @@ internal static class SkippedChecks
     {
         foreach (var node in script.Nodes)
         {
-            switch (node)
+            var earlyStop = node switch
             {
-                case InvocationExpressionSyntax call when IsSearch(script, call):
-                    StopsEarly(script, call.MethodName()!);
-                    break;
-                case IfStatementSyntax branch when Leaves(branch) && PassesBy(script, branch.Condition, holds: true) is { } check:
-                    StopsEarly(script, check);
-                    break;
-                case WhileStatementSyntax loop when PassesBy(script, loop.Condition, holds: false) is { } check:
-                    StopsEarly(script, check);
-                    break;
-                case ForStatementSyntax { Condition: { } condition } when PassesBy(script, condition, holds: false) is { } check:
-                    StopsEarly(script, check);
-                    break;
-                case IdentifierNameSyntax { Identifier.Text: nameof(ThreadPool) or nameof(Timer) } name when script.SymbolOf(name) is ITypeSymbol type && type.IsDotNet():
-                    script.Error(Codes.LostCheck, name.Span, $"The sheet could end before the work that {type.Name} starts.", "Write await Task.Run(…).");
-                    break;
+                InvocationExpressionSyntax call when IsSearch(script, call) => call.MethodName(),
+                IfStatementSyntax branch when LeavesLoop(branch) => PassesBy(script, branch.Condition, holds: true),
+                WhileStatementSyntax loop => PassesBy(script, loop.Condition, holds: false),
+                ForStatementSyntax { Condition: { } condition } => PassesBy(script, condition, holds: false),
+                _ => null,
+            };
+            if (earlyStop is not null)
+            {
+                var (problem, hint) = Running.UnreachedChecks.EarlyStop;
+                script.Error(Codes.LostCheck, earlyStop.Span, problem, hint);
             }
+
+            if (node is not IdentifierNameSyntax { Identifier.Text: nameof(ThreadPool) or nameof(Timer) }) continue;
+            if (script.SymbolOf(node) is not ITypeSymbol type || !type.IsDotNet()) continue;
+            script.Error(Codes.LostCheck, node.Span, $"The sheet could end before the work that {type.Name} starts.",
+                "Write await Task.Run(…).");
         }
     }
 
-    private static void StopsEarly(Script script, SyntaxNode place) => script.Error(Codes.LostCheck, place.Span,
-        "This stops before the end of its list, so the checks of the other items never run.", "Make the checks in a foreach over the whole list.");
-
     /// <summary>The searches of List and Array. Those of LINQ are watched as they run.</summary>
     private static bool IsSearch(Script script, InvocationExpressionSyntax call) =>
-        call.MethodName()?.Identifier.Text is "Exists" or "Find" or "FindIndex" or "FindLast" or "FindLastIndex"
-        && script.SymbolOf(call)?.IsDotNet() == true && script.Checks.MakesChecks(call.ArgumentList);
+        call.Calls() is "Exists" or "Find" or "FindIndex" or "FindLast" or "FindLastIndex"
+        && script.SymbolOf(call)?.IsDotNet() == true
+        && script.Checks.MakesChecks(call.ArgumentList);
 
-    private static bool Leaves(IfStatementSyntax branch) =>
-        (branch.Statement is BlockSyntax { Statements: [.., var last] } ? last : branch.Statement) is BreakStatementSyntax or ReturnStatementSyntax
-        && branch.Ancestors().TakeWhile(ancestor => !ancestor.IsFunction()).Any(Symbols.IsLoop);
+    private static bool LeavesLoop(IfStatementSyntax branch)
+    {
+        var last = branch.Statement is BlockSyntax block ? block.Statements.LastOrDefault() : branch.Statement;
+        return last is BreakStatementSyntax or ReturnStatementSyntax && branch.AncestorsInFunction().Any(Symbols.IsLoop);
+    }
 
     /// <summary>A check whose passing helps the condition to come out as <paramref name="holds"/> says.</summary>
-    private static ExpressionSyntax? PassesBy(Script script, ExpressionSyntax condition, bool holds) => condition.WithoutBrackets() switch
-    {
-        PrefixUnaryExpressionSyntax not when not.IsKind(SyntaxKind.LogicalNotExpression) => PassesBy(script, not.Operand, !holds),
-        BinaryExpressionSyntax logic when logic.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression =>
-            PassesBy(script, logic.Left, holds) ?? PassesBy(script, logic.Right, holds),
-        var call => holds && script.CallsBuiltIn(call, nameof(Functions.Check)) ? call : null,
-    };
+    private static ExpressionSyntax? PassesBy(Script script, ExpressionSyntax condition, bool holds) =>
+        condition.WithoutBrackets() switch
+        {
+            PrefixUnaryExpressionSyntax not when not.IsKind(SyntaxKind.LogicalNotExpression) =>
+                PassesBy(script, not.Operand, !holds),
+            BinaryExpressionSyntax { OperatorToken.Text: "&&" or "||" } logic =>
+                PassesBy(script, logic.Left, holds) ?? PassesBy(script, logic.Right, holds),
+            var call => holds && script.CallsBuiltIn(call, nameof(Functions.Check)) ? call : null,
+        };
 }

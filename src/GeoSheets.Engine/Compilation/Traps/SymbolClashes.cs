@@ -25,15 +25,18 @@ internal static class SymbolClashes
         var shown = new Lazy<HashSet<SyntaxNode>>(() => ShownOfHiddenCode(script));
         bool IsShown(SyntaxNode node) => !script.Text.UnitAt(node.SpanStart).IsHidden || shown.Value.Contains(node);
         bool IsPrinted(ISymbol variable) => IsInRegister(script, variable)
-            || script.Effects.To(variable).Select(use => use.Node).Append(variable.Declaration()).OfType<SyntaxNode>().Any(IsShown);
+            || variable.Declaration() is not { } declaration || IsShown(declaration)
+            || script.Effects.To(variable).Any(use => IsShown(use.Node));
 
         foreach (var scope in declared.GroupBy(found => found.Scope, found => found.Variable!))
         {
             var outer = scope.Key is null ? [] : script.Effects.DirectlyIn(scope.Key).Select(access => access.Symbol).Where(Symbols.IsVariable);
-            var variables = outer.Concat(scope).Distinct<ISymbol>(SymbolEqualityComparer.Default).OrderBy(variable => variable.Locations[0].SourceSpan.Start);
+            var variables = outer.Concat(scope).Distinct<ISymbol>(SymbolEqualityComparer.Default)
+                .OrderBy(variable => variable.Locations[0].SourceSpan.Start);
             foreach (var alike in variables.GroupBy(variable => Symbol.Of(variable.Name)).Where(alike => alike.Count() > 1))
             {
-                if (alike.Where(IsPrinted).DistinctBy(variable => variable.Name).Take(2).ToList() is not [var first, var second]) continue;
+                var printed = alike.Where(IsPrinted).DistinctBy(variable => variable.Name).ToList();
+                if (printed is not [var first, var second, ..]) continue;
                 script.Error(Codes.SymbolClash, second.Locations[0].SourceSpan,
                     $"'{second.Name}' and '{first.Name}' would both print as {alike.Key.ToString()}.", "Rename one of them.");
                 return;
@@ -42,7 +45,8 @@ internal static class SymbolClashes
     }
 
     private static bool IsInRegister(Script script, ISymbol variable) =>
-        variable.IsTopLevel() && script.OnlyValueOf(variable) is { } value && (script.Read(value) is not null || FixedData.IsCompound(script, value));
+        variable.IsTopLevel() && script.OnlyValueOf(variable) is { } value
+            && (script.Read(value) is not null || FixedData.IsCompound(script, value));
 
     /// <summary>Hidden code is printed where it makes a check or a figure, and where code that is not hidden calls it.</summary>
     private static HashSet<SyntaxNode> ShownOfHiddenCode(Script script) =>

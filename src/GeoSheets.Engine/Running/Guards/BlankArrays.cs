@@ -17,7 +17,8 @@ internal static class BlankArrays
         if (Assigned.TryGetValue(array, out var assigned)) assigned[IndexOf(array, ref element)] = true;
     }
 
-    public static bool IsBlank<T>(Array array, ref T element) => Assigned.TryGetValue(array, out var assigned) && !assigned[IndexOf(array, ref element)];
+    public static bool IsBlank<T>(Array array, ref T element) =>
+        Assigned.TryGetValue(array, out var assigned) && !assigned[IndexOf(array, ref element)];
 
     /// <summary>The index of the first element that was never assigned, as it would be typed.</summary>
     public static string? FirstBlank(Array array)

@@ -1,6 +1,8 @@
 namespace GeoSheets.Engine.Running;
 
-/// <summary>Catches (int)(0.3 / 0.1), which is 2, and Math.Ceiling(2.1 / 0.3), which is 8. A pocket calculator gives 3 and 7.</summary>
+/// <summary>
+/// Catches (int)(0.3 / 0.1), which is 2, and Math.Ceiling(2.1 / 0.3), which is 8. A pocket calculator gives 3 and 7.
+/// </summary>
 internal static class RoundOff
 {
     private const double Share = 1e-14;

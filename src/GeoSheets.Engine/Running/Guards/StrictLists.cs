@@ -20,13 +20,15 @@ public static class StrictLists
     public static T SingleOrDefaultStrictly<T>(this IEnumerable<T> source, Func<T, bool>? predicate = null) =>
         OrRefuse(Matching(source, predicate), nameof(Enumerable.SingleOrDefault)).Single();
 
-    public static T ElementAtOrDefaultStrictly<T>(this IEnumerable<T> source, Index index) =>
-        OrRefuse(source.Take(index..(index.IsFromEnd ? ^Math.Max(index.Value - 1, 0) : index.Value + 1)), nameof(Enumerable.ElementAtOrDefault)).First();
+    public static T ElementAtOrDefaultStrictly<T>(this IEnumerable<T> source, Index index) => index.IsFromEnd
+        ? source.Reverse().ElementAtOrDefaultStrictly(index.Value - 1)
+        : source.ElementAtOrDefaultStrictly(index.Value);
 
     public static T ElementAtOrDefaultStrictly<T>(this IEnumerable<T> source, int index) =>
         OrRefuse(index < 0 ? [] : source.Skip(index), nameof(Enumerable.ElementAtOrDefault)).First();
 
-    public static IEnumerable<T> DefaultIfEmptyStrictly<T>(this IEnumerable<T> source) => OrRefuse(source, nameof(Enumerable.DefaultIfEmpty));
+    public static IEnumerable<T> DefaultIfEmptyStrictly<T>(this IEnumerable<T> source) =>
+        OrRefuse(source, nameof(Enumerable.DefaultIfEmpty));
 
     public static T FindStrictly<T>(this IEnumerable<T> source, Predicate<T> match) =>
         OrRefuse(source.Where(match.Invoke), nameof(Array.Find)).First();
@@ -36,7 +38,8 @@ public static class StrictLists
 
     public static TValue GetValueOrDefaultStrictly<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key) =>
         dictionary.TryGetValue(key, out var value) ? value : throw new CalculationException(Codes.NothingFound,
-            $"There is no key '{key}', and GetValueOrDefault would give 0.", "Check the key, or give the value to use instead as a last argument.");
+            $"There is no key '{key}', and GetValueOrDefault would give 0.",
+            "Check the key, or give the value to use instead as a last argument.");
 
     public static bool AllStrictly<T>(this IEnumerable<T> source, Func<T, bool> predicate)
     {
@@ -64,8 +67,8 @@ public static class StrictLists
         if (!other.ToList().TrueForAll(set.Add)) throw SetLosesValue(null, 0);
     }
 
-    public static IEnumerable<(TFirst First, TSecond Second)> ZipStrictly<TFirst, TSecond>(this IEnumerable<TFirst> first, IEnumerable<TSecond> second) =>
-        first.ZipStrictly(second, (a, b) => (a, b));
+    public static IEnumerable<(TFirst First, TSecond Second)> ZipStrictly<TFirst, TSecond>(
+        this IEnumerable<TFirst> first, IEnumerable<TSecond> second) => first.ZipStrictly(second, (a, b) => (a, b));
 
     public static IEnumerable<(TFirst First, TSecond Second, TThird Third)> ZipStrictly<TFirst, TSecond, TThird>(
         this IEnumerable<TFirst> first, IEnumerable<TSecond> second, IEnumerable<TThird> third)
@@ -91,7 +94,8 @@ public static class StrictLists
         var leavesOut = firstHasMore ? first is not Spare<TFirst> : second is not Spare<TSecond> && b.MoveNext();
         if (leavesOut)
         {
-            throw new CalculationException(Codes.LostValue, $"The lists of Zip differ in length, so all after item {count} is left out.",
+            throw new CalculationException(Codes.LostValue,
+                $"The lists of Zip differ in length, so all after item {count} is left out.",
                 "Give them the same length, or shorten the longer one with Take.");
         }
     }
@@ -99,11 +103,13 @@ public static class StrictLists
     internal static CalculationException SetLosesValue(SheetTrace? trace, int site)
     {
         trace?.Position.At(site);
-        return new CalculationException(Codes.LostValue, "A set keeps one of equal values, so the sum that is taken of it would lack the others.",
+        return new CalculationException(Codes.LostValue,
+            "A set keeps one of equal values, so the sum that is taken of it would lack the others.",
             "Keep them in a List, and join lists with Concat. To drop repeats on purpose, write Distinct().");
     }
 
-    private static IEnumerable<T> Matching<T>(IEnumerable<T> source, Func<T, bool>? predicate) => predicate is null ? source : source.Where(predicate);
+    private static IEnumerable<T> Matching<T>(IEnumerable<T> source, Func<T, bool>? predicate) =>
+        predicate is null ? source : source.Where(predicate);
 
     private static IEnumerable<T> OrRefuse<T>(IEnumerable<T> found, string method)
     {

@@ -19,29 +19,14 @@ public static partial class Tap
         if (Trace?.Sides.Take(site) is not { } left) return value;
         var (demand, capacity) = isDemandLeft ? (left, QuantityIn(value)) : (QuantityIn(value), left);
 
-        if (demand.Si < 0 && capacity.Si > 0 && !isSignMeant && demand.Dimension != Dimension.Temperature)
-        {
-            Warn(site, Codes.Doubtful, $"The demand, {demand}, is negative, so it passes whatever its size.",
-                "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.");
-        }
-
-        // Lengths are left out, because the highest of some levels is meant with its sign.
-        var isSize = demand.Dimension != Dimension.Length && demand.Dimension != Dimension.Temperature && !isSignMeant;
-        if (isSize && demand.Si >= 0 && Trace.Sides.Least.TryGetValue(site, out var least) && -least.Si > capacity.Si && capacity.Si >= demand.Si)
-        {
-            Warn(site, Codes.Doubtful, $"Max passes over {least}, which is beyond the capacity but for its sign.",
-                "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.");
-        }
-
+        if (!isSignMeant && demand.Dimension != Dimension.Temperature) DoubtSign(site, demand, capacity);
         if (demand.Hint == Unit.OfEmptySum)
         {
-            Warn(site, Codes.CheckNeverRan, "The demand is the sum of no values, which passes any check.", "Check the filter or the file that made the list.");
+            Warn(site, Codes.CheckNeverRan, "The demand is the sum of no values, which passes any check.",
+                "Check the filter or the file that made the list.");
         }
 
-        // A strain of 0.8 % passes a limit of 0.5, which was hardly meant to be 50 %.
-        var isFarBelowFraction = demand.Hint is { IsFraction: true, IsMultiple: false } && capacity is { Hint: null, Si: > 0 and < 1 }
-            && capacity.Si > 20 * demand.Si && demand.Hint.FromSi(demand.Si) > capacity.Si;
-        if (isFarBelowFraction && capacity.Dimension.IsNone)
+        if (Percentages.IsFarBelowFraction(demand, capacity))
         {
             var (message, hint) = Percentages.Words(demand, capacity.Si);
             Warn(site, Codes.Doubtful, message, hint);
@@ -68,7 +53,12 @@ public static partial class Tap
     /// <summary>A condition that no check takes.</summary>
     public static bool Unchecked(int site, bool holds)
     {
-        if (!holds) Warn(site, Codes.Doubtful, $"{CodeAt(site)} does not hold, but is no check.", "If it is a requirement, write Check(…, \"Name\").");
+        if (!holds)
+        {
+            Warn(site, Codes.Doubtful, $"{CodeAt(site)} does not hold, but is no check.",
+                "If it is a requirement, write Check(…, \"Name\").");
+        }
+
         return holds;
     }
 
@@ -100,7 +90,22 @@ public static partial class Tap
         return work;
     }
 
-    private static void RefuseEarlyStop(int site) => throw Refusal(site, Codes.LostCheck,
-        "This stops before the end of its list, so the checks of the other items never run.",
-        "Make the checks in a foreach over the whole list.");
+    private static void DoubtSign(int site, Quantity demand, Quantity capacity)
+    {
+        if (capacity.Si <= 0 || demand.Si > capacity.Si) return;
+        Phrase hint = "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.";
+        if (demand.Si < 0)
+        {
+            Warn(site, Codes.Doubtful, $"The demand, {demand}, is negative, so it passes whatever its size.", hint);
+            return;
+        }
+
+        // The highest of some levels is meant with its sign.
+        if (demand.Dimension == Dimension.Length || !Trace!.Sides.Least.TryGetValue(site, out var least)) return;
+        if (-least.Si <= capacity.Si) return;
+        Warn(site, Codes.Doubtful, $"Max passes over {least}, which is beyond the capacity but for its sign.", hint);
+    }
+
+    private static void RefuseEarlyStop(int site) =>
+        throw Refusal(site, Codes.LostCheck, UnreachedChecks.EarlyStop.Problem, UnreachedChecks.EarlyStop.Hint);
 }

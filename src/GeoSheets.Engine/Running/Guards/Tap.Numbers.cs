@@ -9,7 +9,9 @@ internal enum AngleOrigin { Typed, OfTypedNumbers, Computed }
 // The guards on angles, rounding and percentages.
 public static partial class Tap
 {
-    /// <summary>An argument of Math.Sin, Cos or Tan. Radians beyond a full turn are seldom typed, and seldom a round number.</summary>
+    /// <summary>
+    /// An argument of Math.Sin, Cos or Tan. Radians beyond a full turn are seldom typed, and seldom a round number.
+    /// </summary>
     public static T Angle<T>(int site, string function, int origin, T value)
     {
         var angle = QuantityIn(value).Si;
@@ -38,7 +40,11 @@ public static partial class Tap
         if ((Op)function == Op.RoundEven)
         {
             var (even, away) = (Math.Round(number), Math.Round(number, MidpointRounding.AwayFromZero));
-            if (even != away) Warn(site, Codes.Doubtful, $"Math.Round takes {number} to {even}, the even neighbour.", "Round(x) takes a half away from zero.");
+            if (even != away)
+            {
+                Warn(site, Codes.Doubtful, $"Math.Round takes {number} to {even}, the even neighbour.",
+                    "Round(x) takes a half away from zero.");
+            }
         }
         else if (Recorder.Current is not { Trying: > 0 } && RoundOff.Cut((Op)function, number) is var (problem, hint))
         {
@@ -55,11 +61,14 @@ public static partial class Tap
         var divisor = QuantityIn(value);
         var shortfall = Math.Abs(divisor.Si) - Math.Abs(whole.Si % divisor.Si);
         if (!(shortfall <= 1e-14 * Math.Abs(whole.Si) && shortfall < 1e-6 * Math.Abs(divisor.Si))) return value;
-        throw Refusal(site, Codes.RoundOff, $"{divisor} goes into {whole} exactly, but round-off leaves nearly a whole {divisor} over.",
+        throw Refusal(site, Codes.RoundOff,
+            $"{divisor} goes into {whole} exactly, but round-off leaves nearly a whole {divisor} over.",
             "Write a - Floor(a, step: b), which allows for round-off.");
     }
 
-    /// <summary>The typed right side of == or != on plain numbers, which unlike quantities are compared to the last bit.</summary>
+    /// <summary>
+    /// The typed right side of == or != on plain numbers, which unlike quantities are compared to the last bit.
+    /// </summary>
     public static T Equal<T>(int site, T value)
     {
         if (Trace?.Sides.Take(site) is not { } left) return value;

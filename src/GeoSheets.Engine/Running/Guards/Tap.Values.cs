@@ -16,7 +16,8 @@ public static partial class Tap
         foreach (var choice in choices)
         {
             if (!text.AsSpan().Trim().Equals(choice.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase)) continue;
-            Warn(site, Codes.Doubtful, $"'{text}' does not count as '{choice}': they differ in capitals or blanks.", "Spell them alike.");
+            Warn(site, Codes.Doubtful, $"'{text}' does not count as '{choice}': they differ in capitals or blanks.",
+                "Spell them alike.");
         }
 
         return text;
@@ -36,7 +37,8 @@ public static partial class Tap
         var kept = collection.Cast<object>().Count();
         if (kept == entries) return collection;
         if (collection is not System.Collections.IDictionary) throw StrictLists.SetLosesValue(Trace, site);
-        throw Refusal(site, Codes.LostValue, $"A key is given more than once, so only {kept} of these {entries} entries are kept.",
+        throw Refusal(site, Codes.LostValue,
+            $"A key is given more than once, so only {kept} of these {entries} entries are kept.",
             "Give each entry a key of its own, or keep them in a list.");
     }
 
@@ -53,7 +55,8 @@ public static partial class Tap
 
     /// <summary>The answer of a set's Add or a dictionary's TryAdd that the sheet ignores.</summary>
     public static bool Added(int site, bool isAdded) => isAdded ? true : throw Refusal(site, Codes.LostValue,
-        $"{CodeAt(site)} adds nothing, because an equal entry is already there.", "Keep the values in a List. To drop repeats, test the answer with an if.");
+        $"{CodeAt(site)} adds nothing, because an equal entry is already there.",
+        "Keep the values in a List. To drop repeats, test the answer with an if.");
 
     /// <summary>The values that a set is made from.</summary>
     public static IEnumerable<T> Different<T>(int site, IEnumerable<T> values)
@@ -82,7 +85,10 @@ public static partial class Tap
         return ref element;
     }
 
-    /// <summary>An element that is checked, or goes into an extreme or a mean. One that is not bare is a factor of such a value.</summary>
+    /// <summary>
+    /// An element that is checked, or goes into an extreme or a mean. One that is not bare is a factor of such a
+    /// value.
+    /// </summary>
     public static T Element<T>(int site, bool isBare, Array array, ref T element)
     {
         if (NumberIn(element) == 0 && BlankArrays.IsBlank(array, ref element)) NeverAssigned(site, isBare, CodeAt(site));
@@ -92,7 +98,11 @@ public static partial class Tap
     public static T Elements<T>(int site, bool isBare, T array)
         where T : class?
     {
-        if (array is Array all && BlankArrays.FirstBlank(all) is { } index) NeverAssigned(site, isBare, $"{CodeAt(site)}[{index}]");
+        if (array is Array all && BlankArrays.FirstBlank(all) is { } index)
+        {
+            NeverAssigned(site, isBare, $"{CodeAt(site)}[{index}]");
+        }
+
         return array;
     }
 

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace GeoSheets.Engine.Compilation.Traps;
+
+/// <summary>Degrees taken for radians, and the other way round, where the code alone tells: Sin(30), Math.Atan(x).deg.</summary>
+internal static class AngleTraps
+{
+    private const int LongestChain = 8;
+
+    public static void Find(Script script)
+    {
+        foreach (var node in script.Nodes)
+        {
+            switch (node)
+            {
+                case InvocationExpressionSyntax call when call.Calls() is "Sin" or "Cos" or "Tan":
+                    if (call.Arguments() is [var argument]) Argument(script, call, argument);
+                    break;
+                case MemberAccessExpressionSyntax { Name.Identifier.Text: "deg" or "gon" } angle
+                    when IsInRadians(script, angle.Expression, 0):
+                    script.Error(Codes.NotAnAngle, angle.Name.Span,
+                        $"{Spelling.Shorten(angle.Expression.OneLine())} is in radians, but is read as {angle.Name}.",
+                        "Write .rad, or use Asin, Acos and Atan without Math, which give angles.");
+                    break;
+            }
+        }
+    }
+
+    private static void Argument(Script script, InvocationExpressionSyntax call, ExpressionSyntax angle)
+    {
+        if (script.SymbolOf(call) is not { } method) return;
+        var isPlainConstant = script.ConstantOf(angle) is not null && script.TypeOf(angle).IsNumber();
+        if (isPlainConstant && script.BuiltInCalled(call) is not null)
+        {
+            var number = Convert.ToDouble(script.ConstantOf(angle), CultureInfo.InvariantCulture);
+            var refusal = Units.UnitErrors.NotAnAngle(method.Name, number);
+            script.Error(refusal.Code, angle.Span, refusal.Problem, refusal.Advice);
+        }
+        else if (method.IsMath() && script.Values.SourcesOf(angle).Exists(source => IsInDegrees(source.Expression)))
+        {
+            script.Error(Codes.NotAnAngle, angle.Span, $"Math.{method.Name} takes radians, but is given a number of degrees.",
+                $"Write {method.Name}(…) without Math, and give it the angle itself.");
+        }
+    }
+
+    /// <summary>phi.ValueIn("deg"), or phi / 1.deg.</summary>
+    private static bool IsInDegrees(ExpressionSyntax value) => value switch
+    {
+        InvocationExpressionSyntax call => call.Calls() == nameof(Quantity.ValueIn) && call.OnlyText() is "deg" or "°",
+        BinaryExpressionSyntax { OperatorToken.Text: "/" } quotient => quotient.Right.OneLine() == "1.deg",
+        _ => false,
+    };
+
+    /// <summary>
+    /// π or one of Math's inverse functions, sums and simple fractions of those, and x * π / 180.
+    /// A conversion to degrees has a larger factor.
+    /// </summary>
+    private static bool IsInRadians(Script script, ExpressionSyntax value, int depth)
+    {
+        bool Is(ExpressionSyntax part) => depth < LongestChain && IsInRadians(script, part, depth + 1);
+        bool IsPi(ExpressionSyntax factor) => script.ConstantOf(factor) is Math.PI;
+        static bool IsSmall(ExpressionSyntax factor) =>
+            factor is LiteralExpressionSyntax { Token.Value: (int and <= 12) or (double and >= 0.1 and <= 12) };
+
+        return value.WithoutBrackets() switch
+        {
+            InvocationExpressionSyntax call =>
+                call.Calls() is "Asin" or "Acos" or "Atan" or "Atan2" && script.SymbolOf(call)?.IsMath() == true,
+            PrefixUnaryExpressionSyntax signed => Is(signed.Operand),
+            BinaryExpressionSyntax { Left: var left, Right: var right } binary => binary.OperatorToken.Text switch
+            {
+                "+" or "-" => Is(left) || Is(right),
+                "*" => (IsSmall(left) && Is(right)) || (IsSmall(right) && Is(left)),
+                "/" when script.Read(right) is NumberDatum { Si: 180 } => left.Multipliers().Any(IsPi),
+                "/" => IsSmall(right) && Is(left),
+                _ => false,
+            },
+            (IdentifierNameSyntax or MemberAccessExpressionSyntax) and var name when script.SymbolOf(name) is { } symbol =>
+                symbol.IsInSheet() ? script.OnlyValueOf(symbol) is { } first && Is(first) : symbol.Name is "PI" or "Pi",
+            _ => false,
+        };
+    }
+}
