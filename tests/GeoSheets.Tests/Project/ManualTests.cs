@@ -37,7 +37,12 @@ public class ManualTests
         {
             if (kind is [_, "file", var created]) scratch.Write(created, text);
             if (kind is [_, "append", var longer]) File.AppendAllText(scratch.PathOf(longer), "\n" + text);
-            if (kind is ["csharp"]) Assert.Equal("", Sheet.Run(new RunRequest(scratch.Write("snippet.geosheet", Sheet.Fenced(text)))).Problems);
+            if (kind is ["csharp"])
+            {
+                var sheet = Sheet.Run(new RunRequest(scratch.Write("snippet.geosheet", Sheet.Fenced(text))));
+                Assert.True(sheet.Calculation is { FirstError: null, OpenWarnings: 0 }, sheet.Problems);
+            }
+
             if (kind is ["sh"])
             {
                 printed = string.Concat(
