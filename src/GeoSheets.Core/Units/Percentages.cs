@@ -24,13 +24,23 @@ internal static class Percentages
         return other is { Hint: null, Si: 100 } && hint.Text == "%" ? null : hint.Multiple;
     }
 
+    /// <summary>
+    /// The hint on a value that is divided by a plain number. A half or a mean is a percentage still; n / (1 - n) is
+    /// not.
+    /// </summary>
+    public static Unit? OfQuotient(Unit? hint, double divisor) =>
+        hint is { IsFraction: true } && !double.IsInteger(divisor) ? hint.Multiple : hint;
+
     public static void Compare(Quantity a, Quantity b)
     {
         if (Pair(a, b) is not var (percentage, plain)) return;
-        var verdict = percentage.Hint!.IsMultiple
-            ? Excess(percentage, plain) <= 10 ? Verdict.Meant : Verdict.Wrong
-            : Judge(percentage, plain);
-        Give(verdict, percentage, plain);
+        var verdict = !percentage.Hint!.IsMultiple ? Judge(percentage, plain) : Excess(percentage, plain) switch
+        {
+            <= 20 => Verdict.Meant,
+            > 50 when Math.Abs(percentage.Si) < 1 && Math.Abs(plain) >= LargestMinuend => Verdict.Wrong,
+            _ => Verdict.Doubtful,
+        };
+        Give(verdict, percentage, plain, isSum: false);
     }
 
     public static void Join(Quantity a, Quantity b, bool isSubtraction)
@@ -42,7 +52,8 @@ internal static class Percentages
         var verdict = percentage.Hint!.IsMultiple
             ? Math.Abs(plain) >= 5 && Excess(percentage, plain) > 30 && percentage.Si != 0 ? Verdict.Doubtful : Verdict.Meant
             : Judge(percentage, plain);
-        Give(verdict, percentage, plain);
+        if (verdict == Verdict.Wrong && Math.Abs(plain) < LargestRatio) verdict = Verdict.Doubtful;
+        Give(verdict, percentage, plain, isSum: true);
     }
 
     /// <summary>A strain of 0.8 % passes a limit of 0.5, which was hardly meant to be 50 %.</summary>
@@ -53,13 +64,14 @@ internal static class Percentages
         return Excess(demand, limit.Si) > 20 && unit.FromSi(demand.Si) > limit.Si;
     }
 
-    public static (Phrase Message, Phrase Hint) Words(Quantity percentage, double plain)
+    /// <summary>In a formula the other numbers count in percent too, so a unit on this one would not mend it.</summary>
+    public static (Phrase Message, Phrase Hint) Words(Quantity percentage, double plain, bool isSum = false)
     {
         var unit = percentage.DisplayUnit;
         var (same, one) = (UnitErrors.AsTyped(Shortened(plain), unit), UnitErrors.AsTyped(1, unit));
-        return (
-            $"The plain number {plain} stands beside {percentage}, which counts as {percentage.Si}.",
-            $"Give it the unit too, as in {same}. If the formula takes the number before the unit, divide by {one}.");
+        Phrase message = $"The plain number {plain} stands beside {percentage}, which counts as {percentage.Si}.";
+        Phrase divide = $"For a formula that takes the number before the unit, divide the value by {one}.";
+        return isSum || !IsShort(plain) ? (message, divide) : (message, $"Give it the unit too, as in {same}. {divide}");
     }
 
     private static (Quantity Percentage, double Plain)? Pair(Quantity a, Quantity b)
@@ -83,17 +95,19 @@ internal static class Percentages
         };
     }
 
-    private static void Give(Verdict verdict, Quantity percentage, double plain)
+    private static void Give(Verdict verdict, Quantity percentage, double plain, bool isSum)
     {
         if (verdict == Verdict.Meant || Recorder.Ambient is not { MethodDepth: 0 } recorder) return;
 
         // A number that was computed may be a true ratio. So may a small one, beside the values that a solver tries.
         var isTrial = recorder.Trying > 0;
-        var isSure = verdict == Verdict.Wrong && Shortened(plain) == plain && !(isTrial && Math.Abs(plain) < LargestRatio);
-        var (message, hint) = Words(percentage, plain);
+        var isSure = verdict == Verdict.Wrong && IsShort(plain) && !(isTrial && Math.Abs(plain) < LargestRatio);
+        var (message, hint) = Words(percentage, plain, isSum);
         if (isSure) throw new CalculationException(Codes.Percentage, message, hint);
         if (!isTrial) recorder.Warn(Codes.Doubtful, message, hint);
     }
+
+    private static bool IsShort(double plain) => Shortened(plain) == plain;
 
     private static double Shortened(double plain) => Texts.NumberText.Parse(Texts.NumberText.Round(plain, 6));
 }

@@ -41,7 +41,8 @@ public readonly partial struct Quantity
     {
         a.RefuseOffset();
         b.RefuseOffset();
-        var hint = a.Dimension == b.Dimension ? (b.Hint is null && b.Dimension.IsNone ? a.Hint : null)
+        var hint = a.Dimension == b.Dimension
+            ? (b.Hint is null && b.Dimension.IsNone ? Percentages.OfQuotient(a.Hint, b.Si) : null)
             : b.Dimension.IsNone ? a.Hint : a.Dimension.IsNone ? b.Hint : Unit.OfProduct(a.Hint, b.Hint);
         var dimension = a.Dimension / b.Dimension;
 

@@ -46,7 +46,7 @@ internal static class UnreachedChecks
         {
             Phrase hint = check.Has(SiteTraits.Uncalled)
                 ? (Phrase)"Call its function, or remove it."
-                : (Phrase)"Its list may be empty. If that is right, or the check does not always apply, put it under an if.";
+                : (Phrase)"The code that leads to it was passed over, or ran for no items. If the check does not always apply, put it under an if.";
             sheet.Error(Codes.LostCheck, sheet.PlaceOf(check.Span), $"The check '{check.Name}' never ran.", hint);
         }
 

@@ -18,7 +18,7 @@ internal sealed class ValueFlow(Script script)
         var other => other,
     };
 
-    public List<ValueSource> SourcesOf(ExpressionSyntax value)
+    public List<ValueSource> SourcesOf(ExpressionSyntax value, bool throughCasts = true)
     {
         var sources = new List<ValueSource>();
         var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
@@ -27,7 +27,7 @@ internal sealed class ValueFlow(Script script)
 
         void Follow(ExpressionSyntax next)
         {
-            next = Bare(next);
+            next = throughCasts ? Bare(next) : next.WithoutBrackets();
             var variable = next is IdentifierNameSyntax ? script.SymbolOf(next) : null;
             if (!variable.IsVariable() || script.Effects.IsReassigned(variable!) || seen.Count > MostVariables)
             {
@@ -89,7 +89,7 @@ internal sealed class ValueFlow(Script script)
         _ => false,
     };
 
-    private bool IsTypedData(ExpressionSyntax whole, int depth)
+    public bool IsTypedData(ExpressionSyntax whole, int depth)
     {
         var uses = script.Effects.DirectlyIn(whole).Take(1).SelectMany(root => script.Effects.To(root.Symbol));
         if (depth >= LongestChain || uses.Any(use => use.Kind != AccessKind.Read)) return false;

@@ -15,11 +15,17 @@ internal sealed class AngleGuards(Plan plan)
     {
         foreach (var call in script.Tappable.OfType<InvocationExpressionSyntax>())
         {
-            if (call.Calls() is not ("Sin" or "Cos" or "Tan") || call.Arguments() is not [var angle]) continue;
-            var givesDouble = script.TypeOf(call)?.SpecialType == SpecialType.System_Double;
-            if (givesDouble && script.SymbolOf(call)?.IsMath() == true) Watch(angle, call);
+            if (call.Arguments() is not [var argument]) continue;
+            if (TakesRadians(call.Expression)) Watch(argument, call);
+            if (call.Calls() != nameof(Enumerable.Select) || !TakesRadians(argument) || call.Receiver() is not { } list) continue;
+
+            var origin = script.Values.IsTypedData(list, 0) ? AngleOrigin.Typed : AngleOrigin.Computed;
+            plan.Guard(list, nameof(Tap.Angles), call, $"\"{argument.GetLastToken()}\"", origin);
         }
     }
+
+    private bool TakesRadians(ExpressionSyntax function) =>
+        function.GetLastToken().Text is "Sin" or "Cos" or "Tan" && script.SymbolOf(function)?.IsMath() == true;
 
     /// <summary>A term with π is in radians on purpose, but in π/4 - phi/2 the other term need not be.</summary>
     private void Watch(ExpressionSyntax angle, InvocationExpressionSyntax call)

@@ -46,6 +46,7 @@ internal sealed class CheckGuards(Plan plan)
             var hasOtherLimit = byCapacity[comparison.Demand.OneLine()].Any(lower => AreLimits(lower, comparison))
                 || byDemand[comparison.Capacity.OneLine()].Any(upper => AreLimits(comparison, upper));
             WatchSides(comparison, hasOtherLimit);
+            WatchPlaceholder(comparison.Demand);
         }
 
         foreach (var call in script.Checks.ForAll) plan.CallStrictly(call);
@@ -55,6 +56,7 @@ internal sealed class CheckGuards(Plan plan)
             {
                 case InvocationExpressionSyntax call:
                     WatchSearch(call);
+                    WatchIterator(call);
                     WatchTask(call);
                     break;
                 case QueryExpressionSyntax query when script.Checks.MakesChecks(query.Body):
@@ -71,16 +73,22 @@ internal sealed class CheckGuards(Plan plan)
     private static bool AreLimits(CheckedComparison lower, CheckedComparison upper) =>
         lower.Check == upper.Check || lower.Demand.WithoutBrackets().IsKind(SyntaxKind.UnaryMinusExpression);
 
-    private static ExpressionSyntax? ListUnderMax(ValueSource source)
-    {
-        if (source is not { IsItem: false, Expression: InvocationExpressionSyntax call } || call.Calls() != "Max") return null;
-        return (call.Receiver(), call.Arguments()) switch
+    /// <summary>
+    /// The lists and values of a Max that the demand is, or is a multiple of. Max(0, x) drops a sign on purpose.
+    /// </summary>
+    private IEnumerable<ExpressionSyntax> UnderMax(ExpressionSyntax demand, int depth = 0) => script.Values.SourcesOf(demand)
+        .Where(source => !source.IsItem)
+        .SelectMany(source => source.Expression switch
         {
-            ({ } list, []) => list,
-            (null, [var list]) when !FormulaBuilder.IsTargetTyped(list) => list,
-            _ => null,
-        };
-    }
+            InvocationExpressionSyntax call when call.Calls() == "Max" => call.Arguments() switch
+            {
+                [] => call.Receiver() is { } list ? [list] : [],
+                var values => values.Exists(value => script.Read(value) is not null) ? [] : values,
+            },
+            var product when product.IsProduct() && depth < 2 =>
+                product.Multipliers().SelectMany(factor => UnderMax(factor, depth + 1)),
+            _ => [],
+        });
 
     private void WatchSides(CheckedComparison comparison, bool hasOtherLimit)
     {
@@ -88,9 +96,13 @@ internal sealed class CheckGuards(Plan plan)
         if (!demand.IsNumber() || !capacity.IsNumber() || !(demand.IsReal() || capacity.IsReal())) return;
 
         // These name the site that the guard of the comparison is about to get.
-        foreach (var list in script.Values.SourcesOf(comparison.Demand).Select(ListUnderMax).OfType<ExpressionSyntax>())
+        foreach (var value in UnderMax(comparison.Demand).Where(value => !FormulaBuilder.IsTargetTyped(value)))
         {
-            if (script.TypeOf(list).ItemType().IsReal()) plan.Through(list, Layer.Guard, nameof(Tap.UnderMax), plan.Sites.Count);
+            var type = script.TypeOf(value);
+            if (type.IsReal() || type.ItemType().IsReal())
+            {
+                plan.Through(value, Layer.Guard, nameof(Tap.UnderMax), plan.Sites.Count);
+            }
         }
 
         // M >= -100.kNm is a lower limit, and no demand.
@@ -107,6 +119,29 @@ internal sealed class CheckGuards(Plan plan)
 
         var list = method.ReducedFrom is null ? script.ArgumentFor(call, 0) : call.Receiver();
         if (list is not null) ToTheEnd(list, call);
+    }
+
+    private void WatchIterator(InvocationExpressionSyntax call)
+    {
+        if (call.FollowsConditionalAccess() || script.SymbolOf(call) is not IMethodSymbol { IsIterator: true } method) return;
+        if (method.ReturnType.IsLazy() && script.Checks.MakesChecks(call)) ToTheEnd(call, call);
+    }
+
+    /// <summary>var q = 0.kPa; is there to be replaced, by a branch or a loop.</summary>
+    private void WatchPlaceholder(ExpressionSyntax demand)
+    {
+        if (demand is not IdentifierNameSyntax || script.SymbolOf(demand) is not { } variable) return;
+        if (Script.FirstValueOf(variable) is not { } first || script.Read(first) is not NumberDatum { Si: 0 }) return;
+
+        // A loop that makes no pass has a warning of its own.
+        var changes = script.Effects.To(variable).Where(use => use.Reassigns).Select(use => use.Node.Parent!).ToList();
+        bool IsChosen(SyntaxNode change) =>
+            change.IsKind(SyntaxKind.SimpleAssignmentExpression) && change.AncestorsApartFrom(first).Any(Shapes.Branches);
+        if (changes.Count == 0 || !changes.TrueForAll(IsChosen)) return;
+
+        var assignments = plan.PlaceOf(first);
+        foreach (var change in changes) plan.Through(change, Layer.Guard, nameof(Tap.Changed), assignments);
+        plan.Guard(demand, nameof(Tap.Placeholder), demand, assignments);
     }
 
     private void ToTheEnd(ExpressionSyntax list, SyntaxNode search)

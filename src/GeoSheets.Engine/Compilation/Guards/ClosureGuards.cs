@@ -78,10 +78,11 @@ internal sealed class ClosureGuards(Plan plan)
 
             var site = plan.PlaceOf(uses.First().Node);
             var copy = $"__then{site}";
+            var isInLoop = Plan.AsCode(statement.Ancestors().Any(Shapes.Repeats));
             plan.Edits.Wrap(statement.Span, Layer.Statement, $"var {copy} = @{variable.Name};", "");
             foreach (var use in uses.Where(use => use.Kind == AccessKind.Read))
             {
-                plan.WrapName(use.Node, $" {ScriptText.Tap}.{nameof(Tap.Unchanged)}({site}, {copy}, ", ")");
+                plan.WrapName(use.Node, $" {ScriptText.Tap}.{nameof(Tap.Unchanged)}({site}, {isInLoop}, {copy}, ", ")");
             }
         }
     }

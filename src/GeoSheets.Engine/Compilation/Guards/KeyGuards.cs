@@ -41,6 +41,11 @@ internal sealed class KeyGuards(Plan plan)
 
     private bool IsDictionary(ExpressionSyntax value) => script.TypeOf(value).AsGeneric(nameof(IDictionary<,>)) is not null;
 
+    private object? KeyOf(Access use) =>
+        use.Node.Parent is ElementAccessExpressionSyntax { ArgumentList.Arguments: [var key] }
+            ? script.ConstantOf(key.Expression)
+            : null;
+
     private void WatchInitialiser(BaseObjectCreationExpressionSyntax creation)
     {
         // Entries that follow a copy are there to replace some of it. Those written { key, value } refuse by themselves.
@@ -50,7 +55,7 @@ internal sealed class KeyGuards(Plan plan)
         SetGuards.CountEntries(plan, creation, entries);
     }
 
-    /// <summary>An entry is replaced on purpose where the code reads the dictionary first, or once under a condition.</summary>
+    /// <summary>An entry is replaced on purpose where it may have been read, under a condition, or by name in a loop.</summary>
     private void WatchEntry(AssignmentExpressionSyntax assignment, ElementAccessExpressionSyntax entry)
     {
         if (entry is not { Expression: IdentifierNameSyntax name, ArgumentList.Arguments: [var key] }) return;
@@ -59,10 +64,12 @@ internal sealed class KeyGuards(Plan plan)
         var around = assignment.AncestorsApartFrom(first).ToList();
         var repeated = around.FindLast(Shapes.Repeats);
         var end = (repeated ?? assignment).Span.End;
+        var fixedKey = script.ConstantOf(key.Expression);
         var isRead = script.Effects.To(dictionary)
-            .Any(use => use.Kind == AccessKind.Read && (use.Node.SpanStart < end || use.Node.IsInDefinition()));
-        var isChosen = repeated is null && around.Exists(Shapes.Branches);
-        if (isRead || isChosen || FormulaBuilder.IsTargetTyped(key.Expression)) return;
+            .Where(use => use.Kind == AccessKind.Read && (use.Node.SpanStart < end || use.Node.IsInDefinition()))
+            .Any(use => fixedKey is null || KeyOf(use) is not { } other || other.Equals(fixedKey));
+        var isMeant = repeated is null ? around.Exists(Shapes.Branches) : fixedKey is not null;
+        if (isRead || isMeant || FormulaBuilder.IsTargetTyped(key.Expression)) return;
         plan.Guard(key.Expression, nameof(Tap.NewKey), entry, IsEmpty(first), name);
     }
 }

@@ -70,7 +70,11 @@ internal sealed class LookUpGuards(Plan plan)
 
     private void WatchAnswer(InvocationExpressionSyntax call)
     {
-        if (!script.IsIgnored(call) || WithoutOwnDefault(call) is not { Parameters: [_, .., var found] }) return;
+        var holder = call.Parent?.Parent is VariableDeclaratorSyntax declarator
+            ? script.Model.GetDeclaredSymbol(declarator)
+            : null;
+        var isIgnored = holder is null ? script.IsIgnored(call) : !script.Effects.To(holder).Any();
+        if (!isIgnored || WithoutOwnDefault(call) is not { Parameters: [_, .., var found] }) return;
         if (HoldsReal(found.Type) && !IsTally(call)) plan.Guard(call, nameof(Tap.Found), call);
     }
 }

@@ -54,19 +54,27 @@ internal sealed class SetGuards(Plan plan)
     private static string TypeArgument(Script script, ITypeSymbol type, SyntaxNode at) =>
         $"<{type.ToMinimalDisplayString(script.Model, at.SpanStart)}>";
 
-    /// <summary>total += 1.35 * P, as opposed to a difference or a function of the item.</summary>
-    private static bool IsAddedOn(Access item)
+    /// <summary>The whole of 1.35 * load.P, given load: the term that grows with the item, as a difference does not.</summary>
+    private static SyntaxNode MultipleOf(Access item)
     {
-        static bool KeepsSize(SyntaxNode node) => node.Kind()
-            is SyntaxKind.SimpleMemberAccessExpression or SyntaxKind.ParenthesizedExpression or SyntaxKind.MultiplyExpression;
-
-        return item.Node.Ancestors().First(ancestor => !KeepsSize(ancestor)) switch
+        SyntaxNode term = item.Node;
+        while (term.Parent is MemberAccessExpressionSyntax or ParenthesizedExpressionSyntax || term.Parent.IsProduct())
         {
-            BinaryExpressionSyntax { Parent: AssignmentExpressionSyntax total } sum =>
-                sum.IsKind(SyntaxKind.AddExpression) && sum.Left.IsSameCode(total.Left),
-            var other => other.IsKind(SyntaxKind.AddAssignmentExpression),
-        };
+            term = term.Parent!;
+        }
+
+        return term;
     }
+
+    private static bool IsAddedOn(Access item) => MultipleOf(item).Parent switch
+    {
+        BinaryExpressionSyntax { Parent: AssignmentExpressionSyntax total } sum =>
+            sum.IsKind(SyntaxKind.AddExpression) && sum.Left.IsSameCode(total.Left),
+        var other => other.IsKind(SyntaxKind.AddAssignmentExpression),
+    };
+
+    private bool GivesMultiple(ExpressionSyntax selector) => selector is SimpleLambdaExpressionSyntax lambda
+        && script.Effects.To(script.Model.GetDeclaredSymbol(lambda.Parameter)!).Any(item => MultipleOf(item) == lambda.Body);
 
     private void WatchItems(CollectionExpressionSyntax items)
     {
@@ -110,8 +118,9 @@ internal sealed class SetGuards(Plan plan)
             IsTotalled(script.SymbolOf(assignment.Left), depth),
         MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } => call.Calls() switch
         {
+            "Zip" or "Distinct" or "Skip" or "SkipLast" => false,
+            "Select" or "Sum" or "Average" when !call.Arguments().TrueForAll(GivesMultiple) => false,
             "Sum" or "Average" or "Aggregate" => true,
-            "Zip" or "Distinct" => false,
             _ => script.TypeOf(call).ItemType() is not null && IsTotalled(call, depth + 1),
         },
         ArgumentSyntax argument => script.BuiltInCalled(argument.Parent?.Parent) is "Sum" or "Average"

@@ -46,6 +46,9 @@ internal sealed class UnassignedGuards(Plan plan)
             || (ancestor is BlockSyntax && ancestor.DescendantNodes().Any(Skips)));
     }
 
+    private static bool IsElementOf(ExpressionSyntax? array, ExpressionSyntax value) =>
+        value is ElementAccessExpressionSyntax element && array?.IsSameCode(element.Expression) == true;
+
     private static bool HasNoFirstValue(ISymbol member) => member.Declaration() switch
     {
         VariableDeclaratorSyntax field => field.Initializer is null,
@@ -61,11 +64,11 @@ internal sealed class UnassignedGuards(Plan plan)
         if (method.ReducedFrom is not null && call.Receiver() is { } list) List(list, isBare: call.Arguments().Count == 0);
 
         // envelope[i] = Max(envelope[i], M) starts from 0, as += does.
-        var target = (call.Parent as AssignmentExpressionSyntax)?.Left;
+        var target = ((call.Parent as AssignmentExpressionSyntax)?.Left as ElementAccessExpressionSyntax)?.Expression;
         foreach (var operand in call.Arguments())
         {
             if (!script.TypeOf(operand).IsNumber()) List(operand, isBare: true);
-            else if (target?.IsSameCode(operand) != true) Value(operand, call, isBare: true);
+            else if (!IsElementOf(target, operand)) Value(operand, call, isBare: true);
         }
     }
 
@@ -83,6 +86,13 @@ internal sealed class UnassignedGuards(Plan plan)
                     break;
                 case ElementAccessExpressionSyntax element when IsOfRealArray(element) && watched.Add(element):
                     arrays.ByReference(element, nameof(Tap.Element), plan.PlaceOf(element), isBare);
+                    break;
+                case ElementAccessExpressionSyntax { Expression: InvocationExpressionSyntax made }
+                    when script.TypeOf(source).IsReal():
+                    SomeOf(made, isBare);
+                    break;
+                case InvocationExpressionSyntax call when call.Calls() is "First" or "Last" && call.Arguments() is []:
+                    SomeOf(call.Receiver(), isBare);
                     break;
                 case MemberAccessExpressionSyntax member when IsLeftOut(member) && watched.Add(member):
                     plan.Guard(member, nameof(Tap.Member), member, isBare);
@@ -105,9 +115,16 @@ internal sealed class UnassignedGuards(Plan plan)
 
         var made = list is IdentifierNameSyntax ? script.OnlyValueOf(script.SymbolOf(list)) : list.WithoutBrackets();
         if (made is not InvocationExpressionSyntax call || call.Receiver() is not { } before) return;
+        if (call.Calls() is "Skip" or "Take" or "SkipLast" or "TakeLast") SomeOf(before, isBare);
         var keepsValues = call.Calls()
             is "ToList" or "ToArray" or "OrderBy" or "OrderByDescending" or "Order" or "Reverse" or "Cast";
         if (keepsValues || call.Calls() == "Select") List(before, isBare && keepsValues, depth + 1);
+    }
+
+    private void SomeOf(ExpressionSyntax? array, bool isBare)
+    {
+        if (!watchesArrays || array is null || script.TypeOf(array) is not IArrayTypeSymbol { Rank: 1 }) return;
+        if (arrays.IsRealArray(array) && watched.Add(array)) plan.Guard(array, nameof(Tap.SomeElements), array, isBare);
     }
 
     private bool IsOfRealArray(ElementAccessExpressionSyntax element) => watchesArrays

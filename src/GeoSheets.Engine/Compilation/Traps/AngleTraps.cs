@@ -18,14 +18,43 @@ internal static class AngleTraps
                 case InvocationExpressionSyntax call when call.Calls() is "Sin" or "Cos" or "Tan":
                     if (call.Arguments() is [var argument]) Argument(script, call, argument);
                     break;
-                case MemberAccessExpressionSyntax { Name.Identifier.Text: "deg" or "gon" } angle
-                    when IsInRadians(script, angle.Expression, 0):
-                    script.Error(Codes.NotAnAngle, angle.Name.Span,
-                        $"{Spelling.Shorten(angle.Expression.OneLine())} is in radians, but is read as {angle.Name}.",
-                        "Write .rad, or use Asin, Acos and Atan without Math, which give angles.");
+                case MemberAccessExpressionSyntax { Name.Identifier.Text: ("deg" or "gon") and var unit } angle:
+                    ReadAs(script, angle.Expression, unit, angle.Name);
+                    break;
+                case InvocationExpressionSyntax call when call.Calls() == nameof(Quantity.Of):
+                    if (call.Arguments() is [var value, LiteralExpressionSyntax { Token.Value: "deg" }])
+                    {
+                        ReadAs(script, value, "deg", call);
+                    }
+                    break;
+                case BinaryExpressionSyntax binary when MeansDegrees(script, binary, binary.Right):
+                    ReadAs(script, binary.Left, "deg", binary.Right);
+                    break;
+                case BinaryExpressionSyntax binary when MeansDegrees(script, binary, binary.Left):
+                    ReadAs(script, binary.Right, "deg", binary.Left);
                     break;
             }
         }
+    }
+
+    /// <summary>A factor of 1.deg, or a limit beyond a full turn.</summary>
+    private static bool MeansDegrees(Script script, BinaryExpressionSyntax binary, ExpressionSyntax side) =>
+        side is LiteralExpressionSyntax or MemberAccessExpressionSyntax && (binary.OperatorToken.Text, script.Read(side)) switch
+        {
+            ("*", NumberDatum { Unit.Text: "deg", Typed: "1" }) => true,
+            ("<" or "<=" or ">" or ">=", NumberDatum { Unit.Text: "", Si: > 2 * Math.PI and <= 360 }) =>
+                HasInverse(script, side == binary.Left ? binary.Right : binary.Left),
+            _ => false,
+        };
+
+    private static bool HasInverse(Script script, ExpressionSyntax value) =>
+        script.Values.SourcesOf(value).Exists(source => source.Expression.Calls() is "Asin" or "Acos" or "Atan" or "Atan2");
+
+    private static void ReadAs(Script script, ExpressionSyntax value, string unit, SyntaxNode place)
+    {
+        if (!IsInRadians(script, value, 0)) return;
+        script.Error(Codes.NotAnAngle, place.Span, $"{Spelling.Shorten(value.OneLine())} is in radians, but is read as {unit}.",
+            "Write .rad, or use Asin, Acos and Atan without Math, which give angles.");
     }
 
     private static void Argument(Script script, InvocationExpressionSyntax call, ExpressionSyntax angle)

@@ -1,5 +1,6 @@
 using GeoSheets.Engine.Compilation.Flow;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Traps;
@@ -8,6 +9,7 @@ namespace GeoSheets.Engine.Compilation.Traps;
 internal sealed class IdleCode(Script script)
 {
     private readonly Effects effects = script.Effects;
+    private readonly HashSet<string> conditions = [];
 
     public static void Find(Script script) => new IdleCode(script).Find();
 
@@ -22,6 +24,15 @@ internal sealed class IdleCode(Script script)
                     break;
                 case InvocationExpressionSyntax call when script.CallsBuiltIn(call, nameof(Functions.Check)):
                     SameInEveryPass(call);
+                    CannotFail(call);
+                    Repeated(call);
+                    break;
+                case InvocationExpressionSyntax call
+                    when call.Calls() == "Add" && call.Arguments() is [IdentifierNameSyntax item]:
+                    OneObjectForAll(item);
+                    break;
+                case ForStatementSyntax loop:
+                    SkipsAnEnd(loop);
                     break;
                 case AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax, Left: IdentifierNameSyntax } change
                     when script.SymbolOf(change.Left) is { } variable:
@@ -73,6 +84,70 @@ internal sealed class IdleCode(Script script)
         if (varies || read.Count == 0) return;
         script.Warn(Codes.Doubtful, condition.Span, "This check is the same in every pass of its loop.",
             "Make it use the loop's own variable, or move it out of the loop.");
+    }
+
+    /// <summary>if (Q &lt;= R) Check(true); has nothing to say when Q is too large.</summary>
+    private void CannotFail(InvocationExpressionSyntax check)
+    {
+        if (!script.ArgumentFor(check, 0).IsKind(SyntaxKind.TrueLiteralExpression)) return;
+        if (check.AncestorsInFunction().OfType<IfStatementSyntax>().FirstOrDefault() is not { Else: null } branch) return;
+        if (branch.Parent is ElseClauseSyntax) return;
+        script.Warn(Codes.Doubtful, check.Span, "This check cannot fail: where its condition does not hold, it is left out.",
+            "Write the condition in the Check itself.");
+    }
+
+    /// <summary>A line that was copied, and only renamed.</summary>
+    private void Repeated(InvocationExpressionSyntax check)
+    {
+        if (check.Parent?.Parent is not GlobalStatementSyntax
+            || script.ArgumentFor(check, 0) is not BinaryExpressionSyntax condition)
+        {
+            return;
+        }
+
+        var variables = effects.Of(condition).Select(use => use.Symbol).Where(Symbols.IsVariable).ToList();
+        var isSteady = variables.Count > 0 && variables.SelectMany(effects.To).All(use => use.Kind == AccessKind.Read);
+        if (!isSteady || conditions.Add(condition.OneLine())) return;
+        script.Warn(Codes.Doubtful, condition.Span, "An earlier check has the same condition.",
+            "If this line was copied, change its variables too.");
+    }
+
+    /// <summary>An object that is changed and added in each pass is one object, many times over.</summary>
+    private void OneObjectForAll(IdentifierNameSyntax item)
+    {
+        if (item.AncestorsInFunction().FirstOrDefault(Symbols.IsLoop) is not { } loop) return;
+        if (script.SymbolOf(item) is not { } variable || variable.TypeOfVariable()?.IsReferenceType != true) return;
+        if (script.SymbolOf(item.Parent!.Parent!.Parent!)?.IsDotNet() != true || variable.IsDeclaredIn(loop)) return;
+
+        var uses = effects.To(variable).Where(use => loop.Contains(use.Node)).ToList();
+        if (uses.Exists(use => use.Reassigns) || !uses.Exists(use => use.Kind == AccessKind.Mutate)) return;
+        script.Error(Codes.StaleValue, item.Span,
+            $"Every pass adds the same '{variable.Name}', so all the items end with its last values.",
+            "Make a new one inside the loop.");
+    }
+
+    /// <summary>A loop of checks over xs[i] that starts at 1, or stops at Length - 1, and looks at no neighbour.</summary>
+    private void SkipsAnEnd(ForStatementSyntax loop)
+    {
+        if (loop.Declaration?.Variables is not [var declared]) return;
+        if (loop.Condition is not BinaryExpressionSyntax { OperatorToken.Text: "<" } end) return;
+
+        var isShort = end.Right is BinaryExpressionSyntax { OperatorToken.Text: "-" } less && IsOne(less.Right);
+        var startsLate = IsOne(declared.Initializer?.Value);
+        if (isShort == startsLate) return;
+
+        var size = isShort ? ((BinaryExpressionSyntax)end.Right).Left : end.Right;
+        if (size is not MemberAccessExpressionSyntax { Name.Identifier.Text: "Length" or "Count" } list) return;
+
+        var indices = effects.Reached(loop.Statement).OfType<BracketedArgumentListSyntax>().ToList();
+        if (indices.Count == 0 || indices.Exists(index => index.OneLine() != $"[{declared.Identifier}]")) return;
+        if (!script.Checks.MakesChecks(loop)) return;
+
+        script.Warn(Codes.Doubtful, (isShort ? end : (SyntaxNode)declared).Span,
+            $"This loop leaves one item of '{list.Expression.OneLine()}' unchecked.",
+            "A list runs from 0 to below its length. A foreach takes every item.");
+
+        static bool IsOne(ExpressionSyntax? value) => value is LiteralExpressionSyntax { Token.Value: 1 };
     }
 
     /// <summary>total = P for total += P, and ok = … for ok &amp;= ….</summary>

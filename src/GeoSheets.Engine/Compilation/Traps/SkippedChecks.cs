@@ -17,6 +17,8 @@ internal static class SkippedChecks
                 IfStatementSyntax branch when LeavesLoop(branch) => PassesBy(script, branch.Condition, holds: true),
                 WhileStatementSyntax loop => PassesBy(script, loop.Condition, holds: false),
                 ForStatementSyntax { Condition: { } condition } => PassesBy(script, condition, holds: false),
+                AssignmentExpressionSyntax { Right: BinaryExpressionSyntax { OperatorToken.Text: "||" } either } flag
+                    when flag.Left.IsSameCode(either.Left) && script.Checks.MakesChecks(either.Right) => either.Right,
                 _ => null,
             };
             if (earlyStop is not null)

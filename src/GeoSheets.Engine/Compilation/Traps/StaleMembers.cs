@@ -36,7 +36,7 @@ internal sealed class StaleMembers(Script script, TypeDeclarationSyntax type)
             if (changes.FirstOrDefault(change => !keptInStep.Contains(ScopeOf(change))) is not { } stale) continue;
             script.Error(Codes.StaleValue, stale.Node.Span,
                 $"'{derived.Name}' was worked out from the first '{stale.Symbol.Name}', and does not follow this change.",
-                $"Declare it as a formula, {derived.Name} => …, or make a new {type.Identifier.Text}(…).");
+                $"Declare it as a formula of the members, {derived.Name} => …, or make a new {type.Identifier.Text}(…).");
         }
     }
 
@@ -46,6 +46,8 @@ internal sealed class StaleMembers(Script script, TypeDeclarationSyntax type)
         {
             EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax } first =>
                 (script.Model.GetDeclaredSymbol(first.Parent!), first.Value),
+            ArrowExpressionClauseSyntax arrow when ReadsOwnCopy(arrow) =>
+                (script.Model.GetDeclaredSymbol(arrow.Parent!), arrow.Expression),
             AssignmentExpressionSyntax assignment when IsInConstructor(assignment) =>
                 (script.SymbolOf(assignment.Left), assignment.Right),
             _ => default,
@@ -53,13 +55,17 @@ internal sealed class StaleMembers(Script script, TypeDeclarationSyntax type)
         if (member is (IFieldSymbol or IPropertySymbol) and { IsStatic: false }) firstValues.Add((member, value));
     }
 
+    /// <summary>In a class, a formula that reads a parameter of the primary constructor keeps a copy of its own.</summary>
+    private bool ReadsOwnCopy(ArrowExpressionClauseSyntax formula) => type.ParameterList is { } parameters
+        && script.Effects.DirectlyIn(formula).Any(use => use.Symbol is IParameterSymbol && use.Symbol.IsDeclaredIn(parameters));
+
     private bool IsInConstructor(SyntaxNode node) => node.FirstAncestorOrSelf<ConstructorDeclarationSyntax>()?.Parent == type;
 
     /// <summary>The members that a formula reads, or that keep a parameter which it reads.</summary>
     private IEnumerable<ISymbol> SourcesOf(ExpressionSyntax formula) =>
         script.Effects.Of(formula).SelectMany(access => access.Symbol switch
         {
-            IFieldSymbol or IPropertySymbol => [access.Symbol],
+            IFieldSymbol or IPropertySymbol when formula.Parent is not ArrowExpressionClauseSyntax => [access.Symbol],
             IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter =>
                 parameter.ContainingType.GetMembers(parameter.Name).Concat(KeepersOf(parameter)),
             _ => [],

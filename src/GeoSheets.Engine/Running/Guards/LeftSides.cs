@@ -4,9 +4,17 @@ namespace GeoSheets.Engine.Running;
 internal sealed class LeftSides
 {
     private readonly Stack<(int Site, Quantity Value)> waiting = [];
+    private readonly Dictionary<int, (Quantity Least, Quantity Greatest)> underMax = [];
 
-    /// <summary>For a comparison whose demand is the greatest of a list, the least of that list.</summary>
-    public Dictionary<int, Quantity> Least { get; } = [];
+    public void NoteUnderMax(int site, Quantity value)
+    {
+        var (least, greatest) = underMax.GetValueOrDefault(site, (value, value));
+        underMax[site] = (value.Si < least.Si ? value : least, value.Si > greatest.Si ? value : greatest);
+    }
+
+    /// <summary>For a comparison whose demand comes from a Max, the extremes of what went into that.</summary>
+    public (Quantity Least, Quantity Greatest)? TakeUnderMax(int site) =>
+        underMax.Count > 0 && underMax.Remove(site, out var extremes) ? extremes : null;
 
     public void Keep(int site, Quantity value) => waiting.Push((site, value));
 

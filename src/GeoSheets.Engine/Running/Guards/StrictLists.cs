@@ -123,7 +123,7 @@ public static class StrictLists
         if (isEmpty)
         {
             throw new CalculationException(Codes.NothingFound, $"{method} found nothing, and would give 0.",
-                "Check the condition. If finding nothing is right, give the value to use instead, as in FirstOrDefault(x => …, 0.kN).");
+                "Check the condition. If finding nothing is right, test for it first, or write FirstOrDefault(x => …, 0.kN) with your own value.");
         }
     }
 

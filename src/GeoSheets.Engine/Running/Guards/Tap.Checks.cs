@@ -35,7 +35,7 @@ public static partial class Tap
         return value;
     }
 
-    /// <summary>A list whose greatest value is a demand. Its least may be larger still, but for its sign.</summary>
+    /// <summary>A list or a value under the Max that gives a demand. The least may be larger still, but for its sign.</summary>
     public static T UnderMax<T>(int check, T list)
     {
         if (Trace is not { } trace) return list;
@@ -44,9 +44,10 @@ public static partial class Tap
             Column column => column.PresentValues(),
             IReadOnlyCollection<Quantity> quantities => quantities,
             IReadOnlyCollection<double> numbers => numbers.Select(number => (Quantity)number),
+            Quantity or double => [QuantityIn(list)],
             _ => [],
         };
-        trace.Sides.Least[check] = values.DefaultIfEmpty().MinBy(value => value.Si);
+        foreach (var value in values) trace.Sides.NoteUnderMax(check, value);
         return list;
     }
 
@@ -92,6 +93,7 @@ public static partial class Tap
 
     private static void DoubtSign(int site, Quantity demand, Quantity capacity)
     {
+        var underMax = Trace!.Sides.TakeUnderMax(site);
         if (capacity.Si <= 0 || demand.Si > capacity.Si) return;
         Phrase hint = "If its size matters, check Abs(…) of it. If the sign is meant, say so with Accept.";
         if (demand.Si < 0)
@@ -100,9 +102,10 @@ public static partial class Tap
             return;
         }
 
-        // The highest of some levels is meant with its sign.
-        if (demand.Dimension == Dimension.Length || !Trace!.Sides.Least.TryGetValue(site, out var least)) return;
-        if (-least.Si <= capacity.Si) return;
+        // The highest of some levels is meant with its sign. The demand is in proportion to the greatest.
+        if (underMax is not var (least, greatest) || least.Dimension == Dimension.Length) return;
+        if (least.Dimension == Dimension.Temperature || greatest.Si <= 0) return;
+        if (-least.Si / greatest.Si * demand.Si <= capacity.Si) return;
         Warn(site, Codes.Doubtful, $"Max passes over {least}, which is beyond the capacity but for its sign.", hint);
     }
 

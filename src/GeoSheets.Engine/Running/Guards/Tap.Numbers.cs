@@ -25,13 +25,18 @@ public static partial class Tap
             : isBeyondTurn && size <= 360 && (isRound || (AngleOrigin)origin == AngleOrigin.OfTypedNumbers);
         if (!isDoubtful) return value;
 
-        var digits = NumberText.Round(angle, 6);
+        // Not as a string, which would make each value a warning of its own kind.
+        var digits = NumberText.Round(angle, 6).AsMemory();
         Phrase message = $"Math.{function} takes radians, and {digits} looks like degrees.";
         Phrase hint = $"Write {function}({digits}.deg), or {function}({digits}.rad) if radians are meant.";
         if (isTyped && (isBeyondTurn || size == 5)) throw Refusal(site, Codes.NotAnAngle, message, hint);
         Warn(site, Codes.Radians, message, hint);
         return value;
     }
+
+    /// <summary>A list that is handed to Math.Sin, Cos or Tan item by item.</summary>
+    public static IEnumerable<T> Angles<T>(int site, string function, int origin, IEnumerable<T> list) =>
+        list.Select(value => Angle(site, function, origin, value));
 
     /// <summary>A value about to be cut to a whole number, as by (int) or Math.Ceiling.</summary>
     public static T Cut<T>(int site, int function, T value)
@@ -109,12 +114,32 @@ public static partial class Tap
         return value;
     }
 
+    /// <summary>A typed number by which a quantity is divided. 35 % over 30 was meant to be 1.17, and is 0.0117.</summary>
+    public static T DividesPercentage<T>(int site, T value)
+    {
+        if (Trace?.Sides.Take(site) is not { Hint: { Text: "%", IsMultiple: false } } percentage) return value;
+        var divisor = QuantityIn(value).Si;
+        if (divisor == 100) ScaledDown(site, isHundredth: true, percentage);
+
+        // A count is a whole number, and the limit of a percentage is of its size.
+        var isLikeLimit = typeof(T) == typeof(double) ? divisor >= 5 : divisor >= 20;
+        if (isLikeLimit && 100 * percentage.Si / divisor is > 0.2 and < 5) ScaledDown(site, isHundredth: false, percentage);
+        return value;
+    }
+
+    /// <summary>A quantity that is cast to a plain number, which is compared with this limit.</summary>
+    public static Quantity ComparedWith(int site, double limit, Quantity value)
+    {
+        if (value.Dimension.IsNone) Units.Percentages.Compare(value, limit);
+        return value;
+    }
+
     /// <summary>A factor of a product that a typed number makes a hundred times smaller, or about that.</summary>
     public static Quantity ScaledDown(int site, bool isHundredth, Quantity factor)
     {
         if (factor.Hint?.Text != "%" || !factor.Dimension.IsNone) return factor;
         Phrase message = $"{factor} already counts as {factor.Si}, but {CodeAt(site)} seems to take the number of percent.";
-        Phrase hint = "Leave out a division by 100. If the formula takes the number of percent, divide the percentage by 1.percent.";
+        Phrase hint = "If the formula takes the number of percent, divide the percentage by 1.percent.";
         if (isHundredth) throw Refusal(site, Codes.Percentage, message, hint);
         Warn(site, Codes.Doubtful, message, hint);
         return factor;

@@ -25,10 +25,25 @@ public static partial class Tap
 
     public static IEnumerable<T> MayBeLonger<T>(IEnumerable<T> list) => new StrictLists.Spare<T>(list);
 
-    /// <summary>A variable that a lambda reads, with the value that it had when the lambda was made.</summary>
-    public static T Unchanged<T>(int site, T then, T now) => EqualityComparer<T>.Default.Equals(then, now) ? now : throw Refusal(
-        site, Codes.StaleValue, $"'{CodeAt(site)}' was {then} when this function was made, but C# would now give it {now}.",
-        $"Copy it just before the function is made, as in var fixed_{CodeAt(site)} = {CodeAt(site)}; and use the copy.");
+    /// <summary>
+    /// A variable that a lambda reads, with the value that it had when the lambda was made. A lambda that is made only
+    /// once may be meant to follow the variable.
+    /// </summary>
+    public static T Unchanged<T>(int site, bool isMadeInLoop, T then, T now)
+    {
+        if (EqualityComparer<T>.Default.Equals(then, now)) return now;
+        var name = CodeAt(site);
+        Phrase hint = $"Copy it just before the function is made, as in var fixed_{name} = {name}; and use the copy.";
+        if (isMadeInLoop)
+        {
+            throw Refusal(site, Codes.StaleValue,
+                $"'{name}' was {then} when this function was made, but C# would now give it {now}.", hint);
+        }
+
+        Warn(site, Codes.Doubtful, $"'{name}' was {then} when this function was made, and is read with its later values.",
+            $"If that is meant, pass it as a parameter. {hint}");
+        return now;
+    }
 
     /// <summary>A dictionary or a set that has just been given so many entries.</summary>
     public static T AllKept<T>(int site, int entries, T collection)
@@ -106,6 +121,26 @@ public static partial class Tap
         return array;
     }
 
+    /// <summary>An array of which only some elements are going to be read.</summary>
+    public static IList<T> SomeElements<T>(int site, bool isBare, T[] array) =>
+        new WatchedArray<T>(array, index => NeverAssigned(site, isBare, $"{CodeAt(site)}[{index}]"));
+
+    /// <summary>Notes that an assignment has run.</summary>
+    public static T Changed<T>(int site, T value)
+    {
+        AnyTrace?.Position.Reach(site);
+        return value;
+    }
+
+    /// <summary>A demand that starts as 0, and is meant to be changed at the assignments of that site.</summary>
+    public static T Placeholder<T>(int site, int assignments, T value)
+    {
+        if (AnyTrace?.Position.HasReached(assignments) != false || QuantityIn(value).Si != 0) return value;
+        Warn(site, Codes.Doubtful, $"'{CodeAt(site)}' is still the 0 that it started from: none of its assignments ran.",
+            "Check the conditions under which it is assigned.");
+        return value;
+    }
+
     /// <summary>A member that some initialiser leaves out.</summary>
     public static T Member<T>(int site, bool isBare, T value)
     {
@@ -116,7 +151,7 @@ public static partial class Tap
     private static void NeverAssigned(int site, bool isBare, string name)
     {
         Phrase message = $"{name} was never given a value, and C# takes it for 0.";
-        Phrase hint = "Assign it, even if it is to be 0. Array.Fill gives a value to every element of an array.";
+        Phrase hint = "Assign it, even if it is to be 0. To give every element of an array a value, use a loop, or Array.Fill if it has one index.";
         if (isBare) throw Refusal(site, Codes.ReadTooEarly, message, hint);
         Warn(site, Codes.Doubtful, message, hint);
     }
