@@ -11,6 +11,9 @@ internal sealed record Study(string Kind, Phrase Title, Calculation Base)
 
     public IReadOnlyList<StudyPart> Parts { get; init; } = [];
 
+    /// <summary>How many distinct warnings, of the sheet itself or of any run, are not accepted.</summary>
+    public int OpenWarnings { get; init; }
+
     /// <summary>False when the study found nothing, as when no value passes.</summary>
     public bool HasAnswer { get; init; } = true;
 }

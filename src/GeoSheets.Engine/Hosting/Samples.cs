@@ -13,7 +13,14 @@ internal sealed record Samples(IReadOnlyList<string> Names, double[] Values)
 /// <summary>Something that some samples had in common: a failing check, a warning or a refusal. <paramref name="First"/> is the earliest of them.</summary>
 internal sealed record Tally(string Key, string Text, int Line, int First, int Count)
 {
-    public static Tally Code(Codec c, Tally? x) => new(c.Text(x?.Key), c.Text(x?.Text), c.Int(x?.Line), c.Int(x?.First), c.Int(x?.Count));
+    /// <summary>The reason with which the sheet accepted a warning, or "".</summary>
+    public string Accepted { get; init; } = "";
+
+    /// <summary>A warning's numbers change from run to run, so its message is no part of what makes it the same.</summary>
+    public static string KeyOf(Diagnostic warning) => $"{warning.Code} {warning.Place} {warning.Accepted}";
+
+    public static Tally Code(Codec c, Tally? x) =>
+        new(c.Text(x?.Key), c.Text(x?.Text), c.Int(x?.Line), c.Int(x?.First), c.Int(x?.Count)) { Accepted = c.Text(x?.Accepted) };
 }
 
 /// <summary>For each sample, its <see cref="Status"/> and its greatest utilisation, which is NaN if it has none.</summary>

@@ -38,7 +38,7 @@ internal sealed class SampleRuns(ParsedSheet sheet, LoadedProgram loaded, InputV
 
     private (Status, double) Count((Tracing.Findings Findings, CalculationException? Refusal, Place? Place) run)
     {
-        foreach (var warning in run.Findings.Warnings) Add(warnings, $"{warning.Code} {warning.Place}", warning.Message, warning.Place);
+        foreach (var warning in run.Findings.Warnings) Add(warnings, Tally.KeyOf(warning), warning.Message, warning.Place, warning.Accepted ?? "");
         if (run.Refusal is { } refusal)
         {
             Add(refusals, $"{refusal.Problem.Pattern} {run.Place}", refusal.Problem.In(sheet.Front.Language), run.Place!);
@@ -58,9 +58,9 @@ internal sealed class SampleRuns(ParsedSheet sheet, LoadedProgram loaded, InputV
     }
 
     /// <summary>A sample counts once, however often a loop repeats the same thing in it.</summary>
-    private void Add(Dictionary<string, Tally> tallies, string key, string text, Place place)
+    private void Add(Dictionary<string, Tally> tallies, string key, string text, Place place, string accepted = "")
     {
-        if (!tallies.TryGetValue(key, out var tally)) tallies[key] = new Tally(key, text, place.Line, done, 1);
+        if (!tallies.TryGetValue(key, out var tally)) tallies[key] = new Tally(key, text, place.Line, done, 1) { Accepted = accepted };
         else if (lastCounted[(tallies, key)] != done) tallies[key] = tally with { Count = tally.Count + 1 };
         lastCounted[(tallies, key)] = done;
     }

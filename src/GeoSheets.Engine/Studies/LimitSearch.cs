@@ -8,6 +8,8 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
 {
     private const int Intervals = 40, Digits = 6, MaxLimits = 6;
 
+    private readonly List<Calculation> bisections = [];
+
     public static Study Run(CaseRunner runner, IReadOnlyList<string> varied)
     {
         if (StudyInput.ParseAll(runner, varied) is not [var (input, range)]) throw StudyInput.Refusal("A limit is found for one input.");
@@ -24,7 +26,11 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
 
     private static bool Passes(Calculation run) => run.Status == Status.Pass;
 
-    private Calculation At(double value) => runner.Run([[input.Setting(value)]])[0];
+    private Calculation At(double value)
+    {
+        bisections.AddRange(runner.Run([[input.Setting(value)]]));
+        return bisections[^1];
+    }
 
     private Study Search(List<double> xs)
     {
@@ -35,11 +41,12 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         }
 
         var changes = Enumerable.Range(1, xs.Count - 1).Where(i => Passes(runs[i]) != Passes(runs[i - 1])).ToList();
-        var limits = changes.Take(MaxLimits).Select(i => Passes(runs[i]) ? Close(xs[i], xs[i - 1]) : Close(xs[i - 1], xs[i])).ToList();
+        var ends = changes.Take(MaxLimits).Select(i => Passes(runs[i]) ? Close(xs[i], xs[i - 1]) : Close(xs[i - 1], xs[i])).ToList();
 
         var (from, to) = (input.Text(xs[0]), input.Text(xs[^1]));
-        List<Phrase> findings = [.. limits.Select(Describe)];
-        if (limits.Count == 0)
+        var (limits, edges) = (ends.FindAll(end => end.Beyond.Status == Status.Fail), ends.FindAll(end => end.Beyond.Status != Status.Fail));
+        List<Phrase> findings = [.. limits.Concat(edges).Select(Describe)];
+        if (ends.Count == 0)
         {
             findings.Add(Passes(runs[0])
                 ? (Phrase)$"All checks pass for every {input.Name} tried, so there is no limit in this range."
@@ -57,15 +64,28 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         var drawn = lines.SelectMany(line => line.Points, (_, point) => point.X).Concat(limits.Select(limit => limit.Value)).Distinct().ToList();
         var guide = drawn.Count > 1 ? LimitLine(drawn.Min(), drawn.Max()) : LimitLine(xs[0], xs[^1]);
         var chart = new PlotFigure(Axis(input.Name, input.Own.Unit), Axis(Utilisation.In(runs[0].Front.Language)), [guide, .. lines]);
-        var rows = limits.ConvertAll(limit => Row(
+        List<RecordDatum> Rows(List<Limit> found) => found.ConvertAll(limit => Row(
             new(input.Name, input.At(limit.Value)), new("passes", new TextDatum(limit.IsLeast ? "above" : "below")),
             new("check", new TextDatum(limit.Beyond.Governing?.Name ?? "")), new("remark", new TextDatum(Remark(limit.Beyond)))));
         return new Study("limit", $"Limit of {input.Name}", runner.Base.Calculation)
         {
             Findings = findings,
-            Parts = [new StudyPart("limits", "Utilisations up to 3", rows, chart)],
+            Parts =
+            [
+                new StudyPart("limits", "Utilisations up to 3", Rows(limits), chart),
+                new StudyPart("edges", "Where the sheet stops giving a verdict", Rows(edges)),
+                RefusalsOf(runs, xs),
+            ],
             HasAnswer = limits.Count > 0,
-        };
+        }.WithWarningsOf([.. runs, .. bisections]);
+    }
+
+    private StudyPart RefusalsOf(List<Calculation> runs, List<double> xs)
+    {
+        var tallies = runs.Select((run, i) => run.FirstError is { } error ? new Tally(Tally.KeyOf(error), error.Message, error.Place.Line, i, 1) : null);
+        return new StudyPart("refusals", "Refused runs", Merged(tallies.OfType<Tally>()).ConvertAll(tally => Row(
+            new("remark", new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("runs", Count(tally.Count)),
+            new("example", new TextDatum(input.Setting(xs[tally.First]))))));
     }
 
     /// <summary>Bisects among the values that print in full, so the answer is one that was run and passed.</summary>
@@ -91,7 +111,7 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         Phrase beyond = limit.IsLeast ? (Phrase)"Below it" : (Phrase)"Above it";
         return limit.Beyond.Governing is { } check
             ? (Phrase)$"{side} {beyond}, {check.Name} fails."
-            : (Phrase)$"{side} {beyond} the sheet gives no verdict: {Remark(limit.Beyond)}";
+            : (Phrase)$"{input.Name} = {value} passes, but is no limit of the design. {beyond} the sheet gives no verdict: {Remark(limit.Beyond)}";
     }
 
     private sealed record Limit(double Value, bool IsLeast, Calculation Beyond);

@@ -1,14 +1,15 @@
+using System.Globalization;
 using GeoSheets.Engine.Hosting;
 using MathNet.Numerics.Distributions;
 using static GeoSheets.Engine.Studies.Outcomes;
 
 namespace GeoSheets.Engine.Studies;
 
-/// <summary>The probability that a sheet does not pass, by seeded sampling. A refused sample is no pass, so it counts against the design.</summary>
+/// <summary>The probability that a sheet does not pass, by seeded sampling. A refused sample may be safe or not, so it gives two bounds.</summary>
 internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, double[] values)
 {
     public const int MaxSamples = 10_000_000;
-    private const int MaxValues = 50_000_000, MostPerRequest = 2000, LeastRequests = 16, Bins = 40;
+    private const int MaxValues = 50_000_000, MostPerRequest = 2000, LeastRequests = 16, Bins = 40, MostCauses = 3;
 
     private readonly int count = values.Length / inputs.Count;
     private readonly List<(int Start, SampleOutcomes Outcomes)> parts = [];
@@ -41,6 +42,21 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
 
     private static double Short(double value) => NumberText.Parse(NumberText.Round(value, 3));
 
+    /// <summary>The sign, the first digit and its place, of the number as it is printed.</summary>
+    private static string FirstDigit(double? value) =>
+        value is { } number && Short(number).ToString("E2", CultureInfo.InvariantCulture) is var text ? text.Remove(text.IndexOf('.'), 3) : "";
+
+    private static double? IndexOf(double probability) => probability is 0 or 1 ? null : -Normal.InvCDF(0, 1, probability);
+
+    private static Phrase? IndexInWords(double? index, double? least, double? most) => (index, least, most) switch
+    {
+        ({ } single, _, _) => (Phrase)$"The reliability index is {Short(single)}.",
+        (_, { } from, { } to) => (Phrase)$"The reliability index lies between {Short(from)} and {Short(to)}.",
+        (_, { } from, _) => (Phrase)$"The reliability index is {Short(from)} or more.",
+        (_, _, { } to) => (Phrase)$"The reliability index is {Short(to)} or less.",
+        _ => default(Phrase?),
+    };
+
     private void RunSamples()
     {
         // A fraction widens an input that was typed as a whole number.
@@ -62,20 +78,32 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
         var (failed, refused, undecided) = (Number(Status.Fail), Number(Status.Error), Number(Status.Unchecked));
         if (undecided == count) throw StudyInput.Refusal("This sheet makes no check.");
         var against = failed + refused + undecided;
-        var (probability, (low, high)) = ((double)against / count, Interval(against, count));
-        var beta = against is 0 || against == count ? (double?)null : -Normal.InvCDF(0, 1, probability);
+        var (least, most) = ((double)failed / count, (double)against / count);
+        var (low, high) = (Interval(failed, count).Low, Interval(against, count).High);
+        var (leastIndex, mostIndex) = (IndexOf(most), IndexOf(least));
+        double? probability = FirstDigit(least) == FirstDigit(most) ? most : null;
+        var index = probability is not null && FirstDigit(leastIndex) == FirstDigit(mostIndex) ? leastIndex : null;
+        var refusals = Tallies(outcomes => outcomes.Refusals);
 
         List<Phrase> findings =
         [
-            $"The probability of failure is {Short(probability)}, with a 95 % confidence interval from {Short(low)} to {Short(high)}.",
+            probability is null
+                ? (Phrase)$"The probability of failure lies between {Short(least)} and {Short(most)}: it is the first if every sample without a verdict is safe, and the second if none is."
+                : (Phrase)$"The probability of failure is {Short(most)}, with a 95 % confidence interval from {Short(low)} to {Short(high)}.",
             $"Of {count} samples, {count - against} pass, {failed} fail and {refused} are refused.",
         ];
-        if (against > failed)
+        if (undecided > 0) findings.Add($"{undecided} samples reach no check.");
+        findings.AddRange(refusals.Take(MostCauses).Select(cause => (Phrase)$"Refused at line {cause.Line} ({cause.Count} of them), for example: {cause.Text}"));
+        if (probability is null)
         {
-            findings.Add($"The {against - failed} samples without a verdict count as failures. If all of them were safe, the probability would be {Short((double)failed / count)}.");
+            findings.Add($"With the 95 % confidence of sampling, the bounds are {Short(low)} and {Short(high)}.");
+        }
+        else if (against > failed)
+        {
+            findings.Add($"The {against - failed} samples without a verdict count as failures. If all of them were safe, the probability would be {Short(least)}.");
         }
 
-        if (beta is { } index) findings.Add($"The reliability index is {Short(index)}.");
+        if (IndexInWords(index, leastIndex, mostIndex) is { } words) findings.Add(words);
         findings.Add("Failure means that a check of the sheet fails, with whatever factors the sheet applies.");
         findings.Add($"The seed is {seed}. The interval is Clopper and Pearson's.");
         if (correlations.Count > 0) findings.Add($"Correlations: {string.Join("; ", correlations)}.");
@@ -88,7 +116,9 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
                 new("samples", Count(count)), new("seed", Count(seed)), new("passed", Count(count - against)),
                 new("failed", Count(failed)), new("refused", Count(refused)), new("unchecked", Count(undecided)),
                 new("probability", Outcomes.Number(probability)), new("low", Outcomes.Number(low)),
-                new("high", Outcomes.Number(high)), new("reliabilityIndex", Outcomes.Number(beta)),
+                new("high", Outcomes.Number(high)), new("reliabilityIndex", Outcomes.Number(index)),
+                new("probabilityAtLeast", Outcomes.Number(least)), new("probabilityAtMost", Outcomes.Number(most)),
+                new("reliabilityIndexAtLeast", Outcomes.Number(leastIndex)), new("reliabilityIndexAtMost", Outcomes.Number(mostIndex)),
             ],
             Parts =
             [
@@ -96,23 +126,22 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
                     new("input", new TextDatum(input.Input.Name)), new("distribution", new TextDatum(input.Law.ToString().ToLowerInvariant())),
                     new("mean", input.Input.At(input.Mean) with { Typed = null }), new("deviation", input.Input.At(input.Deviation) with { Typed = null })))),
                 new StudyPart("", "Greatest utilisation of each sample, between its 0.1 and 99 % points", [], Histogram()),
-                Tallies("failures", "Failing checks", "check", outcomes => outcomes.Failures),
-                Tallies("refusals", "Refused samples", "remark", outcomes => outcomes.Refusals),
-                Tallies("warnings", "Warnings", "remark", outcomes => outcomes.Warnings),
+                PartOf("failures", "Failing checks", "check", Tallies(outcomes => outcomes.Failures)),
+                PartOf("refusals", "Refused samples", "remark", refusals),
             ],
-            HasAnswer = refused < count,
-        };
+            HasAnswer = refused + undecided < count,
+        }.WithWarnings(Tallies(outcomes => outcomes.Warnings), "samples", InputsOf);
     }
 
-    private StudyPart Tallies(string key, Phrase caption, string subject, Func<SampleOutcomes, IReadOnlyList<Tally>> of)
-    {
-        var groups = parts.SelectMany(part => of(part.Outcomes), (part, tally) => tally with { First = part.Start + tally.First }).GroupBy(tally => tally.Key);
-        var merged = groups.Select(same => same.First() with { Count = same.Select(tally => tally.Count).Sum() }).OrderByDescending(tally => tally.Count);
-        return new StudyPart(key, caption, [.. merged.Select(tally => Row(
-            new(subject, new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("samples", Count(tally.Count)),
-            new("example", new TextDatum(string.Join(", ",
-                inputs.Select((input, k) => input.Input.Setting(NumberText.Parse(NumberText.Round(values[tally.First * inputs.Count + k], 6)))))))))]);
-    }
+    private List<Tally> Tallies(Func<SampleOutcomes, IReadOnlyList<Tally>> of) =>
+        Merged(parts.SelectMany(part => of(part.Outcomes), (part, tally) => tally with { First = part.Start + tally.First }));
+
+    private StudyPart PartOf(string key, Phrase caption, string subject, List<Tally> tallies) => new(key, caption, tallies.ConvertAll(tally => Row(
+        new(subject, new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("samples", Count(tally.Count)),
+        new("example", new TextDatum(InputsOf(tally.First))))));
+
+    private string InputsOf(int sample) =>
+        string.Join(", ", inputs.Select((input, k) => input.Input.Setting(NumberText.Parse(NumberText.Round(values[sample * inputs.Count + k], 6)))));
 
     private PlotFigure? Histogram()
     {

@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Hosting;
+
 namespace GeoSheets.Engine.Studies;
 
 /// <summary>What the studies read from a run.</summary>
@@ -17,8 +19,16 @@ internal static class Outcomes
 
     public static NamedDatum StatusOf(Calculation run) => new("status", new TextDatum(run.Status.ToString().ToLowerInvariant()));
 
-    /// <summary>Why a run was refused, or else what it warns of.</summary>
-    public static string Remark(Calculation run) => run.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity).FirstOrDefault()?.Message ?? "";
+    /// <summary>Why a run was refused, or else its first open warning.</summary>
+    public static string Remark(Calculation run) =>
+        (run.FirstError ?? run.Diagnostics.FirstOrDefault(diagnostic => diagnostic.IsOpenWarning))?.Message ?? "";
+
+    /// <summary>Each kind once, with its earliest case, and the commonest first.</summary>
+    public static List<Tally> Merged(IEnumerable<Tally> tallies) =>
+    [
+        .. tallies.GroupBy(tally => tally.Key).Select(same => same.First() with { Count = same.Select(tally => tally.Count).Sum() })
+            .OrderByDescending(tally => tally.Count),
+    ];
 
     public static Datum Number(double? value) => value is { } number && double.IsFinite(number) ? NumberDatum.Plain(number) : new TextDatum("");
 

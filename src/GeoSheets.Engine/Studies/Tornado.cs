@@ -40,20 +40,30 @@ internal static class Tornado
         {
             Findings = findings,
             Parts = [.. checks.Select(check => Part(own, check, swings))],
-            HasAnswer = swings.Count > 0,
-        };
+            HasAnswer = runs.Exists(run => run.Status != Status.Error),
+        }.WithWarningsOf(runs);
     }
 
     private static (double From, double To) Around(double value, double percent) =>
         (value - Math.Abs(value) * percent / 100, value + Math.Abs(value) * percent / 100);
 
     private static List<Swing> Ranked(Calculation own, string check, List<Swing> swings) =>
-        [.. swings.OrderByDescending(swing => swing.Breaks(check)).ThenByDescending(swing => swing.Size(own, check))];
+        [.. swings.OrderByDescending(swing => swing.Breaks(check)).ThenByDescending(swing => swing.IsRefused)
+            .ThenByDescending(swing => swing.Size(own, check))];
 
-    private static Phrase Leader(Calculation own, string check, List<Swing> swings) =>
-        Ranked(own, check, swings)[0] is var first && (first.Size(own, check) > 0 || first.Breaks(check))
-        ? (Phrase)$"{check} depends most on {first.Input.Name}."
-        : (Phrase)$"{check} depends on none of the inputs varied.";
+    private static Phrase Leader(Calculation own, string check, List<Swing> swings)
+    {
+        var first = Ranked(own, check, swings)[0];
+        if (first.IsRefused && !first.Breaks(check))
+        {
+            var unknown = Table.Listed(swings.Where(swing => swing.IsRefused).Select(swing => swing.Input.Name));
+            return $"What {check} depends on most is not known: a run is refused for {unknown}.";
+        }
+
+        return first.Size(own, check) > 0 || first.Breaks(check)
+            ? (Phrase)$"{check} depends most on {first.Input.Name}."
+            : (Phrase)$"{check} depends on none of the inputs varied.";
+    }
 
     private static StudyPart Part(Calculation own, string check, List<Swing> swings)
     {
@@ -62,7 +72,7 @@ internal static class Tornado
             new("check", new TextDatum(check)), new("input", new TextDatum(swing.Input.Name)),
             new("lower", swing.Input.At(swing.From)), new("upper", swing.Input.At(swing.To)),
             new("atLower", Number(UtilisationOf(swing.Lower, check))), new("atUpper", Number(UtilisationOf(swing.Upper, check))),
-            new("swing", Number(swing.Size(own, check))),
+            new("swing", Number(swing.IsRefused ? null : swing.Size(own, check))),
             new("remark", new TextDatum((swing.Lower.FirstError ?? swing.Upper.FirstError)?.Message
                 ?? (swing.Breaks(check) ? ((Phrase)"At one end the check fails and has no utilisation.").In(language) : "")))));
         var shown = ranked.Where(swing => swing.Size(own, check) > 0).Take(MaxBars).ToList();
@@ -78,6 +88,9 @@ internal static class Tornado
 
     private sealed record Swing(StudyInput Input, double From, double To, Calculation Lower, Calculation Upper)
     {
+        /// <summary>The effect is then unknown, and may be the greatest.</summary>
+        public bool IsRefused => Lower.Status == Status.Error || Upper.Status == Status.Error;
+
         /// <summary>A capacity that falls to zero has no ratio, and is the greatest effect of all.</summary>
         public bool Breaks(string check) =>
             Lower.Checks.Concat(Upper.Checks).Any(other => other.Name == check && other is { Status: CheckStatus.Fail, Utilisation: null });

@@ -7,6 +7,9 @@ namespace GeoSheets.Reports.Studies;
 /// <summary>A study as text, JSON or a page with its charts.</summary>
 internal sealed class StudyReport(Study study)
 {
+    /// <summary>What tells this page from another of its name.</summary>
+    public const string Mark = "</figure>\n<footer>GeoSheets ";
+
     /// <summary>A long remark would otherwise squeeze its neighbours until their names and numbers break in two.</summary>
     private const string WholeWords = "figure .data td:not(.num) { overflow-wrap: break-word; }";
 
@@ -27,8 +30,9 @@ internal sealed class StudyReport(Study study)
             $"<h2>{page.Say(part.Caption)}</h2><figure>{(part.Chart is { } chart ? page.Chart(chart) : default)}{Markup.If(part.Rows.Count > 0, TableWriter.Write(page, TableOf(part)))}</figure>\n")));
         var findings = study.Findings.Select(
             (finding, i) => i == 0 ? Markup.Of($"<p><b>{page.Say(finding)}</b></p>") : Markup.Of($"<p>{page.Say(finding)}</p>"));
+        var doubt = Markup.If(study.OpenWarnings > 0, $"<div class=\"verdict warned\"><b>! {page.Say(Words.OpenWarnings(study.OpenWarnings))}</b></div>");
         var sources = study.Base.Files.Select(file => $"{file.Path} (SHA-256 {file.Sha256[..12]})").Concat(study.Base.Settings);
-        return PlainPage.Write(page.Language, Title, $"{findings}{parts}<footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", sources)}</footer>",
+        return PlainPage.Write(page.Language, Title, $"{doubt}{findings}{parts}<footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", sources)}</footer>",
             page.HasChart, HtmlReport.FontFace + WholeWords);
     }
 
@@ -39,6 +43,7 @@ internal sealed class StudyReport(Study study)
             json.WriteStartObject();
             json.WriteNumber("format", JsonReport.Format);
             json.WriteString("study", study.Kind);
+            json.WriteNumber("openWarnings", study.OpenWarnings);
             json.WriteStartArray("findings");
             foreach (var finding in study.Findings) json.WriteStringValue(page.Say(finding));
             json.WriteEndArray();
@@ -104,6 +109,9 @@ internal sealed class StudyReport(Study study)
         "deviation" => (Phrase)"Standard deviation",
         "line" => (Phrase)"Line",
         "samples" => (Phrase)"Samples",
+        "runs" => (Phrase)"Runs",
+        "openWarnings" => (Phrase)"Open warnings",
+        "accepted" => (Phrase)"Accepted",
         "example" => (Phrase)"For example",
         _ => default(Phrase?),
     };
@@ -113,7 +121,8 @@ internal sealed class StudyReport(Study study)
     {
         var table = PrintedTable.Of(new ListDatum(part.Rows, IsWhole: true), "", page.Digits);
         var columns = table.Columns.Where(
-            column => !column.Cells.All(cell => cell is TextDatum { Text: "" }) && !(part.Key == "effects" && column.Name == "check"));
+            column => !column.Cells.All(cell => cell is TextDatum { Text: "" }) && !(part.Key == "effects" && column.Name == "check")
+                && !(column.Name == "openWarnings" && study.OpenWarnings == 0));
         return table with
         {
             Columns = [.. columns.Select(column => HeadingOf(column.Name) is { } heading ? column with { Name = page.Say(heading) } : column)],

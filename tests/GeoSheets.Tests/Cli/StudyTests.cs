@@ -123,10 +123,82 @@ public sealed class StudyTests : IDisposable
 
         // A quarter of the range is negative; four standard deviations of the count are 55.
         Assert.InRange(Number(study, "refused"), 195, 305);
-        Assert.Equal((1000, Number(study, "refused") / 1000), (Number(study, "refused") + Number(study, "passed"), Number(study, "probability")));
+        Assert.Equal((1000, Number(study, "refused") / 1000), (Number(study, "refused") + Number(study, "passed"), Number(study, "probabilityAtMost")));
         Assert.Equal(Number(study, "refused"), study.GetProperty("refusals").EnumerateArray().Select(refusal => Number(refusal, "samples")).Sum());
         Assert.Equal(study.ToString(), Run("3", "7").ToString());
         Assert.NotEqual(Number(study, "refused"), Number(Run("1", "8"), "refused"));
+    }
+
+    /// <summary>R is uniform on 100 kN, and fails below 80 kN. Four standard deviations of a share of 4000 samples are under 0.03.</summary>
+    [Theory]
+    [InlineData("uniform(-1, 1)", "uniform(70 kN, 170 kN)", 0.05, 0.55)]
+    [InlineData("uniform(-1, 3)", "uniform(90 kN, 190 kN)", 0, 0.25)]
+    public void Refusals_that_could_change_the_first_digit_leave_two_bounds(string x, string resistance, double least, double most)
+    {
+        var study = Study("montecarlo", "--vary", $"x={x}", "--vary", $"R={resistance}", "--samples", "4000", "-o", "p.html");
+        var findings = string.Join('\n', study.GetProperty("findings").EnumerateArray());
+
+        Assert.All(["probability", "reliabilityIndex"], name => Assert.Equal(JsonValueKind.Null, study.GetProperty(name).ValueKind));
+        Assert.Equal(least, Number(study, "probabilityAtLeast"), 0.03);
+        Assert.Equal(most, Number(study, "probabilityAtMost"), 0.03);
+        Assert.True(Number(study, "low") <= Number(study, "probabilityAtLeast") && Number(study, "high") > Number(study, "probabilityAtMost"));
+        Assert.All([findings, File.ReadAllText(scratch.PathOf("p.html"))], said =>
+        {
+            Assert.Matches("(?s)failure lies between.*Refused at line 6", said);
+            Assert.DoesNotMatch(@"failure is \d|index is [-\d.]+\.(\n|<)", said);
+        });
+    }
+
+    /// <summary>One sample in 200 is refused, and a quarter fail.</summary>
+    [Fact]
+    public void A_few_refusals_leave_a_single_probability()
+    {
+        var study = Study("montecarlo", "--vary", "x=uniform(-1, 199)", "--vary", "R=uniform(55 kN, 155 kN)", "--samples", "4000");
+
+        Assert.True(Number(study, "refused") > 0);
+        Assert.Equal(0.254, Number(study, "probability"), 0.03);
+    }
+
+    [Fact]
+    public void Where_the_sheet_refuses_is_no_limit_of_the_design()
+    {
+        var limit = Tool.Run(scratch, "study", "limit", "s.geosheet", "--vary", "x=-1..3", "--json");
+        var study = JsonElement.Parse(limit.Output);
+
+        Assert.Equal((1, 0), (limit.Status, study.GetProperty("limits").GetArrayLength()));
+        Assert.Equal((0, 10), (Number(study.GetProperty("edges")[0], "x"), Number(study.GetProperty("refusals")[0], "runs")));
+        Assert.DoesNotContain("just pass", limit.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_tornado_names_no_leader_while_a_run_is_refused()
+    {
+        var study = Study("tornado", "--vary", "S", "--vary", "x=-1..3");
+
+        Assert.Equal("What Strength depends on most is not known: a run is refused for x.", study.GetProperty("findings")[0].GetString());
+        Assert.Equal(JsonValueKind.Null, study.GetProperty("effects")[0].GetProperty("swing").ValueKind);
+    }
+
+    /// <summary>The sheet's own value raises no warning, but any start above 0 does.</summary>
+    [Theory]
+    [InlineData("sweep", "start=-1..1.5")]
+    [InlineData("tornado", "start=-1..1.5")]
+    [InlineData("limit", "start=-1..1.5")]
+    [InlineData("montecarlo", "start=uniform(-1, 1.5)", "--samples", "50")]
+    public void The_warnings_of_the_runs_stand_beside_the_answer(string kind, string varied, params string[] options)
+    {
+        JsonElement Run(string after)
+        {
+            scratch.Write("s.geosheet", Sheet.Fenced($"var start = -1.0;\nvar x = Minimize(x => x * x, from: start, to: 2.0);\n{after}\nCheck(x + 1 <= 2.0, \"Least\");"));
+            return Study(kind, ["--vary", varied, "-o", "p.html", .. options]);
+        }
+
+        var open = Run("");
+        Assert.Equal(1, Number(open, "openWarnings"));
+        Assert.Matches("(?s)verdict warned.*1 open warning.*end of the range", File.ReadAllText(scratch.PathOf("p.html")));
+
+        var accepted = Run("Accept(\"The range is all\");").GetProperty("warnings").EnumerateArray();
+        Assert.Contains(accepted, warning => warning.GetProperty("accepted").GetString() == "The range is all");
     }
 
     /// <summary>With no failure the upper end is 1 − 0.025^(1/n). The others are roots of the binomial sums, found with mpmath.</summary>

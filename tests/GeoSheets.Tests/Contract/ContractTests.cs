@@ -61,6 +61,7 @@ public class ContractTests
         using var scratch = new Scratch();
         scratch.Write("cases.csv", "name,H (m)\nA,2\n");
         scratch.Write("s.geosheet", File.ReadAllText(Repository.PathOf("tests/GeoSheets.Tests/Contract/every-field.geosheet")));
+        scratch.Write("open.geosheet", Regex.Replace(File.ReadAllText(scratch.PathOf("s.geosheet")), "Accept.*", ""));
         scratch.Write("common.csx", "var k = 2 * 1.5;");
         scratch.Write("log.csv", "z (m),N\n1,12\n");
         IEnumerable<string> Of(string name, params string[] arguments) => Fields(JsonElement.Parse(Tool.Run(scratch, [.. arguments, "--json"]).Output), name);
@@ -76,6 +77,8 @@ public class ContractTests
             .. Of("sweep", "study", "sweep", "s.geosheet", "--vary", "H=-1;2;9 m"),
             .. Of("tornado", "study", "tornado", "s.geosheet", "--vary", "H"),
             .. Of("limit", "study", "limit", "s.geosheet", "--vary", "H=1..9 m"),
+            .. Of("limit", "study", "limit", "open.geosheet", "--vary", "H=-1..9 m"),
+            .. Of("montecarlo", "study", "montecarlo", "open.geosheet", "--vary", "H=uniform(1 m, 9 m)", "--samples", "100"),
             .. Of("montecarlo", "study", "montecarlo", "s.geosheet", "--vary", "H=uniform(-2 m, 9 m)", "--samples", "100"),
             .. Fields(JsonElement.Parse(
                 Regex.Match(File.ReadAllText(scratch.PathOf("s.html")), "id=\"geosheets-source\">(.*?)</script>").Groups[1].Value), "archive")
