@@ -48,6 +48,8 @@ internal static class Program
         try
         {
             if (arguments.Length == 0) root.Parse("--help").Invoke();
+            var asksForHelp = call.Errors.Count == 0 && call.Action != call.CommandResult.Command.Action;
+            if (call.CommandResult.Command is Batches.ResultCommand command && !asksForHelp) command.Withdraw?.Invoke(call);
             if (call.Errors.Count > 0)
             {
                 throw new UsageException(Codes.Usage, string.Join(' ', call.Errors.Select(error => error.Message)),

@@ -38,6 +38,10 @@ internal static class Terminal
         return diagnostic.Hint.Length > 0 ? $"{text}  hint: {diagnostic.Hint}\n" : text;
     }
 
+    /// <summary>A warning about the call, not about a sheet.</summary>
+    public static void Warn(string message, string code = Codes.Doubtful) =>
+        Console.Error.WriteLine(TextReport.Printable($"geosheets: warning {code}: {message}"));
+
     public static int Refuse(UsageException refusal, bool asJson, bool asArray = false)
     {
         Console.Error.Write(
@@ -69,12 +73,7 @@ internal static class Terminal
         finally
         {
             Tracing.Recorder.Stop();
-            foreach (var warning in recorder.Findings.Warnings)
-            {
-                Console.Error.WriteLine(TextReport.Printable($"geosheets: warning {warning.Code}: {warning.Message}"));
-            }
-
-            foreach (var note in recorder.Findings.Basis.Assumptions) Console.Error.WriteLine(TextReport.Printable($"geosheets: note: {note}"));
+            foreach (var warning in recorder.Findings.Warnings) Warn(warning.Message, warning.Code);
         }
     }
 }

@@ -6,36 +6,38 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>The folder that a batch writes: a report for each case, the index and the summaries.</summary>
 internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
 {
+    public const string IndexName = "index.html", CsvName = "summary.csv", XlsxName = "summary.xlsx";
     private const int LongestName = 50;
 
-    private static readonly string[] Summaries = ["index.html", "summary.csv", "summary.xlsx"];
+    public static readonly string[] Summaries = [IndexName, CsvName, XlsxName];
 
-    public string Index => Path.Combine(folder, Summaries[0]);
+    public string Index => Path.Combine(folder, IndexName);
 
     private IEnumerable<string> Files => Enumerable.Range(0, cases.Count).Select(FileOf).Concat(Summaries);
 
-    /// <summary>The row's number, then the letters and digits of its name. So no name is a path or a device, and no two are the same.</summary>
-    public string FileOf(int row)
+    /// <summary><paramref name="name"/> is as a report's title has it, with its blanks squeezed. So a long one may have been cut at another place.</summary>
+    public static bool IsFileOf(string file, string number, string name)
     {
-        var words = string.Concat(cases[row].Name.Take(LongestName).Select(c => char.IsLetterOrDigit(c) ? c : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return string.Join('-', words.Prepend($"{row + 1}".PadLeft($"{cases.Count}".Length, '0'))) + ".html";
+        var expected = FileOf(number, name);
+        return file == expected || (name.Length > LongestName / 2 && expected.StartsWith(Path.GetFileNameWithoutExtension(file), StringComparison.Ordinal));
     }
 
-    /// <summary>Refuses before anything is written.</summary>
+    public string FileOf(int row) => FileOf($"{row + 1}".PadLeft($"{cases.Count}".Length, '0'), cases[row].Name);
+
+    /// <summary>Refuses before anything is written. The user names only the folder, which may hold files of their own.</summary>
     public void Prepare(IReadOnlyList<string> sources, bool force)
     {
         if (File.Exists(folder)) throw new UsageException(Codes.FileNotWritten, $"'{folder}' is a file.", "Give -o the name of a folder.");
         if (!Directory.Exists(folder)) return;
-        foreach (var file in force ? [] : Files) OutputFile.Protect(Path.Combine(folder, file), sources);
-        if (!force && Array.Find(Summaries, IsAnothers) is { } taken) throw OutputFile.WouldReplace(Path.Combine(folder, taken));
-        var others = Directory.EnumerateFiles(folder, "*.html").Select(path => Path.GetFileName(path)).Except(Files)
-            .Where(name => char.IsAsciiDigit(name[0])).Order(StringComparer.Ordinal).ToList();
-        if (others.Count > 0)
+        var taken = Files.Select(file => Path.Combine(folder, file)).Where(OutputFile.HasContent).ToList();
+        foreach (var path in force ? [] : taken)
         {
-            Console.Error.WriteLine(Reports.TextReport.Printable(
-                $"geosheets: warning {Codes.Doubtful}: '{folder}' also holds reports that are not of this batch: {Table.Listed(others)}"));
+            OutputFile.Protect(path, sources);
+            if (!EarlierBatch.Wrote(path)) throw OutputFile.WouldReplace(path);
         }
+
+        var others = EarlierBatch.NumberedPages(folder).Select(path => Path.GetFileName(path)).Except(Files).ToList();
+        if (others.Count > 0) Terminal.Warn($"'{folder}' also holds reports that are not of this batch: {Table.Listed(others)}");
     }
 
     public void WriteReport(int row, Calculation calculation) =>
@@ -44,16 +46,16 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
     public void WriteSummaries(Calculation sheet, string table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
     {
         var spreadsheet = new BatchSheet(summaries);
-        OutputFile.Write(Path.Combine(folder, Summaries[1]), spreadsheet.ToCsv());
-        OutputFile.Write(Path.Combine(folder, Summaries[2]), spreadsheet.ToXlsx());
+        OutputFile.Write(Path.Combine(folder, CsvName), spreadsheet.ToCsv());
+        OutputFile.Write(Path.Combine(folder, XlsxName), spreadsheet.ToXlsx());
         OutputFile.Write(Index, Encoding.UTF8.GetBytes(BatchIndex.Write(sheet, Path.GetFileName(table), inputs, summaries)));
     }
 
-    /// <summary>The user names only the folder, which may have an index or a summary of its own. A batch's workbook has its CSV beside it.</summary>
-    private bool IsAnothers(string file)
+    /// <summary>The row's number, then the letters and digits of its name. So no name is a path or a device, and no two are the same.</summary>
+    private static string FileOf(string number, string name)
     {
-        bool Holds(string name, string mark) =>
-            Path.Combine(folder, name) is var path && File.Exists(path) && InputFile.Read(path).AsSpan().IndexOf(Encoding.UTF8.GetBytes(mark)) >= 0;
-        return File.Exists(Path.Combine(folder, file)) && !(file == Summaries[0] ? Holds(file, BatchIndex.Mark) : Holds(Summaries[1], BatchSheet.Mark));
+        var words = string.Concat(name.Take(LongestName).Select(c => char.IsLetterOrDigit(c) ? c : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Join('-', words.Prepend(number)) + ".html";
     }
 }

@@ -8,34 +8,38 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>One row of a batch's table. <paramref name="Fault"/> is set when a cell cannot even be made an override.</summary>
 internal sealed record Case(string Name, int Line, IReadOnlyList<string> Settings, Diagnostic? Fault);
 
-/// <summary>A table whose columns are a sheet's inputs. A fault of a column stops the batch; a fault of a cell stops only its case.</summary>
+/// <summary>A table whose columns are a sheet's inputs, or are carried along. A fault of a column stops the batch; a fault of a cell stops only its case.</summary>
 internal sealed class CaseTable
 {
     public const int MaxCases = 100_000;
 
     private readonly Table table;
     private readonly GridCells? names;
+    private readonly List<OtherColumn> carried = [];
     private readonly List<(NamedDatum Input, GridCells Cells, Numbers? Numbers, string Unit)> columns = [];
 
-    public CaseTable(string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, IReadOnlyList<NamedDatum> values)
+    public CaseTable(string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, Calculation sheet)
     {
         table = Readers.TableOf(new FileDoor(Environment.CurrentDirectory).ReadData(path), options);
         if (table.Count == 0) throw new UsageException(Codes.DamagedData, $"'{path}' has headings but no case.", "Add a row for each case.");
         if (table.Count > MaxCases) throw new UsageException(Codes.Limit, $"'{path}' has more than {MaxCases} cases, which is the limit.", "Split it.");
+        var others = new List<GridCells>();
         foreach (var cells in table.Columns.Cast<GridCells>())
         {
             var isName = cells.Name.Equals("name", StringComparison.OrdinalIgnoreCase) && names is null;
             if (isName) names = cells;
-            if (InputFor(cells, inputs, isName) is not { } input) continue;
+            if (InputFor(cells, inputs, sheet) is { } input) Add(input, cells);
+            else if (!isName) others.Add(cells);
+        }
 
-            // Letter case is forgiven, but not where the sheet has both d and D.
-            if (input.Name != cells.Name && values.Any(value => value.Name == cells.Name))
+        var unset = inputs.ExceptBy(Inputs, input => input.Name).ToList();
+        foreach (var cells in others)
+        {
+            carried.Add(new OtherColumn(cells, table.Count));
+            if (carried[^1].Objection(sheet, inputs, unset) is var (problem, hint))
             {
-                throw new UsageException(Codes.UnknownColumn, $"{table.File}, column {cells.Index + 1}: '{cells.Name}' is not an input, so it cannot be set.",
-                    $"Did you mean '{input.Name}'?");
+                throw new UsageException(Codes.UnknownColumn, $"{table.File}, column {cells.Index + 1}: {problem}", hint);
             }
-
-            Add(input, cells);
         }
 
         if (columns.Count == 0) throw new UsageException(Codes.UnknownColumn, $"No column of '{path}' is an input of the sheet.", InputsHint(inputs));
@@ -43,7 +47,12 @@ internal sealed class CaseTable
 
     public IReadOnlyList<string> Inputs => columns.ConvertAll(column => column.Input.Name);
 
+    /// <summary>The columns of numbers that set nothing. Only their author knows whether they were meant to.</summary>
+    public List<string> UnusedNumbers => [.. carried.Where(column => column.HasNumbers).Select(column => column.Title)];
+
     public int Count => table.Count;
+
+    public List<(string Heading, string Text)> Carried(int row) => carried.ConvertAll(column => (column.Title, column.Text(row)));
 
     public Case At(int row, bool keepsOwnValues)
     {
@@ -76,7 +85,7 @@ internal sealed class CaseTable
     }
 
     /// <summary>Null when what follows the number is no word, as in 3-7.</summary>
-    private static string? OwnUnit(GridCells cells, int row) => cells.Cell(row)[CellNumber.Of(cells.Cell(row)).Rest..].Trim().ToString() is var rest
+    public static string? OwnUnit(GridCells cells, int row) => cells.Cell(row)[CellNumber.Of(cells.Cell(row)).Rest..].Trim().ToString() is var rest
         && (rest.Length == 0 || char.IsLetter(rest[0]) || rest is ['%' or '°', ..] or ['.', >= 'A', ..]) ? rest : null;
 
     private static string Flag(string text) =>
@@ -88,15 +97,12 @@ internal sealed class CaseTable
     private Diagnostic Fault(GridCells cells, int row, string message, string hint) =>
         new(Severity.Error, Codes.Override, new Place(Path.GetFileName(table.File), cells.LineOf(row), cells.Index + 1), message, hint, "");
 
-    private NamedDatum? InputFor(GridCells cells, IReadOnlyList<NamedDatum> inputs, bool isName)
+    /// <summary>Letter case is forgiven, but not where the sheet has both d and D.</summary>
+    private static NamedDatum? InputFor(GridCells cells, IReadOnlyList<NamedDatum> inputs, Calculation sheet)
     {
-        var matches = inputs.Where(input => input.Name == cells.Name).ToList() is { Count: > 0 } exact
-            ? exact
-            : [.. inputs.Where(input => input.Name.Equals(cells.Name, StringComparison.OrdinalIgnoreCase))];
-        return matches is [var only] ? only : isName ? null : throw new UsageException(
-            Codes.UnknownColumn, $"{table.File}, column {cells.Index + 1}: '{Spelling.Shorten(cells.Name)}' is not an input of the sheet.",
-            Spelling.Nearest(cells.Name, inputs.Select(input => input.Name).Append("name")) is { } near ? $"Did you mean '{near}'?"
-            : InputsHint(inputs) + (names is null ? " A column that names the cases is headed \"name\"." : ""));
+        if (inputs.FirstOrDefault(input => input.Name == cells.Name) is { } exact) return exact;
+        var matches = inputs.Where(input => input.Name.Equals(cells.Name, StringComparison.OrdinalIgnoreCase)).ToList();
+        return matches is [var only] && !sheet.Values.Any(value => value.Name == cells.Name) ? only : null;
     }
 
     private void Add(NamedDatum input, GridCells cells)

@@ -14,7 +14,7 @@ internal sealed class BatchCommand
     private readonly Argument<string> sheet = SheetOptions.SheetArgument();
     private readonly Option<string> cases = new("--cases")
     {
-        Description = "A CSV or XLSX table with a column for each input, and perhaps one called name.",
+        Description = "A CSV or XLSX table with a column for each input, perhaps one called name, and any to carry into the summary.",
         HelpName = "TABLE",
         Required = true,
     };
@@ -37,13 +37,13 @@ internal sealed class BatchCommand
     private readonly Option<string> struck = new("--struck") { Description = "Whether struck-out rows and cells count.", HelpName = "keep|skip" };
     private readonly Option<string> real = new("--real") { Description = "Values that only look like marks for missing ones.", HelpName = "-99" };
     private readonly Option<bool> force = OutputFile.ForceOption();
-    private readonly Command command;
+    private readonly ResultCommand command;
     private readonly SheetOptions options;
     private readonly Gate gate;
 
     private BatchCommand()
     {
-        command = new Command("batch", "Run a sheet for each row of a table.")
+        command = new ResultCommand("batch", "Run a sheet for each row of a table.")
         {
             sheet,
             cases,
@@ -60,10 +60,26 @@ internal sealed class BatchCommand
             force,
         };
         (gate, options) = (new Gate(command), new SheetOptions(command, runsMany: true));
+        command.Withdraw = Withdraw;
         command.SetAction(Run);
     }
 
     public static Command Create() => new BatchCommand().command;
+
+    private string? FolderOf(ParseResult call) => ResultCommand.Given(call, output)
+        ?? (call.GetResult(json) is { Implicit: false } || ResultCommand.Given(call, sheet) is not { } path ? null : Path.ChangeExtension(path, null) + "-cases");
+
+    private void Withdraw(ParseResult call)
+    {
+        try
+        {
+            if (FolderOf(call) is { } folder) EarlierBatch.Withdraw(folder, ResultCommand.Given(call, sheet), ResultCommand.Given(call, cases));
+        }
+        finally
+        {
+            gate.Withdraw(call);
+        }
+    }
 
     private int Run(ParseResult call)
     {
@@ -75,24 +91,27 @@ internal sealed class BatchCommand
         {
             Terminal.Report(own, path);
             if (asJson) Terminal.PrintJson(own, asArray: true);
-            return gate.Conclude(call, [CaseSummary.Of(path, "", own)], sources);
+            return gate.Conclude(call, [CaseSummary.Of(path, "", own)]);
         }
 
-        var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own.Values));
+        var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own));
         if (table.Inputs.Intersect(own.Settings.Select(CaseRunner.NameIn)).FirstOrDefault() is { } twice)
         {
             throw new UsageException(Codes.Override, $"'{twice}' is both a column and given with --set.", "Remove one of them.");
         }
 
         var rows = Enumerable.Range(0, table.Count).Select(row => table.At(row, call.GetValue(keepEmpty))).ToList();
-        var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : asJson ? null : Path.ChangeExtension(path, null) + "-cases";
-        var folder = target is null ? null : new BatchFolder(target, rows);
-        gate.Protect(call, sources);
+        var folder = FolderOf(call) is { } target ? new BatchFolder(target, rows) : null;
+        if (table.UnusedNumbers is { Count: > 0 } unused)
+        {
+            Terminal.Warn($"These columns of '{tablePath}' are no inputs of the sheet, and change no result: {Table.Listed(unused)}.");
+        }
+
         folder?.Prepare(sources, call.GetValue(force));
 
-        var summaries = RunAll(runner, rows, folder, asJson);
+        var summaries = RunAll(runner, rows, folder, asJson).Select((one, row) => one with { Carried = table.Carried(row) }).ToList();
         folder?.WriteSummaries(own, tablePath, table.Inputs, summaries);
-        var status = gate.Conclude(call, summaries, sources);
+        var status = gate.Conclude(call, summaries);
         ReportProblems(path, tablePath, rows, summaries);
         if (!asJson) Console.Write(TextReport.Printable(string.Concat(summaries.Select(one => CheckCommand.Line(one) + "\n")) + folder!.Index + "\n"));
         return status;

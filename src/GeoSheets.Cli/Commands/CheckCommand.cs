@@ -10,19 +10,23 @@ internal static class CheckCommand
     public static Command Create()
     {
         var paths = new Argument<string[]>("PATH") { Description = "Sheets, or folders to search for .geosheet files.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("check", "Run sheets, and print a line for each.") { paths };
+        var command = new ResultCommand("check", "Run sheets, and print a line for each.") { paths };
         var (gate, options) = (new Gate(command), new SheetOptions(command));
+        command.Withdraw = gate.Withdraw;
         command.SetAction(call =>
         {
             using var runner = options.NewRunner(call);
-            var (sheets, summaries) = (call.GetRequiredValue(paths).SelectMany(SheetsIn).Distinct().ToList(), new List<CaseSummary>());
-            foreach (var sheet in sheets)
+            var (named, summaries) = (call.GetRequiredValue(paths), new List<CaseSummary>());
+            var namedInFull = named.Where(path => path.Length > 0).Select(FullPath).ToHashSet();
+            var sheets = named.SelectMany(SheetsIn).Where(found => found.Problem?.Code != Codes.Hidden || !namedInFull.Contains(FullPath(found.Path)));
+            foreach (var (path, problem) in sheets.DistinctBy(found => found.Path).ToList())
             {
-                summaries.Add(CaseSummary.Of(sheet, "", options.Run(call, sheet, runner: runner)));
+                var calculation = problem is null ? options.Run(call, path, runner: runner) : PassedOver(path, problem);
+                summaries.Add(CaseSummary.Of(path, "", calculation));
                 Console.WriteLine(Line(summaries[^1]));
             }
 
-            return gate.Conclude(call, summaries, sheets);
+            return gate.Conclude(call, summaries);
         });
         return command;
     }
@@ -37,25 +41,26 @@ internal static class CheckCommand
 
     public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Texts.Language.English)}" : "";
 
-    private static IEnumerable<string> SheetsIn(string path)
+    private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
+    private static Calculation PassedOver(string path, Diagnostic problem)
+    {
+        var calculation = new Calculation(Path.GetFileName(path), new FrontMatter()) { Diagnostics = [problem] };
+        Terminal.Report(calculation, path);
+        return calculation;
+    }
+
+    private static List<Found> SheetsIn(string path)
     {
         if (path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path))
         {
             throw new UsageException(Codes.Usage, $"'{path}' is not an option of check.", "Run geosheets check --help.");
         }
 
-        if (!Directory.Exists(path)) return [path];
-        var sheets = Search(path).Order(StringComparer.Ordinal).ToList();
-        return sheets.Count > 0 ? sheets : throw new UsageException(Codes.FileNotRead, $"The folder '{path}' holds no .geosheet file.", "");
+        if (!Directory.Exists(path)) return [new Found(path)];
+        var found = SheetSearch.In(path);
+        if (found.Exists(one => one.Problem?.Severity != Severity.Warning)) return found;
+        var hint = found.Count > 0 ? $"These are hidden or lead nowhere: {Table.Listed(found.Select(one => one.Path))}." : "";
+        throw new UsageException(Codes.FileNotRead, $"The folder '{path}' holds no .geosheet file.", hint);
     }
-
-    /// <summary>A folder may hold notebooks of other kinds, so only those that name GeoSheets count.</summary>
-    private static bool IsSheet(string path) => path.EndsWith(".geosheet", StringComparison.OrdinalIgnoreCase)
-        || (Engine.Notebooks.Notebook.IsNotebook(path) && InputFile.Read(path).AsSpan().IndexOf("GeoSheets"u8) >= 0);
-
-    /// <summary>Links to folders are not followed, because they can form a circle.</summary>
-    private static IEnumerable<string> Search(string folder) =>
-        Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Where(IsSheet)
-            .Concat(Directory.EnumerateDirectories(folder, "*",
-                new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint }).SelectMany(Search));
 }

@@ -43,7 +43,7 @@ internal static class StudyCommand
         };
     }
 
-    private static Command Kind(string name, string description, string varying, Option[] own, Func<ParseResult, CaseRunner, string[], Study> run)
+    private static ResultCommand Kind(string name, string description, string varying, Option[] own, Func<ParseResult, CaseRunner, string[], Study> run)
     {
         var (sheet, force) = (SheetOptions.SheetArgument(), OutputFile.ForceOption());
         var vary = new Option<string[]>("--vary") { Description = varying, HelpName = "NAME=…", Required = name != "tornado" };
@@ -53,9 +53,15 @@ internal static class StudyCommand
             HelpName = "FILE",
         };
         var json = new Option<bool>("--json") { Description = "Print JSON instead of text." };
-        var command = new Command(name, description) { sheet, vary };
+        var command = new ResultCommand(name, description) { sheet, vary };
         foreach (var option in (Option[])[.. own, output, json, force]) command.Add(option);
         var options = new SheetOptions(command, runsMany: true);
+        string? TargetOf(ParseResult call) => ResultCommand.Given(call, output)
+            ?? (call.GetResult(json) is { Implicit: false } || ResultCommand.Given(call, sheet) is not { } path ? null : $"{Path.ChangeExtension(path, null)}-{name}.html");
+        command.Withdraw = call =>
+        {
+            if (TargetOf(call) is { } target) PageFile.WithdrawStudy(target);
+        };
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(sheet);
@@ -68,10 +74,8 @@ internal static class StudyCommand
                 return ExitStatus.Error;
             }
 
-            var target = call.GetValue(output) is { Length: > 0 } chosen
-                ? chosen : call.GetValue(json) ? null : $"{Path.ChangeExtension(path, null)}-{name}.html";
             var sources = OutputFile.SourcesOf(path, calculation);
-            var page = target is null ? null : new PageFile(target, sources, call.GetValue(force));
+            var page = TargetOf(call) is { } target ? new PageFile(target, sources, call.GetValue(force)) : null;
             var study = run(call, runner, call.GetValue(vary) ?? []);
             Print(new StudyReport(study), page, call.GetValue(json));
             return study.HasAnswer ? ExitStatus.Success : ExitStatus.Failure;

@@ -34,6 +34,9 @@ internal sealed record Symbol(string Stem, string Subscript, int Primes)
         return new Symbol(stem, string.Join(',', parts.ConvertAll(part => LetterOf(part) ?? part)), primes);
     }
 
+    /// <summary>How a Greek letter is typed in Latin ones; null for any other.</summary>
+    public static string? NameOf(char letter) => Array.FindLast(Greek, greek => greek.Letter == Of($"{letter}").Stem && greek.Name != "eps").Name;
+
     public override string ToString() => Stem + new string('′', Primes) + (Subscript.Length > 0 ? "_" + Subscript : "");
 
     private static (string Stem, string Subscript) SplitHead(string head)

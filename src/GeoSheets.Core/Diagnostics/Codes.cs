@@ -60,6 +60,7 @@ internal static class Codes
     public const string NotAReport = "GS0050";
     public const string Signing = "GS0051";
     public const string NotVerified = "GS0052";
+    public const string Hidden = "GS0053";
 
     // Data files
     public const string DamagedData = "GS0060";

@@ -17,15 +17,17 @@ internal static class BatchIndex
         int Count(Status status) => cases.Count(one => one.Status == status);
         var worst = Count(Status.Error) > 0
             ? Status.Error : Count(Status.Fail) > 0 ? Status.Fail : Count(Status.Pass) == cases.Count ? Status.Pass : Status.Unchecked;
+        var carried = cases[0].Carried.Take(MaxInputColumns).Select(cell => cell.Heading).ToList();
+        Phrase unused = $"Columns of the table that are no inputs, and change no result: {string.Join(", ", cases[0].Carried.Select(cell => cell.Heading))}.";
         var verdict = new Verdict(worst, cases.Select(one => one.OpenWarnings).Sum());
         Phrase counts = $"Of {cases.Count} cases, {Count(Status.Pass)} pass, {Count(Status.Fail)} fail and {Count(Status.Error)} have an error.";
         return PlainPage.Write(page.Language, SummaryWriter.TitleOf(sheet), $"""
             {VerdictWriter.Banner(page, verdict, counts)}
-            <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{TableWriter.Name(page, name)}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th></tr></thead><tbody>
-            {cases.Select(one => Row(page, shown, one))}</tbody></table></div>
+            <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{TableWriter.Name(page, name)}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th>{carried.Select(heading => Markup.Of($"<th>{heading}</th>"))}</tr></thead><tbody>
+            {cases.Select(one => Row(page, shown, one))}</tbody></table></div>{Markup.If(carried.Count > 0, $"<p class=\"note\">{page.Say(unused)}</p>")}
             <p class="note"><a href="summary.csv">summary.csv</a> · <a href="summary.xlsx">summary.xlsx</a></p>
             <footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", [sheet.FileName, table, .. sheet.Settings])}</footer>
-            """, style: HtmlReport.FontFace + "td { overflow-wrap: break-word; } td.num { white-space: nowrap; }");
+            """, style: HtmlReport.FontFace + ".register tbody td:nth-child(n) { overflow-wrap: break-word; } td.num { white-space: nowrap; }");
     }
 
     private static Markup Row(Page page, List<string> inputs, CaseSummary one)
@@ -35,7 +37,7 @@ internal static class BatchIndex
         var badge = VerdictWriter.Badge(page, new Verdict(one.Status, one.OpenWarnings));
         var ratio = one.Governing?.Utilisation is { } utilisation ? page.Language.Number(Words.Utilisation(utilisation)) : "";
         return $"""
-            <tr{Markup.If(one.Status is Status.Fail or Status.Error, $" class=\"failed\"")}><td><a href="{Uri.EscapeDataString(one.Report)}">{one.Name}</a></td>{values}<td>{one.Governing?.Name}{Markup.If(one.Remark.Length > 0, $" <span class=\"note\">{one.Remark}</span>")}</td><td class="num">{ratio}</td><td>{badge}</td></tr>
+            <tr{Markup.If(one.Status is Status.Fail or Status.Error, $" class=\"failed\"")}><td><a href="{Uri.EscapeDataString(one.Report)}">{one.Name}</a></td>{values}<td>{one.Governing?.Name}{Markup.If(one.Remark.Length > 0, $" <span class=\"note\">{one.Remark}</span>")}</td><td class="num">{ratio}</td><td>{badge}</td>{one.Carried.Take(MaxInputColumns).Select(cell => Markup.Of($"<td>{cell.Text}</td>"))}</tr>
 
             """;
     }

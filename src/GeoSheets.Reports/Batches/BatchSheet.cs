@@ -20,15 +20,33 @@ internal sealed class BatchSheet
         var values = cases.OrderBy(one => one.Status == Status.Error).SelectMany(one => one.Values)
             .DistinctBy(value => value.Name).Where(value => value.Name != "name").Take(MaxColumns / 2).ToList();
         var checks = cases.SelectMany(one => one.Checks).Select(check => check.Name).Distinct().Take(MaxColumns / 2).ToList();
-        rows =
+        string[] first = ["name", "status", "governing check", "utilisation"];
+        string[] last =
         [
-            [
-                "name", "status", "governing check", "utilisation",
-                .. values.Select(value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit } ? $"{value.Name} ({unit})" : value.Name),
-                .. checks.Select(check => $"utilisation: {check}"), "remark", "report", "open warnings",
-            ],
-            .. cases.Select(one => RowOf(one, values, checks)),
+            .. values.Select(value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit } ? $"{value.Name} ({unit})" : value.Name),
+            .. checks.Select(check => $"utilisation: {check}"), "remark", "report", "open warnings",
         ];
+
+        // A "status" that somebody typed must not be taken for the result.
+        var own = first.Concat(last).Concat(values.Select(value => value.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var carried = cases[0].Carried.Select(cell => own.Contains(cell.Heading) ? $"table: {cell.Heading}" : cell.Heading);
+        rows = [[.. first, .. carried, .. last], .. cases.Select(one => RowOf(one, values, checks))];
+    }
+
+    /// <summary>Whether a workbook is one of these. Excel moves the headings to its shared strings, so one that it has saved is not.</summary>
+    public static bool IsXlsx(byte[] workbook)
+    {
+        try
+        {
+            using var zip = new System.IO.Compression.ZipArchive(new MemoryStream(workbook));
+            using var cells = new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")?.Open() ?? Stream.Null);
+            var start = new char[4096];
+            return start.AsSpan(0, cells.ReadBlock(start)).Contains("<t>governing check</t>", StringComparison.Ordinal);
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
     }
 
     /// <summary>With a byte order mark, by which Excel knows UTF-8.</summary>
@@ -44,6 +62,7 @@ internal sealed class BatchSheet
         return
         [
             one.Name, one.StatusWord, one.Governing?.Name, one.Governing?.Utilisation,
+            .. one.Carried.Select(cell => cell.Text),
             .. columns.Select(column => Cell(own.GetValueOrDefault(column.Name), column.Value)),
             .. checks.Select(check => (object?)ratios[check].Max()), one.Remark, one.Report, (double)one.OpenWarnings,
         ];

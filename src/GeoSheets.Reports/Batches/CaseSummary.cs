@@ -4,6 +4,9 @@ namespace GeoSheets.Reports.Batches;
 internal sealed record CaseSummary(string Name, string Report, Status Status, CheckResult? Governing,
     IReadOnlyList<CheckResult> Checks, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<NamedDatum> Values)
 {
+    /// <summary>The case's cells in the columns of its table that are no inputs.</summary>
+    public IReadOnlyList<(string Heading, string Text)> Carried { get; init; } = [];
+
     public static CaseSummary Of(string name, string report, Calculation calculation) => new(
         name, report, calculation.Status, calculation.Governing, calculation.Checks, calculation.Diagnostics,
 

@@ -17,6 +17,16 @@ internal static class CaseTitle
             ? Titled(calculation, title)
             : calculation;
 
+    /// <summary>What the name of a stored report's case can be; nothing if the whole title is the sheet's own.</summary>
+    public static IEnumerable<string> NamesIn(ReportArchive stored)
+    {
+        var title = ReportArchive.Text(stored.Front, "title");
+        var source = stored.Files.FirstOrDefault(file => file.Role == "sheet")?.Content ?? [];
+        if (source.AsSpan().IndexOf(System.Text.Encoding.UTF8.GetBytes(title)) >= 0) return [];
+        var parts = title.Split(": ");
+        return Enumerable.Range(1, parts.Length - 1).Select(start => string.Join(": ", parts[start..]));
+    }
+
     private static string Start(Calculation calculation) => SummaryWriter.TitleOf(calculation) + ": ";
 
     private static Calculation Titled(Calculation calculation, string title) => calculation with { Front = calculation.Front with { Title = title } };

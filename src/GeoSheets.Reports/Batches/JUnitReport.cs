@@ -35,7 +35,8 @@ internal static class JUnitReport
     private static string Line(Diagnostic problem)
     {
         var advice = problem.Accepted is { } reason ? $"Accepted: {reason}" : problem.Hint;
-        return $"{problem.Place.File}:{problem.Place.Line}:{problem.Place.Column}: {problem.Code}: {problem.Message} {advice}".Trim();
+        var place = problem.Place.Line > 0 ? $"{problem.Place.File}:{problem.Place.Line}:{problem.Place.Column}: " : "";
+        return $"{place}{problem.Code}: {problem.Message} {advice}".Trim();
     }
 
     private static IEnumerable<XElement> Tests(CaseSummary one, bool isStrict)
