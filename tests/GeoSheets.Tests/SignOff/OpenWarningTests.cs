@@ -48,6 +48,10 @@ public sealed class OpenWarningTests : IDisposable
     }
 
     [Fact]
+    public void A_diff_shows_that_a_warning_was_accepted() =>
+        Assert.Matches(@"\+ GS\d+: .* Reason: The range is <all>", Tool.Run(scratch, "diff", "open.geosheet", "accepted.geosheet").Output);
+
+    [Fact]
     public void A_notebook_shows_the_warning_of_a_loaded_file_and_no_bare_pass_in_a_later_cell()
     {
         scratch.Write("search.csx", Search);

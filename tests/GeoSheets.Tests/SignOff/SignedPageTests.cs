@@ -48,6 +48,19 @@ public class SignedPageTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(0, Tool.Run(scratch, "reproduce", report, "--trust", signers).Status);
     }
 
+    /// <summary>The audit writes parts of a page again, so a change to their words or markup would turn stored reports away.</summary>
+    [Fact]
+    public void A_stored_report_with_warnings_still_verifies()
+    {
+        using var scratch = new Scratch();
+        var stem = Repository.PathOf("tests/GeoSheets.Tests/SignOff/Fixtures/0.2.0");
+
+        var verify = Tool.Run(scratch, "verify", stem + ".html", "--trust", stem + ".crt");
+
+        Assert.Equal("", verify.Errors);
+        Assert.EndsWith("status is pass, with 1 open warning.\n", verify.Output, StringComparison.Ordinal);
+    }
+
     private static string[] Pages(byte[] html)
     {
         Repository.Needs(Tool.IsOnPath("pdftotext"), "poppler's pdftotext");
