@@ -21,7 +21,10 @@ internal static class Terminal
         }
     }
 
-    /// <summary>file:line:column: error GS0012: message, then the line with a mark under the place, then the hint, or the reason for accepting it.</summary>
+    /// <summary>
+    /// file:line:column: error GS0012: message, then the line with a mark under the place, then the hint, or the reason
+    /// for accepting it.
+    /// </summary>
     public static string Format(Diagnostic diagnostic, string folder)
     {
         var (file, line, column, length) = diagnostic.Place;
@@ -62,7 +65,7 @@ internal static class Terminal
     }
 
     /// <summary>Prints the warnings and notes of a reader that runs outside any sheet.</summary>
-    public static T WithWarnings<T>(Func<T> read)
+    public static T WithWarnings<T>(Func<T> read, out List<Diagnostic> warnings)
     {
         var recorder = new Tracing.Recorder(Texts.Language.English, Units.UnitSystem.Si, () => new Place("", 0, 0));
         recorder.Start();
@@ -73,7 +76,8 @@ internal static class Terminal
         finally
         {
             Tracing.Recorder.Stop();
-            foreach (var warning in recorder.Findings.Warnings) Warn(warning.Message, warning.Code);
+            warnings = recorder.Findings.Warnings;
+            foreach (var warning in warnings) Warn(warning.Message, warning.Code);
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Verdict(Status Status, int OpenWarnings)
     /// <summary>Nothing fails, but nobody has said that the warnings do no harm.</summary>
     public bool IsInDoubt => OpenWarnings > 0 && Status is Status.Pass or Status.Unchecked;
 
-    public Phrase Headline => OpenWarnings > 0 ? (Phrase)$"{Words.Of(Status)}, with {Words.OpenWarnings(OpenWarnings)}" : Words.Of(Status);
+    public Phrase Headline =>
+        OpenWarnings > 0 ? (Phrase)$"{Words.Of(Status)}, with {Words.OpenWarnings(OpenWarnings)}" : Words.Of(Status);
 
     /// <summary>A pass speaks only for the checks that were made.</summary>
     public Phrase Sentence => Status switch

@@ -23,7 +23,10 @@ internal static partial class ReportFile
     /// <summary>The length of the report without its signatures, or −1.</summary>
     public static int UnsignedLength(ReadOnlySpan<byte> file) => file.IndexOf(EndOfReport) is >= 0 and var at ? at + EndOfReport.Length : -1;
 
-    /// <summary>The language of the rows, or null if the head is missing. The status beside it is for other tools: anyone can edit it.</summary>
+    /// <summary>
+    /// The language of the rows, or null if the head is missing. The status beside it is for other tools: anyone can
+    /// edit it.
+    /// </summary>
     public static string? LanguageOf(ReadOnlySpan<byte> file) =>
         Head().Match(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1000)])) is { Success: true } head ? head.Groups[1].Value : null;
 

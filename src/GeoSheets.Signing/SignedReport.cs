@@ -8,7 +8,10 @@ internal sealed record Signature(SignOff SignOff, CmsSignature Cms)
     public string Fingerprint => CanonicalCms.Fingerprint(Cms.Certificates[0]);
 }
 
-/// <summary>A report whose signatures, if it has any, are intact and in order. What it says, and whom we trust, are given separately.</summary>
+/// <summary>
+/// A report whose signatures, if it has any, are intact and in order. What it says, and whom we trust, are given
+/// separately.
+/// </summary>
 internal sealed class SignedReport
 {
     private readonly byte[] file;

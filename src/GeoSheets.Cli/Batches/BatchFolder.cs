@@ -15,11 +15,15 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
 
     private IEnumerable<string> Files => Enumerable.Range(0, cases.Count).Select(FileOf).Concat(Summaries);
 
-    /// <summary><paramref name="name"/> is as a report's title has it, with its blanks squeezed. So a long one may have been cut at another place.</summary>
-    public static bool IsFileOf(string file, string number, string name)
+    /// <summary>
+    /// The row's number, then the letters and digits of its name. So no name is a path or a device, and no two are the
+    /// same.
+    /// </summary>
+    public static string FileOf(string number, string name)
     {
-        var expected = FileOf(number, name);
-        return file == expected || (name.Length > LongestName / 2 && expected.StartsWith(Path.GetFileNameWithoutExtension(file), StringComparison.Ordinal));
+        var words = string.Concat(Texts.Spelling.Squeezed(name).Take(LongestName)
+            .Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Join('-', words.Prepend(number)) + ".html";
     }
 
     public string FileOf(int row) => FileOf($"{row + 1}".PadLeft($"{cases.Count}".Length, '0'), cases[row].Name);
@@ -43,19 +47,11 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
     public void WriteReport(int row, Calculation calculation) =>
         OutputFile.Write(Path.Combine(folder, FileOf(row)), Reports.Html.HtmlReport.WriteUtf8(CaseTitle.Named(calculation, cases[row].Name)));
 
-    public void WriteSummaries(Calculation sheet, string table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
+    public void WriteSummaries(Calculation sheet, CaseSummary table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
     {
         var spreadsheet = new BatchSheet(summaries);
         OutputFile.Write(Path.Combine(folder, CsvName), spreadsheet.ToCsv());
         OutputFile.Write(Path.Combine(folder, XlsxName), spreadsheet.ToXlsx());
-        OutputFile.Write(Index, Encoding.UTF8.GetBytes(BatchIndex.Write(sheet, Path.GetFileName(table), inputs, summaries)));
-    }
-
-    /// <summary>The row's number, then the letters and digits of its name. So no name is a path or a device, and no two are the same.</summary>
-    private static string FileOf(string number, string name)
-    {
-        var words = string.Concat(name.Take(LongestName).Select(c => char.IsLetterOrDigit(c) ? c : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return string.Join('-', words.Prepend(number)) + ".html";
+        OutputFile.Write(Index, Encoding.UTF8.GetBytes(BatchIndex.Write(sheet, table, inputs, summaries)));
     }
 }

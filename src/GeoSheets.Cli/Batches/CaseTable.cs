@@ -8,7 +8,10 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>One row of a batch's table. <paramref name="Fault"/> is set when a cell cannot even be made an override.</summary>
 internal sealed record Case(string Name, int Line, IReadOnlyList<string> Settings, Diagnostic? Fault);
 
-/// <summary>A table whose columns are a sheet's inputs, or are carried along. A fault of a column stops the batch; a fault of a cell stops only its case.</summary>
+/// <summary>
+/// A table whose columns are a sheet's inputs, or are carried along. A fault of a column stops the batch; a fault of a
+/// cell stops only its case.
+/// </summary>
 internal sealed class CaseTable
 {
     public const int MaxCases = 100_000;

@@ -7,7 +7,9 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>Tells what a batch wrote into a folder from the user's own files, by what each file holds.</summary>
 internal static class EarlierBatch
 {
-    /// <summary>Removes the index, the summaries and this sheet's unsigned reports, but not the table, which may be a summary.</summary>
+    /// <summary>
+    /// Removes the index, the summaries and this sheet's unsigned reports, but not the table, which may be a summary.
+    /// </summary>
     public static void Withdraw(string folder, string? sheet, string? table)
     {
         if (!Directory.Exists(folder)) return;
@@ -29,7 +31,10 @@ internal static class EarlierBatch
     }
 
     public static List<string> NumberedPages(string folder) =>
-        [.. Directory.EnumerateFiles(folder, "*.html").Where(path => char.IsAsciiDigit(Path.GetFileName(path)[0])).Order(StringComparer.Ordinal)];
+    [
+        .. Directory.EnumerateFiles(folder, "*.html")
+            .Where(path => char.IsAsciiDigit(Path.GetFileName(path)[0])).Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>With <paramref name="sheet"/>, a report counts only if it is of the sheet of that name.</summary>
     public static bool Wrote(string path, string? sheet = null) => OutputFile.HasContent(path) && Path.GetFileName(path) switch
@@ -49,7 +54,7 @@ internal static class EarlierBatch
             var archive = ReportArchive.Read(report);
             var number = string.Concat(name.TakeWhile(char.IsAsciiDigit));
             return (sheet is null || Path.GetFileName(archive.Sheet) == sheet)
-                && CaseTitle.NamesIn(archive).Any(caseName => BatchFolder.IsFileOf(name, number, caseName));
+                && CaseTitle.NamesIn(archive).Any(caseName => BatchFolder.FileOf(number, caseName) == name);
         }
         catch (InvalidDataException)
         {

@@ -17,10 +17,13 @@ internal sealed class Gate
 
     private static ReadOnlySpan<byte> JUnitMark => "<testsuite"u8;
 
-    /// <summary>Until the run ends its JUnit file holds an error, because some build servers take a missing file for no failure.</summary>
+    /// <summary>
+    /// Until the run ends its JUnit file holds an error, because some build servers take a missing file for no failure.
+    /// </summary>
     public void Withdraw(ParseResult call)
     {
-        if (ResultCommand.Given(call, junit) is not { } target || Path.GetFullPath(target).StartsWith("/dev/", StringComparison.Ordinal)) return;
+        if (ResultCommand.Given(call, junit) is not { } target) return;
+        if (Path.GetFullPath(target).StartsWith("/dev/", StringComparison.Ordinal)) return;
 
         // A mistyped call may have given the option a sheet's name, or a folder's.
         if (call.Errors.Count > 0 && !OutputFile.Holds(target, JUnitMark)) return;
@@ -45,7 +48,8 @@ internal sealed class Gate
         if (!OutputFile.HasContent(target)) return;
         if (!OutputFile.Holds(target, JUnitMark))
         {
-            throw new UsageException(Codes.FileNotWritten, $"'{target}' is no JUnit file, and replacing it would lose it.", "Give --junit another name.");
+            throw new UsageException(Codes.FileNotWritten, $"'{target}' is no JUnit file, and replacing it would lose it.",
+                "Give --junit another name.");
         }
 
         OutputFile.Protect(target, []);

@@ -20,7 +20,10 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
 
     public string Text(int row) => cells.Text(row);
 
-    /// <summary>What is wrong with the column and what to do, or null if it is only carried. <paramref name="unset"/> are the inputs without a column.</summary>
+    /// <summary>
+    /// What is wrong with the column and what to do, or null if it is only carried. <paramref name="unset"/> are the
+    /// inputs without a column.
+    /// </summary>
     public (string Problem, string Hint)? Objection(Calculation sheet, IReadOnlyList<NamedDatum> inputs, IReadOnlyList<NamedDatum> unset)
     {
         const string Otherwise = "If the column is only to be carried into the summary, give it a heading unlike that.";
@@ -40,18 +43,23 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
     }
 
     /// <summary>A date or a chainage such as 0+020 only begins like one.</summary>
-    private static bool IsNumber(GridCells cells, int row) => CellNumber.Of(cells.Cell(row)).Exists && CaseTable.OwnUnit(cells, row) is not null;
+    private static bool IsNumber(GridCells cells, int row) =>
+        CellNumber.Of(cells.Cell(row)).Exists && CaseTable.OwnUnit(cells, row) is not null;
 
-    /// <summary>What stays of a name however it is typed: γ_sat, Gamma sat and gammaSat are one, and so are phi_eff and φ'.</summary>
+    /// <summary>
+    /// What stays of a name however it is typed: γ_sat, Gamma sat and gammaSat are one, and so are phi_eff and φ'.
+    /// </summary>
     private static string KeyOf(string name)
     {
-        var parts = Word().Matches(name).Select(word => word.Value.ToLowerInvariant()).Where((word, i) => i == 0 || word is not ("eff" or "prime"));
+        var parts = Word().Matches(name).Select(word => word.Value.ToLowerInvariant())
+            .Where((word, i) => i == 0 || word is not ("eff" or "prime"));
         return string.Concat(parts.SelectMany(part => part).Select(letter => Symbol.NameOf(letter) ?? $"{letter}"));
     }
 
     /// <summary>The variables, and the parameters of calls, that the sheet gives a value.</summary>
     private static IEnumerable<string> NamesInCode(Calculation sheet) =>
-        sheet.Blocks.SelectMany(block => Assigned().Matches(block.Code)).Select(match => match.Groups["name"].Value).Where(name => name.Length > 0);
+        sheet.Blocks.SelectMany(block => Assigned().Matches(block.Code))
+            .Select(match => match.Groups["name"].Value).Where(name => name.Length > 0);
 
     /// <summary>A column of words, such as ID, is no slip for a number such as D.</summary>
     private bool IsSpeltLike(NamedDatum input)
@@ -68,7 +76,8 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
     {
         var unit = cells.UnitText is null ? null : Heading.TryUnitOf(cells.UnitText);
         if (input.Value is not NumberDatum own || (unit is not null && unit.Dimension != own.Unit.Dimension)) return false;
-        var runs = words.SelectMany((_, start) => Enumerable.Range(1, words.Length - start).Select(count => string.Concat(words.Skip(start).Take(count))));
+        var runs = words.SelectMany((_, start) => Enumerable.Range(1, words.Length - start)
+            .Select(count => string.Concat(words.Skip(start).Take(count))));
         if (runs.Contains(KeyOf(input.Name))) return true;
 
         var description = sheet.AllSteps.FirstOrDefault(step => step.Kind == StepKind.Input && step.Name == input.Name)?.Description ?? "";

@@ -23,7 +23,10 @@ internal sealed class PageFile
 
     public string Path { get; }
 
-    /// <summary>Removes the page of an earlier study. A PDF is known by the headless browser that printed it, unless it was signed since.</summary>
+    /// <summary>
+    /// Removes the page of an earlier study. A PDF is known by the headless browser that printed it, unless it was
+    /// signed since.
+    /// </summary>
     public static void WithdrawStudy(string path)
     {
         if (!OutputFile.HasContent(path)) return;

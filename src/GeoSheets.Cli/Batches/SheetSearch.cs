@@ -3,7 +3,9 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>A sheet to run, or a place where one may lie unchecked, with the <paramref name="Problem"/> that says why.</summary>
 internal sealed record Found(string Path, Diagnostic? Problem = null);
 
-/// <summary>Finds the sheets under a folder. It follows links, enters no folder twice, and reports whatever it passes over.</summary>
+/// <summary>
+/// Finds the sheets under a folder. It follows links, enters no folder twice, and reports whatever it passes over.
+/// </summary>
 internal sealed class SheetSearch
 {
     private const int MaxLinks = 40;
@@ -26,7 +28,10 @@ internal sealed class SheetSearch
     /// <summary>Jupyter's checkpoints, macOS's resource forks and Emacs's locks have the names of sheets.</summary>
     private static bool IsEditorsCopy(string name) => name is ".ipynb_checkpoints" or ['.', '_' or '#', ..];
 
-    /// <summary>A folder may hold notebooks of other kinds, so only those that name GeoSheets count. One that cannot be read may.</summary>
+    /// <summary>
+    /// A folder may hold notebooks of other kinds, so only those that name GeoSheets count. One that cannot be read
+    /// may.
+    /// </summary>
     private static bool IsSheet(string path)
     {
         try
@@ -68,11 +73,13 @@ internal sealed class SheetSearch
         try
         {
             if (!entered.Add(RealPath(folder))) return;
-            entries = [.. new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Everything).OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+            var listing = new DirectoryInfo(folder).EnumerateFileSystemInfos("*", Everything);
+            entries = [.. listing.OrderBy(entry => entry.Name, StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Report(folder, Severity.Error, Codes.FileNotRead, "This folder cannot be read, so no sheet in it was checked.", "Check its permissions.");
+            Report(folder, Severity.Error, Codes.FileNotRead,
+                "This folder cannot be read, so no sheet in it was checked.", "Check its permissions.");
             return;
         }
 
@@ -92,7 +99,9 @@ internal sealed class SheetSearch
         {
             if (entry is DirectoryInfo ? HoldsSheets(path) : IsSheet(path))
             {
-                var message = entry is DirectoryInfo ? "The sheets in this hidden folder were not checked." : "This hidden sheet was not checked.";
+                var message = entry is DirectoryInfo
+                    ? "The sheets in this hidden folder were not checked."
+                    : "This hidden sheet was not checked.";
                 Report(path, Severity.Warning, Codes.Hidden, message, "Name it in the call to check it.");
             }
         }

@@ -66,14 +66,14 @@ internal sealed class BatchCommand
 
     public static Command Create() => new BatchCommand().command;
 
-    private string? FolderOf(ParseResult call) => ResultCommand.Given(call, output)
-        ?? (call.GetResult(json) is { Implicit: false } || ResultCommand.Given(call, sheet) is not { } path ? null : Path.ChangeExtension(path, null) + "-cases");
+    private string? FolderOf(ParseResult call) => ResultCommand.Target(call, output, json, sheet, "-cases");
 
     private void Withdraw(ParseResult call)
     {
         try
         {
-            if (FolderOf(call) is { } folder) EarlierBatch.Withdraw(folder, ResultCommand.Given(call, sheet), ResultCommand.Given(call, cases));
+            if (FolderOf(call) is not { } folder) return;
+            EarlierBatch.Withdraw(folder, ResultCommand.Given(call, sheet), ResultCommand.Given(call, cases));
         }
         finally
         {
@@ -94,7 +94,7 @@ internal sealed class BatchCommand
             return gate.Conclude(call, [CaseSummary.Of(path, "", own)]);
         }
 
-        var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own));
+        var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own), out var doubts);
         if (table.Inputs.Intersect(own.Settings.Select(CaseRunner.NameIn)).FirstOrDefault() is { } twice)
         {
             throw new UsageException(Codes.Override, $"'{twice}' is both a column and given with --set.", "Remove one of them.");
@@ -109,9 +109,13 @@ internal sealed class BatchCommand
 
         folder?.Prepare(sources, call.GetValue(force));
 
-        var summaries = RunAll(runner, rows, folder, asJson).Select((one, row) => one with { Carried = table.Carried(row) }).ToList();
-        folder?.WriteSummaries(own, tablePath, table.Inputs, summaries);
-        var status = gate.Conclude(call, summaries);
+        var summaries = RunAll(runner, rows, folder, asJson)
+            .Select((one, row) => one with { Carried = table.Carried(row) }).ToList();
+
+        // A doubt about the table, such as a row that was left out, is one about the whole batch.
+        var ofTable = CaseSummary.Of(tablePath, "", new Calculation(tablePath, own.Front) { Diagnostics = doubts });
+        folder?.WriteSummaries(own, ofTable, table.Inputs, summaries);
+        var status = gate.Conclude(call, ofTable.OpenWarnings > 0 ? [.. summaries, ofTable] : summaries);
         ReportProblems(path, tablePath, rows, summaries);
         if (!asJson) Console.Write(TextReport.Printable(string.Concat(summaries.Select(one => CheckCommand.Line(one) + "\n")) + folder!.Index + "\n"));
         return status;

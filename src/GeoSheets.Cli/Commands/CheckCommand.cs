@@ -18,7 +18,8 @@ internal static class CheckCommand
             using var runner = options.NewRunner(call);
             var (named, summaries) = (call.GetRequiredValue(paths), new List<CaseSummary>());
             var namedInFull = named.Where(path => path.Length > 0).Select(FullPath).ToHashSet();
-            var sheets = named.SelectMany(SheetsIn).Where(found => found.Problem?.Code != Codes.Hidden || !namedInFull.Contains(FullPath(found.Path)));
+            var sheets = named.SelectMany(SheetsIn)
+                .Where(found => found.Problem?.Code != Codes.Hidden || !namedInFull.Contains(FullPath(found.Path)));
             foreach (var (path, problem) in sheets.DistinctBy(found => found.Path).ToList())
             {
                 var calculation = problem is null ? options.Run(call, path, runner: runner) : PassedOver(path, problem);

@@ -59,8 +59,9 @@ internal static class SigningCommands
             var (path, keyPath) = (call.GetRequiredValue(report), call.GetRequiredValue(key));
             var (bytes, pfx) = (InputFile.Report(path), InputFile.Read(keyPath));
             var opened = SignedReport.Open(bytes);
+            var standing = Vouching.StandingOf(opened);
             var signed = opened.Signed(
-                Vouching.StandingOf(opened), Keys.Open(pfx, Password.Existing(), keyPath), RoleOf(call.GetRequiredValue(role)), DateTimeOffset.UtcNow,
+                standing, Keys.Open(pfx, Password.Existing(), keyPath), RoleOf(call.GetRequiredValue(role)), DateTimeOffset.UtcNow,
                 call.GetValue(comment) ?? "", call.GetValue(reason) ?? "");
 
             // Typing a password takes long enough for a colleague to have signed.

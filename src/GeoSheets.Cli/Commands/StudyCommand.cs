@@ -56,8 +56,7 @@ internal static class StudyCommand
         var command = new ResultCommand(name, description) { sheet, vary };
         foreach (var option in (Option[])[.. own, output, json, force]) command.Add(option);
         var options = new SheetOptions(command, runsMany: true);
-        string? TargetOf(ParseResult call) => ResultCommand.Given(call, output)
-            ?? (call.GetResult(json) is { Implicit: false } || ResultCommand.Given(call, sheet) is not { } path ? null : $"{Path.ChangeExtension(path, null)}-{name}.html");
+        string? TargetOf(ParseResult call) => ResultCommand.Target(call, output, json, sheet, $"-{name}.html");
         command.Withdraw = call =>
         {
             if (TargetOf(call) is { } target) PageFile.WithdrawStudy(target);

@@ -28,8 +28,10 @@ internal static class Vouching
         }
         catch (InvalidDataException problem)
         {
-            throw new SigningException($"The page cannot be vouched for: {problem.Message}.",
-                Release.Find(archive.Engine) is null ? "Use the version that made it, or a later one." : "Change the sheet, never the report, and render it again.");
+            var hint = Release.Find(archive.Engine) is null
+                ? "Use the version that made it, or a later one."
+                : "Change the sheet, never the report, and render it again.";
+            throw new SigningException($"The page cannot be vouched for: {problem.Message}.", hint);
         }
     }
 }

@@ -44,7 +44,8 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         var ends = changes.Take(MaxLimits).Select(i => Passes(runs[i]) ? Close(xs[i], xs[i - 1]) : Close(xs[i - 1], xs[i])).ToList();
 
         var (from, to) = (input.Text(xs[0]), input.Text(xs[^1]));
-        var (limits, edges) = (ends.FindAll(end => end.Beyond.Status == Status.Fail), ends.FindAll(end => end.Beyond.Status != Status.Fail));
+        var limits = ends.FindAll(end => end.Beyond.Status == Status.Fail);
+        var edges = ends.FindAll(end => end.Beyond.Status != Status.Fail);
         List<Phrase> findings = [.. limits.Concat(edges).Select(Describe)];
         if (ends.Count == 0)
         {
@@ -82,7 +83,8 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
 
     private StudyPart RefusalsOf(List<Calculation> runs, List<double> xs)
     {
-        var tallies = runs.Select((run, i) => run.FirstError is { } error ? new Tally(Tally.KeyOf(error), error.Message, error.Place.Line, i, 1) : null);
+        var tallies = runs.Select((run, i) =>
+            run.FirstError is { } error ? new Tally(Tally.KeyOf(error), error.Message, error.Place.Line, i, 1) : null);
         return new StudyPart("refusals", "Refused runs", Merged(tallies.OfType<Tally>()).ConvertAll(tally => Row(
             new("remark", new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("runs", Count(tally.Count)),
             new("example", new TextDatum(input.Setting(xs[tally.First]))))));

@@ -5,7 +5,10 @@ using static GeoSheets.Engine.Studies.Outcomes;
 
 namespace GeoSheets.Engine.Studies;
 
-/// <summary>The probability that a sheet does not pass, by seeded sampling. A refused sample may be safe or not, so it gives two bounds.</summary>
+/// <summary>
+/// The probability that a sheet does not pass, by seeded sampling. A refused sample may be safe or not, so it gives two
+/// bounds.
+/// </summary>
 internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, double[] values)
 {
     public const int MaxSamples = 10_000_000;
@@ -43,8 +46,12 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
     private static double Short(double value) => NumberText.Parse(NumberText.Round(value, 3));
 
     /// <summary>The sign, the first digit and its place, of the number as it is printed.</summary>
-    private static string FirstDigit(double? value) =>
-        value is { } number && Short(number).ToString("E2", CultureInfo.InvariantCulture) is var text ? text.Remove(text.IndexOf('.'), 3) : "";
+    private static string FirstDigit(double? value)
+    {
+        if (value is not { } number) return "";
+        var scientific = Short(number).ToString("E2", CultureInfo.InvariantCulture);
+        return scientific.Remove(scientific.IndexOf('.'), ".00".Length);
+    }
 
     private static double? IndexOf(double probability) => probability is 0 or 1 ? null : -Normal.InvCDF(0, 1, probability);
 
@@ -93,7 +100,8 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
             $"Of {count} samples, {count - against} pass, {failed} fail and {refused} are refused.",
         ];
         if (undecided > 0) findings.Add($"{undecided} samples reach no check.");
-        findings.AddRange(refusals.Take(MostCauses).Select(cause => (Phrase)$"Refused at line {cause.Line} ({cause.Count} of them), for example: {cause.Text}"));
+        findings.AddRange(refusals.Take(MostCauses)
+            .Select(cause => (Phrase)$"Refused at line {cause.Line} ({cause.Count} of them), for example: {cause.Text}"));
         if (probability is null)
         {
             findings.Add($"With the 95 % confidence of sampling, the bounds are {Short(low)} and {Short(high)}.");
@@ -136,12 +144,14 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
     private List<Tally> Tallies(Func<SampleOutcomes, IReadOnlyList<Tally>> of) =>
         Merged(parts.SelectMany(part => of(part.Outcomes), (part, tally) => tally with { First = part.Start + tally.First }));
 
-    private StudyPart PartOf(string key, Phrase caption, string subject, List<Tally> tallies) => new(key, caption, tallies.ConvertAll(tally => Row(
-        new(subject, new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("samples", Count(tally.Count)),
-        new("example", new TextDatum(InputsOf(tally.First))))));
+    private StudyPart PartOf(string key, Phrase caption, string subject, List<Tally> tallies) =>
+        new(key, caption, tallies.ConvertAll(tally => Row(
+            new(subject, new TextDatum(tally.Text)), new("line", Count(tally.Line)), new("samples", Count(tally.Count)),
+            new("example", new TextDatum(InputsOf(tally.First))))));
 
     private string InputsOf(int sample) =>
-        string.Join(", ", inputs.Select((input, k) => input.Input.Setting(NumberText.Parse(NumberText.Round(values[sample * inputs.Count + k], 6)))));
+        string.Join(", ", inputs.Select((input, k) =>
+            input.Input.Setting(NumberText.Parse(NumberText.Round(values[sample * inputs.Count + k], 6)))));
 
     private PlotFigure? Histogram()
     {

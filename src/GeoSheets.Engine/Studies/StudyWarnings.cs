@@ -12,10 +12,14 @@ internal static class StudyWarnings
         return study.WithWarnings(tallies, "runs", i => string.Join(", ", runs[i].Settings.Except(study.Base.Settings)));
     }
 
-    /// <summary><paramref name="counted"/> names the column of counts, and <paramref name="inputsOf"/> describes a run by its number.</summary>
+    /// <summary>
+    /// <paramref name="counted"/> names the column of counts, and <paramref name="inputsOf"/> describes a run by its
+    /// number.
+    /// </summary>
     public static Study WithWarnings(this Study study, IEnumerable<Tally> tallies, string counted, Func<int, string> inputsOf)
     {
-        var rows = Merged(tallies).Select(tally => (Tally: tally, Count: (Datum)Count(tally.Count), Example: inputsOf(tally.First))).ToList();
+        var rows = Merged(tallies)
+            .Select(tally => (Tally: tally, Count: (Datum)Count(tally.Count), Example: inputsOf(tally.First))).ToList();
 
         // The sheet's own values may warn where no run does, and a sample has none of the compiler's warnings.
         var own = TalliesOf(study.Base, 0).ExceptBy(rows.Select(row => row.Tally.Key), tally => tally.Key).ToList();
@@ -36,5 +40,8 @@ internal static class StudyWarnings
 
     private static IEnumerable<Tally> TalliesOf(Calculation run, int number) => run.Diagnostics
         .Where(diagnostic => diagnostic.Severity == Severity.Warning)
-        .Select(warning => new Tally(Tally.KeyOf(warning), warning.Message, warning.Place.Line, number, 1) { Accepted = warning.Accepted ?? "" });
+        .Select(warning => new Tally(Tally.KeyOf(warning), warning.Message, warning.Place.Line, number, 1)
+        {
+            Accepted = warning.Accepted ?? "",
+        });
 }

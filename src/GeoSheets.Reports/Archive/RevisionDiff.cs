@@ -125,7 +125,8 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     [
         .. TextList(archive.Result, "assumptions").Select(text => ((Phrase)$"Assumed: {text}").In(archive.Language)),
         .. TextList(archive.Result, "notChecked").Select(text => ((Phrase)$"Not checked: {text}").In(archive.Language)),
-        .. archive.Result.GetProperty("diagnostics").EnumerateArray().Select(diagnostic => $"{Text(diagnostic, "code")}: {Text(diagnostic, "message")}"
+        .. archive.Result.GetProperty("diagnostics").EnumerateArray().Select(diagnostic =>
+            $"{Text(diagnostic, "code")}: {Text(diagnostic, "message")}"
             + (Text(diagnostic, "accepted") is { Length: > 0 } reason ? " " + Words.Reason(reason).In(archive.Language) : "")),
     ];
 

@@ -12,7 +12,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     private const string Body = "its body", PrintedAppendix = "section.appendix print-only", LibraryCall = "details.working method";
 
     /// <summary>What a check may stand in. None of these hides it.</summary>
-    private static readonly string[] Surroundings = ["main.", "blockquote.", "ul.", "ol.", "ol.footnotes", "li.", "div.block", "div.working", "div.calls", "div.shown"];
+    private static readonly string[] Surroundings =
+        ["main.", "blockquote.", "ul.", "ol.", "ol.footnotes", "li.", "div.block", "div.working", "div.calls", "div.shown"];
 
     private readonly Dictionary<string, CheckResult> unseen = stored.Calculation.Checks
         .Where(check => stored.LabelOf(check) is not null).ToDictionary(check => $"s{check.Step}");
@@ -83,7 +84,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     {
         cursor.Part = "a check in its body";
         var check = id is null ? ReadCopy() : ReadOriginal(id);
-        if (awaited is not null || element != (check.Status == CheckStatus.Fail ? "div.step check failed" : "div.step check")) throw cursor.Refusal();
+        var expected = check.Status == CheckStatus.Fail ? "div.step check failed" : "div.step check";
+        if (awaited is not null || element != expected) throw cursor.Refusal();
         open.Add(element);
         awaited = (check, open.Count);
         open.AddRange(["div.body", "div.desc"]);

@@ -24,8 +24,8 @@ internal sealed partial class PageAudit
 
     private PageAudit(ReadOnlySpan<byte> report, ReportArchive archive)
     {
-        Release = Release.Find(archive.Engine)
-            ?? throw new InvalidDataException($"GeoSheets {Calculation.EngineVersion} does not know the pages of version '{Spelling.Shorten(archive.Engine)}'");
+        Release = Release.Find(archive.Engine) ?? throw new InvalidDataException(
+            $"GeoSheets {Calculation.EngineVersion} does not know the pages of version '{Spelling.Shorten(archive.Engine)}'");
         cursor = new PageCursor(Encoding.UTF8.GetString(report));
         stored = new StoredResults(archive);
         page = new Page(stored.Calculation);
@@ -53,7 +53,9 @@ internal sealed partial class PageAudit
         }
     }
 
-    /// <summary>Finds any other edit, unless the checksum was worked out again. A fresh run of the source finds those too.</summary>
+    /// <summary>
+    /// Finds any other edit, unless the checksum was worked out again. A fresh run of the source finds those too.
+    /// </summary>
     public void RequireChecksum()
     {
         if (!hasItsChecksum) throw new InvalidDataException("it was edited after it was rendered, as its checksum shows");
@@ -103,7 +105,8 @@ internal sealed partial class PageAudit
         RequireKnown(cursor.TakeUntil("@page {\n  size: "), "style sheet");
         cursor.Part = "the margin of its printed pages";
         var foot = cursor.Peek(PageRules()).Groups["foot"].Value;
-        if (!foot.StartsWith(HtmlReport.CssString(HtmlReport.StatusAtFoot(page, shown))[..^1], StringComparison.Ordinal)) throw cursor.Refusal();
+        var status = HtmlReport.CssString(HtmlReport.StatusAtFoot(page, shown))[..^1];
+        if (!foot.StartsWith(status, StringComparison.Ordinal)) throw cursor.Refusal();
         cursor.Take(PageRules());
         cursor.Expect($"</style>\n</head>\n<body>\n");
     }
@@ -159,7 +162,8 @@ internal sealed partial class PageAudit
     private void RequireKnown(string asset, string kind)
     {
         var hash = Release.HashOf(asset);
-        if (!Release.Assets.Contains(hash)) throw new InvalidDataException($"it has a {kind} that GeoSheets {Release.Version} did not write (SHA-256 {hash})");
+        if (Release.Assets.Contains(hash)) return;
+        throw new InvalidDataException($"it has a {kind} that GeoSheets {Release.Version} did not write (SHA-256 {hash})");
     }
 
     [GeneratedRegex("""\G<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src(?: 'sha256-[A-Za-z0-9+/=]+')+; """

@@ -4,7 +4,10 @@ using GeoSheets.Reports.Html;
 
 namespace GeoSheets.Reports.Audit;
 
-/// <summary>Reads a number back from a page. The stored results do not say how it was typed, so it cannot simply be printed again.</summary>
+/// <summary>
+/// Reads a number back from a page. The stored results do not say how it was typed, so it cannot simply be printed
+/// again.
+/// </summary>
 internal static partial class PrintedNumber
 {
     public const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";

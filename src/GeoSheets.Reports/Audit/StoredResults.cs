@@ -4,7 +4,9 @@ using static GeoSheets.Reports.Archive.ReportArchive;
 
 namespace GeoSheets.Reports.Audit;
 
-/// <summary>A report's stored checks and diagnostics as a calculation without steps, from which its status follows afresh.</summary>
+/// <summary>
+/// A report's stored checks and diagnostics as a calculation without steps, from which its status follows afresh.
+/// </summary>
 internal sealed class StoredResults
 {
     /// <summary>Comparisons forgive round-off, so a check may pass by less than this on the wrong side.</summary>

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace GeoSheets.Reports.Audit;
 
-/// <summary>The markup that the writers use in the body of a report. None of it can hide, cover or restyle what lies outside it.</summary>
+/// <summary>
+/// The markup that the writers use in the body of a report. None of it can hide, cover or restyle what lies outside it.
+/// </summary>
 internal static partial class Vocabulary
 {
     private static readonly HashSet<string> Shapes = ["circle", "path", "polygon", "polyline", "rect", "mspace"];

@@ -33,7 +33,10 @@ internal sealed class BatchSheet
         rows = [[.. first, .. carried, .. last], .. cases.Select(one => RowOf(one, values, checks))];
     }
 
-    /// <summary>Whether a workbook is one of these. Excel moves the headings to its shared strings, so one that it has saved is not.</summary>
+    /// <summary>
+    /// Whether a workbook is one of these. Excel moves the headings to its shared strings, so one that it has saved is
+    /// not.
+    /// </summary>
     public static bool IsXlsx(byte[] workbook)
     {
         try

@@ -63,10 +63,14 @@ internal sealed partial class PrintedText
         static List<double> Numbers(string tag) => [.. Coordinate().Matches(tag).Select(number => NumberText.Parse(number.Value))];
         var fresh = Numbers(other);
         var slack = isChart ? 1e-12 * fresh.Max(Math.Abs) : 1.5 * Pixel;
-        return Numbers(own).Zip(fresh).All(pair => RoundOff.AreClose(pair.First, pair.Second) || Math.Abs(pair.First - pair.Second) <= slack);
+        return Numbers(own).Zip(fresh)
+            .All(pair => RoundOff.AreClose(pair.First, pair.Second) || Math.Abs(pair.First - pair.Second) <= slack);
     }
 
-    /// <summary>A negative number is put in brackets, and the sign of a residue is chance. So brackets that open before one are dropped.</summary>
+    /// <summary>
+    /// A negative number is put in brackets, and the sign of a residue is chance. So brackets that open before one are
+    /// dropped.
+    /// </summary>
     private void AddWords(string text)
     {
         foreach (Match word in Word().Matches(text))

@@ -5,7 +5,9 @@ using static GeoSheets.Reports.Archive.ReportArchive;
 
 namespace GeoSheets.Reports.Reproducing;
 
-/// <summary>Compares the stored values and checks of a report with those of a fresh run. A value may be shown in another unit.</summary>
+/// <summary>
+/// Compares the stored values and checks of a report with those of a fresh run. A value may be shown in another unit.
+/// </summary>
 internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh, RoundOff roundOff)
 {
     /// <summary>An item this much smaller than the largest of its list is what round-off leaves of zero.</summary>
@@ -62,7 +64,8 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
         {
             JsonValueKind.Number => AreSame(a.GetDouble(), b.GetDouble()),
             JsonValueKind.Array =>
-                a.GetArrayLength() == b.GetArrayLength() && a.EnumerateArray().Zip(b.EnumerateArray()).All(items => AreSame(items.First, items.Second)),
+                a.GetArrayLength() == b.GetArrayLength()
+                && a.EnumerateArray().Zip(b.EnumerateArray()).All(items => AreSame(items.First, items.Second)),
             JsonValueKind.Object when IsMeasure(a) && IsMeasure(b) => AreSameMeasure(a, b),
 
             // Before 0.2.0 the value of a file's table or row listed what the sheet had not read.
@@ -92,12 +95,14 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
         var values = Numbers(Find(a, "value"));
         if (unit != freshUnit) values = values.ConvertAll(value => Shown(value * from!.Factor + from.Offset));
         var (expected, inSi) = (Numbers(Find(b, "value")), Numbers(Find(a, "si")));
-        return AreSame(values, expected) && (AreSame(inSi, Numbers(Find(b, "si"))) || (to is not null && AreSame(inSi.ConvertAll(Shown), expected)));
+        var isSameInSi = AreSame(inSi, Numbers(Find(b, "si"))) || (to is not null && AreSame(inSi.ConvertAll(Shown), expected));
+        return isSameInSi && AreSame(values, expected);
     }
 
     private bool AreSame(List<double> olds, List<double> news)
     {
         var lost = LostInList * news.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        return olds.Count == news.Count && olds.Zip(news).All(pair => AreSame(pair.First, pair.Second) || Math.Abs(pair.First - pair.Second) <= lost);
+        return olds.Count == news.Count
+            && olds.Zip(news).All(pair => AreSame(pair.First, pair.Second) || Math.Abs(pair.First - pair.Second) <= lost);
     }
 }

@@ -11,7 +11,10 @@ internal sealed class RoundOff
     /// <summary>The measurement behind it is in docs/sign-off.md.</summary>
     public const double Tolerance = 1e-6;
 
-    /// <summary>A result is lost in its terms if it is within this many of their round-offs, as it is after a search for a minimum.</summary>
+    /// <summary>
+    /// A result is lost in its terms if it is within this many of their round-offs, as it is after a search for a
+    /// minimum.
+    /// </summary>
     private const double Cancelled = 1e9;
 
     private readonly Calculation calculation;
@@ -28,7 +31,8 @@ internal sealed class RoundOff
         {
             var check = checks[step.Id].FirstOrDefault();
             if ((check?.Demand ?? step.Result) is not NumberDatum result || !IsTiny(result.Value)) continue;
-            var inherits = step.Uses.Concat(step.Workings.SelectMany(working => working.Steps).Select(inner => inner.Id)).Any(zeros.Contains);
+            var inside = step.Workings.SelectMany(working => working.Steps).Select(inner => inner.Id);
+            var inherits = step.Uses.Concat(inside).Any(zeros.Contains);
             if (!inherits && !Cancels(step.Formula) && !step.Workings.Any(StraddlesZero)) continue;
             zeros.Add(step.Id);
             residues.AddRange([Math.Abs(result.Value), check?.Utilisation ?? 0]);
@@ -46,7 +50,10 @@ internal sealed class RoundOff
 
     public static bool AreClose(double stored, double fresh) => Math.Abs(stored - fresh) <= Tolerance * Math.Abs(fresh);
 
-    /// <summary>A permeability of 10⁻⁹ m/s is small, but is no residue. <paramref name="lastPlace"/> is that of a printed number.</summary>
+    /// <summary>
+    /// A permeability of 10⁻⁹ m/s is small, but is no residue. <paramref name="lastPlace"/> is that of a printed
+    /// number.
+    /// </summary>
     public bool AreBothZero(double stored, double fresh, double lastPlace = 0) =>
         IsTiny(stored) && IsTiny(fresh) && residues.Exists(residue => Math.Abs(residue - Math.Abs(fresh)) <= lastPlace);
 
@@ -66,7 +73,9 @@ internal sealed class RoundOff
         return Math.Abs(value) < Cancelled * error;
     }
 
-    /// <summary>A root or a minimum that was looked for on both sides of zero, or the integral of a function with both signs.</summary>
+    /// <summary>
+    /// A root or a minimum that was looked for on both sides of zero, or the integral of a function with both signs.
+    /// </summary>
     private static bool StraddlesZero(Working working)
     {
         var span = working.Trace?.Curve.Select(point => working.Kind == WorkingKind.Integrate ? point.Y : point.X).ToList() ?? [];
@@ -74,7 +83,11 @@ internal sealed class RoundOff
     }
 
     private static IEnumerable<Datum?> DataOf(Step step) =>
-        [step.Result, .. step.Workings.Select(working => working.Passes), .. step.Formula?.SelfAndDescendants().Select(term => term.Known) ?? []];
+    [
+        step.Result,
+        .. step.Workings.Select(working => working.Passes),
+        .. step.Formula?.SelfAndDescendants().Select(term => term.Known) ?? [],
+    ];
 
     private static IEnumerable<double> NumbersIn(Datum? datum) => datum switch
     {

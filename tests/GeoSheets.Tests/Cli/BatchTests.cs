@@ -92,6 +92,15 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void A_row_that_was_left_out_is_an_open_warning_of_the_whole_batch()
+    {
+        var batch = Batch("name,L,n\nNorth,4 m,1\n\nSouth,1 m,\n\nWest wall,,\n", "--keep-empty", "--strict", "-o", "out");
+
+        Assert.Equal(1, batch.Status);
+        Assert.Matches("(?s)PASS, with 1 open warning.*West wall", File.ReadAllText(scratch.PathOf("out/index.html")));
+    }
+
+    [Fact]
     public void Names_and_texts_stay_text_in_paths_pages_and_spreadsheets()
     {
         string[] names = ["../../up", "=1+1", "<img src=x>", "CON"];
