@@ -26,6 +26,7 @@ internal static class AngleTraps
                     {
                         ReadAs(script, value, "deg", call);
                     }
+
                     break;
                 case BinaryExpressionSyntax binary when MeansDegrees(script, binary, binary.Right):
                     ReadAs(script, binary.Left, "deg", binary.Right);
@@ -66,6 +67,11 @@ internal static class AngleTraps
             var number = Convert.ToDouble(script.ConstantOf(angle), CultureInfo.InvariantCulture);
             var refusal = Units.UnitErrors.NotAnAngle(method.Name, number);
             script.Error(refusal.Code, angle.Span, refusal.Problem, refusal.Advice);
+        }
+        else if (method.IsMath() && angle is LiteralExpressionSyntax { Token.Value: (int and > 6) or > 2 * Math.PI })
+        {
+            script.Error(Codes.NotAnAngle, call.Span, $"Math.{method.Name} takes radians, and {angle} looks like degrees.",
+                $"Write {method.Name}({angle}.deg), or {method.Name}({angle}.rad) if radians are meant.");
         }
         else if (method.IsMath() && script.Values.SourcesOf(angle).Exists(source => IsInDegrees(source.Expression)))
         {
