@@ -69,5 +69,9 @@ public static partial class Functions
         }
 
         recorder.Add(step with { Result = shown, Description = caption ?? step.Description }, takesWorkings: mine && recorder.IsListening);
+        if ((x as IShowable)?.Figure() is not { } figure) return;
+
+        var drawn = step with { Formula = null, Decisions = [], Result = Snapshot.Shown(figure), Description = "" };
+        recorder.Add(drawn, takesWorkings: false);
     }
 }

@@ -9,10 +9,16 @@ internal sealed class Findings(Language language)
     /// <summary>A loop may build the same source anew on every pass.</summary>
     private const int MaxSources = 1000;
 
+    /// <summary>Past this, as in a sweep, what is not checked stays listed.</summary>
+    private const int MaxTopics = 1000;
+
     private readonly HashSet<Trial> tried = [];
     private readonly List<Source> sources = [];
-    private readonly List<string> assumptions = [], notChecked = [];
-    private readonly HashSet<string> assumed = [], left = [];
+    private readonly List<string> assumptions = [];
+    private readonly HashSet<string> assumed = [];
+    private readonly List<Omission> omissions = [];
+    private readonly HashSet<Omission> omitted = [];
+    private readonly HashSet<object> covered = [];
 
     public List<CheckResult> Checks { get; } = [];
 
@@ -20,7 +26,7 @@ internal sealed class Findings(Language language)
 
     public List<Diagnostic> Warnings => Log.ToList();
 
-    public DesignBasis Basis => new(sources.Count == 0 ? [] : Methods(), assumptions.ToArray(), notChecked.ToArray());
+    public DesignBasis Basis => new(sources.Count == 0 ? [] : Methods(), assumptions.ToArray(), NotChecked());
 
     /// <summary>A solver calls its function many times; each outcome of a check in it is kept once.</summary>
     public bool IsFirstTrial(Place place, bool holds) => tried.Add(new Trial(place, holds));
@@ -35,12 +41,26 @@ internal sealed class Findings(Language language)
         if (assumed.Add(text)) assumptions.Add(text);
     }
 
-    public void LeaveUnchecked(string text)
+    public void LeaveUnchecked(string text, object? topic = null)
     {
-        if (left.Add(text)) notChecked.Add(text);
+        var omission = new Omission(text, omitted.Count < MaxTopics ? topic : null);
+        if (omitted.Add(omission)) omissions.Add(omission);
+    }
+
+    public void Cover(object topic)
+    {
+        if (covered.Count < MaxTopics) covered.Add(topic);
+    }
+
+    private string[] NotChecked()
+    {
+        var open = omissions.Where(omission => omission.Topic is null || !covered.Contains(omission.Topic));
+        return [.. open.Select(omission => omission.Text).Distinct()];
     }
 
     private List<MethodNote> Methods() => [.. sources.Select(source => source.In(language)).DistinctBy(method => method.Title)];
+
+    private sealed record Omission(string Text, object? Topic);
 
     private sealed record Trial(Place Place, bool Holds);
 }

@@ -51,6 +51,13 @@ public readonly struct Method : IDisposable
         return IsRecording ? Record(StepKind.Given, symbol, value, default) : value;
     }
 
+    /// <summary>Gives its symbol to a value that was validated where it was made, as a layer's strength was.</summary>
+    /// <param name="symbol">Its symbol in the method's formulas.</param>
+    /// <param name="value">The value.</param>
+    /// <param name="whose">Where it comes from, such as the name of the layer.</param>
+    public Quantity Read(string symbol, Quantity value, Phrase whose = default) =>
+        IsRecording ? Record(StepKind.Given, symbol, value, whose) : value;
+
     /// <summary>Names a value. Its formula is the arithmetic that produced it.</summary>
     public Quantity Step(string symbol, Quantity value, Phrase description = default)
     {
@@ -103,6 +110,22 @@ public readonly struct Method : IDisposable
     public static void NotChecked(Phrase subject)
     {
         if (Recorder.Ambient is not null) Functions.NotChecked(subject.Spoken());
+    }
+
+    /// <summary>The same, unless some call of the sheet, before or after this one, <see cref="Covers"/> the topic.</summary>
+    /// <param name="subject">What was not checked.</param>
+    /// <param name="topic">Any value that is equal wherever the same thing is meant.</param>
+    public static void NotChecked(Phrase subject, object topic)
+    {
+        if (Recorder.Ambient is not { } recorder) return;
+        lock (recorder.Gate) recorder.Findings.LeaveUnchecked(subject.Spoken(), topic);
+    }
+
+    /// <summary>Says that this call checks a topic, which the report then does not list as unchecked.</summary>
+    public static void Covers(object topic)
+    {
+        if (Recorder.Ambient is not { } recorder) return;
+        lock (recorder.Gate) recorder.Findings.Cover(topic);
     }
 
     /// <summary>Ends the call.</summary>

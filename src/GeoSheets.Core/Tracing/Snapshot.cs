@@ -13,6 +13,16 @@ internal interface IShowable
 
     /// <summary>The form for Show, where that says more than a step's result should.</summary>
     Datum InFull() => ToDatum();
+
+    /// <summary>A figure that Show puts after that form.</summary>
+    object? Figure() => null;
+}
+
+/// <summary>A value of the library that prints more than the properties which it stores.</summary>
+internal interface IHasMoreFields
+{
+    /// <summary>Each is a pair of a name and a value, or an object whose own fields are printed.</summary>
+    IEnumerable<object> MoreFields { get; }
 }
 
 /// <summary>Copies a live value into plain data, so that what is printed is what it was at that moment.</summary>
@@ -73,7 +83,7 @@ internal sealed class Snapshot
         DateTime date => new TextDatum(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)),
         DateOnly date => new TextDatum(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
         Column { IsBrief: true } column => column.ToDatum(),
-        IShowable showable => depth == 0 ? showable.ToDatum() : NoDatum.Instance,
+        IShowable showable and not IHasMoreFields => depth == 0 ? showable.ToDatum() : NoDatum.Instance,
         _ when depth > MaxDepth || ++nodes > MaxNodes => NoDatum.Instance,
         Array { Rank: 2 } grid => TakeList(Enumerable.Range(0, grid.GetLength(0)).Select(row => RowOf(grid, row)), depth),
         IEnumerable items => (runsQueries && !IsIterator(items)) || IsStored(items) ? TakeList(items, depth) : NoDatum.Instance,
@@ -118,6 +128,12 @@ internal sealed class Snapshot
         foreach (var field in type.GetFields(Public).OrderBy(field => field.MetadataToken))
         {
             fields.Add(new NamedDatum(field.Name, Take(field.GetValue(value), depth + 1)));
+        }
+
+        foreach (var more in (value as IHasMoreFields)?.MoreFields ?? [])
+        {
+            if (more is ITuple and [string name, var single]) fields.Add(new NamedDatum(name, Take(single, depth + 1)));
+            else if (TakeRecord(more, depth) is RecordDatum group) fields.AddRange(group.Fields);
         }
 
         return new RecordDatum(isAnonymous ? "" : type.Name.Split('`')[0], fields);

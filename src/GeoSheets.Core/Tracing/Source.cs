@@ -10,6 +10,8 @@ namespace GeoSheets;
 /// <param name="range">The inputs for which it holds.</param>
 public sealed class Source(Phrase title, IReadOnlyList<string> citations, IReadOnlyList<Phrase> assumptions, Phrase range)
 {
+    internal Source Renamed(Phrase name) => new(name, citations, assumptions, range);
+
     internal MethodNote In(Language language) =>
         new(title.In(language), Marked(citations, language), [.. assumptions.Select(assumption => assumption.In(language))], range.In(language));
 

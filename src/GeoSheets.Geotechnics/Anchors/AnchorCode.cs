@@ -39,7 +39,7 @@ public sealed record AnchorCode
             Clause) = (name, source, actions, Valid.Factor.Require(temporary).Si, Valid.Factor.Require(permanent).Si, clause);
 
     /// <summary>The Italian code of 2018: A1 + M1 + R3.</summary>
-    public static AnchorCode Ntc2018 { get; } = new("NTC 2018", Ntc, DesignCode.NtcA1, 1.1, 1.2, "NTC Tab. 6.6.I")
+    public static AnchorCode Ntc2018 { get; } = new("NTC 2018", Ntc, Geotechnics.Ntc2018.A1, 1.1, 1.2, "NTC Tab. 6.6.I")
     {
         OnTests = new([1.5, 1.4, 1.3], [1.5, 1.3, 1.2], "NTC Tab. 6.6.II"),
         OnCalculations = new([1.8, 1.75, 1.7, 1.65, 1.6], [1.8, 1.7, 1.65, 1.6, 1.55], "NTC Tab. 6.6.III"),
@@ -50,12 +50,12 @@ public sealed record AnchorCode
     /// Eurocode 7, Design Approaches 1 and 2, whose sets R1, R2 and R4 agree for anchors. It has no correlation factors: give them as
     /// <c>xi</c>.
     /// </summary>
-    public static AnchorCode Eurocode7 { get; } = new("Eurocode 7", Eurocode, DesignCode.EcA1, 1.1, 1.1, "EN 1997-1 Tab. A.12");
+    public static AnchorCode Eurocode7 { get; } = new("Eurocode 7", Eurocode, Geotechnics.Eurocode7.A1, 1.1, 1.1, "EN 1997-1 Tab. A.12");
 
     /// <summary>What the report calls the code.</summary>
     public string Name { get; }
 
-    /// <summary>The factors on actions, for <see cref="Load.Factored"/>.</summary>
+    /// <summary>The factors on actions, for <see cref="Load.Factored(ActionFactors, bool)"/>.</summary>
     public ActionFactors Actions { get; }
 
     /// <summary>γR on the pull-out resistance of a temporary anchor.</summary>

@@ -40,7 +40,7 @@ internal sealed class LiquefactionSite
 
         // Open water carries no shear, so it adds nothing to the stress that the shaking imposes.
         Water = water.WithSi(Math.Max(0, water.Si));
-        (Ground, AMax, Magnitude) = (new Ground(ground.Layers, Water, ground.Surcharge, ground.GammaWater), aMax, Mw);
+        (Ground, AMax, Magnitude) = (ground.WithWaterAt(Water), aMax, Mw);
         foreach (var (from, to) in clay ?? [])
         {
             if (Valid.Depth.Require(from, nameof(clay)) >= Valid.Depth.Require(to, nameof(clay)))

@@ -74,17 +74,12 @@ internal sealed class WallSite
     /// </summary>
     public (Ground Ground, Quantity Depth) InFront(Ground ground)
     {
-        var bands = Bands(ground, Front, double.PositiveInfinity, double.PositiveInfinity).ToList();
-        var layers = bands.ConvertAll(band => Layer.Derived(
-            Units.Length(band.Bottom - band.Top), band.Layer.Gamma, band.Layer.GammaSat, band.Layer.FrictionAngle,
-            band.Layer.Cohesion, band.Layer.UndrainedStrength, band.Layer.Name));
-        var water = Math.Min(WaterInFront, Math.Max(WaterBehind, Base)) - Front;
+        var water = Math.Min(WaterInFront, Math.Max(WaterBehind, Base));
+        var below = ground.Below(Units.Length(Front), double.IsFinite(water) ? Units.Length(water) : (Quantity?)null);
 
         // A base on a boundary must find the layer under it, whatever the round-off of the subtractions.
-        var above = bands.TakeWhile(band => band.Bottom <= Base + 1e-9).ToList();
-        var depth = above.Count > 0 && above[^1].Bottom >= Base - 1e-9 ? above.Select(band => band.Bottom - band.Top).Sum() : Base - Front;
-        return (new Ground(layers, double.IsFinite(water) ? Units.Length(water) : (Quantity?)null, default,
-            ground.GammaWater, ground.Basis), Units.Length(depth));
+        var top = below.TopOf(below.IndexAt(Base - Front + 1e-9));
+        return (below, Units.Length(Math.Max(top, Base - Front)));
     }
 
     /// <summary>The section for slip circles. The water steps from one level to the other within the stem.</summary>

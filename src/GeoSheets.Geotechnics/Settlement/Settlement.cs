@@ -51,7 +51,7 @@ public static class Settlement
     }
 
     private static Ground After(Method m, Ground ground, Quantity? waterDepthAfter) => waterDepthAfter is { } level
-        ? new Ground(ground.Layers, m.Given("z_w_f", level, Valid.Level, nameof(waterDepthAfter)), ground.Surcharge, ground.GammaWater, ground.Basis)
+        ? ground.WithWaterAt(m.Given("z_w_f", level, Valid.Level, nameof(waterDepthAfter)))
         : ground;
 
     private static OedometricSettlement Sum(Method m, SoilColumn column)

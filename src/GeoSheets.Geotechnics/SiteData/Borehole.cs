@@ -9,42 +9,6 @@ namespace GeoSheets.Geotechnics;
 /// <param name="Description">The logger's description.</param>
 public sealed record BoreholeStratum(Quantity Top, Quantity Bottom, string Description);
 
-/// <summary>The designer's parameters for a logged stratum: a <see cref="Layer"/> without its thickness.</summary>
-public sealed record StratumSoil
-{
-    /// <summary>The parameters of a stratum.</summary>
-    /// <param name="gamma">Unit weight above the water table.</param>
-    /// <param name="gammaSat">Unit weight below it; the same as above if left out.</param>
-    /// <param name="phi">Effective friction angle.</param>
-    /// <param name="c">Effective cohesion.</param>
-    /// <param name="cu">Undrained strength.</param>
-    /// <param name="name">What drawings and tables call it.</param>
-    public StratumSoil(Quantity gamma, Quantity? gammaSat = null, Quantity? phi = null, Quantity c = default, Quantity? cu = null, string name = "")
-    {
-        var layer = new Layer(1.m, gamma, gammaSat, phi, c, cu, name);
-        (Name, Gamma, GammaSat, FrictionAngle, Cohesion,
-            UndrainedStrength) = (layer.Name, layer.Gamma, layer.GammaSat, layer.FrictionAngle, layer.Cohesion, layer.UndrainedStrength);
-    }
-
-    /// <summary>What drawings and tables call it.</summary>
-    public string Name { get; }
-
-    /// <summary>The unit weight above the water table.</summary>
-    public Quantity Gamma { get; }
-
-    /// <summary>The unit weight below the water table.</summary>
-    public Quantity GammaSat { get; }
-
-    /// <summary>The effective friction angle, if it has drained parameters.</summary>
-    public Quantity? FrictionAngle { get; }
-
-    /// <summary>The effective cohesion.</summary>
-    public Quantity Cohesion { get; }
-
-    /// <summary>The undrained strength, if it has one.</summary>
-    public Quantity? UndrainedStrength { get; }
-}
-
 /// <summary>One hole of an AGS4 file: its strata (GEOL), water strikes (WSTG, WSTD) and standard penetration tests (ISPT).</summary>
 public sealed class Borehole : IShowable
 {
@@ -94,7 +58,9 @@ public sealed class Borehole : IShowable
     /// <param name="soils">The parameters of each stratum, from the top down. The same ones may be given for several.</param>
     /// <param name="waterDepth">The depth of the water table, or null for dry ground.</param>
     /// <param name="surcharge">A uniform load on the surface.</param>
-    public Ground ToGround(IEnumerable<StratumSoil> soils, Quantity? waterDepth, Quantity surcharge = default)
+    /// <param name="piezometers">Where the water is not hydrostatic: the depth of each tip, and of the water in it.</param>
+    public Ground ToGround(IEnumerable<StratumSoil> soils, Quantity? waterDepth, Quantity surcharge = default,
+        IEnumerable<(Quantity Tip, Quantity WaterDepth)>? piezometers = null)
     {
         var given = soils.Take(Strata.Count + 1).ToList();
         if (given.Count != Strata.Count || given.Contains(null!))
@@ -114,15 +80,11 @@ public sealed class Borehole : IShowable
 
             // Rounded, so that 3.2 m − 1.1 m is 2.1 m.
             var thickness = stratum.Bottom.WithSi(Math.Round(stratum.Bottom.Si - stratum.Top.Si, 9));
-            if (thickness.Si > 0)
-            {
-                layers.Add(Layer.Derived(thickness, soil.Gamma, soil.GammaSat, soil.FrictionAngle, soil.Cohesion, soil.UndrainedStrength, soil.Name));
-            }
-
+            if (thickness.Si > 0) layers.Add(new Layer(thickness, soil));
             above = stratum.Bottom;
         }
 
-        var ground = new Ground(layers, waterDepth, surcharge);
+        var ground = new Ground(layers, waterDepth, surcharge, level: GroundLevel, piezometers: piezometers);
         if (WaterStrikes.Concat(standing).Order().ToList() is [var highest, ..] && !(ground.WaterDepth <= highest))
         {
             Method.Warn($"Water stood at {highest} in the hole '{Id}', but the ground is taken as dry at that depth.",

@@ -8,9 +8,12 @@ public static partial class Bishop
         ["On a slip circle the factor on permanent actions is applied to the driving moment as a whole, and the surcharge is raised by γQ/γG."],
         "Characteristic values only.");
 
-    /// <summary>Searches under every combination of a design code, works the governing one in full and makes the check.</summary>
+    /// <summary>
+    /// Searches under every combination of a design code, in both terms, and with and without any earthquake. It works the
+    /// governing case in full and makes the check.
+    /// </summary>
     /// <param name="slope">The section, with characteristic strengths. Its surcharge is a variable action.</param>
-    /// <param name="code">The design code. For an earthquake give one with the factors of the seismic situation.</param>
+    /// <param name="code">The design code.</param>
     /// <param name="kh">The horizontal seismic coefficient, 0 or more; it acts towards the toe.</param>
     /// <param name="kv">The vertical seismic coefficient; both of its signs are tried.</param>
     /// <param name="minDepth">The least thickness of the sliding mass, a length, to pass over slips in the skin of the slope.</param>
@@ -21,52 +24,36 @@ public static partial class Bishop
     {
         slope.Ground.RequireCharacteristic();
         using var m = Method.Begin(UnderCode);
-        Quantity[] signs = Vertical.Require(kv) == 0 ? [0] : [Abs(kv), -Abs(kv)];
-        var cases = new List<(Combination Combination, Quantity Kv, (Arc, int) Found, double Factor, double Required)>();
-        var combinations = code.Combinations(Structure.Slope);
-        m.Step("n_c", combinations.Length, "Combinations of factors");
-        foreach (var combination in combinations)
+        var terms = DesignCase.Terms(slope.Ground.Layers.Select(layer => layer.Soil));
+        var cases = DesignCase.All(m, code, Structure.Slope, terms, Earthquake.Given(m, kh, kv));
+        var critical = new Dictionary<DesignCase, (Arc, int)>(ReferenceEqualityComparer.Instance);
+        var verdict = Verdict.Reach(m, cases, (one, work) =>
         {
-            using var quiet = Method.Quiet();
-            var factored = Factored(quiet, slope, combination);
-            foreach (var vertical in signs)
-            {
-                var solver = SolverFor(factored, kh, vertical, slices);
-                var found = Found(solver, minDepth, circles);
-                cases.Add((combination, vertical, found, solver.Solve(found.Arc), combination.Actions.Permanent * combination.Resistances.Stability));
-            }
-        }
+            using var working = Method.Begin(Theory);
+            var (horizontal, vertical) = one.Earthquake;
+            var solver = SolverFor(Factored(working, slope, one), horizontal, vertical, slices);
 
-        if (m.IsRecording && cases.Count > 1)
-        {
-            m.Show(cases.ConvertAll(x => new
-            {
-                Combination = x.Combination.Name,
-                k_v = x.Kv,
-                F = x.Factor,
-                F_req = x.Required,
-                Utilisation = x.Required / x.Factor
-            }), "The critical circle of each combination");
-        }
+            // A case that is worked in full has been searched already.
+            if (!critical.TryGetValue(one, out var found)) critical[one] = found = Found(solver, minDepth, circles);
+            var circle = Worked(working, solver, found, horizontal, vertical);
+            var onActions = working.Given("γ_G", one.Combination.Actions.Permanent, Valid.Factor);
+            var onResistance = working.Given("γ_R", one.Combination.Resistances.Stability, Valid.Factor);
+            var required = working.Step("F_req", onActions * onResistance, $"Factor required by {one.Combination.Name}");
+            work.Column("F", circle.FactorOfSafety);
+            work.Column("F_req", required);
+            work.Check("Overall stability", () => (required, circle.FactorOfSafety));
+            return (Circle: circle, Required: required);
+        });
 
-        var (governing, worstKv, critical, _, _) = cases.MaxBy(x => x.Required / x.Factor);
-        var design = Factored(m, slope, governing);
-        SlipCircle circle;
-        using (var inner = Method.Begin(Theory)) circle = Worked(inner, SolverFor(design, kh, worstKv, slices), critical, kh, worstKv);
-        var factor = m.Step("F", circle.FactorOfSafety, "Factor of safety on the critical slip circle");
-
-        var required = m.Step("F_req", m.Given("γ_G", governing.Actions.Permanent, Valid.Factor)
-            * m.Given("γ_R", governing.Resistances.Stability, Valid.Factor), $"Factor required by {governing.Name}");
-        Method.Check(required, factor,
-            kh > 0 ? (Phrase)$"Overall stability in an earthquake, {governing.Name}" : (Phrase)$"Overall stability, {governing.Name}");
-        return new SlopeDesign(governing.Name, factor, required, required / factor) { Critical = circle };
+        var (governing, result) = verdict.Governing;
+        return new SlopeDesign(governing, verdict.Checks, result.Circle, result.Required);
     }
 
-    private static Slope Factored(Method m, Slope slope, Combination combination)
+    private static Slope Factored(Method m, Slope slope, DesignCase one)
     {
-        var (q, actions) = (slope.Ground.Surcharge, combination.Actions);
+        var (q, actions) = (slope.Ground.Surcharge, one.Combination.Actions);
         if (q > 0) q = actions.Surcharge(m, m.Given("q_k", q, Valid.Stress), m.Given("γ_G", actions.Permanent, Valid.Factor));
-        var ground = slope.Ground.WithDesignStrengths(combination.Materials);
+        var ground = one.Factored(slope.Ground);
         return slope with { Ground = ground.With(ground.Layers, q, ValueBasis.Design) };
     }
 }

@@ -72,19 +72,3 @@ public sealed record SlipCircle
                 .Label(CentreX, slope.Metres(arc.Z - margin / 6), "F", FactorOfSafety);
     }
 }
-
-/// <summary>The stability of a slope under the governing combination of a design code.</summary>
-/// <param name="Combination">The name of the governing combination.</param>
-/// <param name="FactorOfSafety">The least factor of safety with that combination's design strengths and surcharge.</param>
-/// <param name="RequiredFactor">What it must reach: the factor on permanent actions times that on the resistance.</param>
-/// <param name="Utilisation">The required factor over the one found.</param>
-public sealed record SlopeDesign(string Combination, Quantity FactorOfSafety, Quantity RequiredFactor, Quantity Utilisation)
-{
-    /// <summary>The critical circle, with design values.</summary>
-    public SlipCircle Circle => Critical;
-
-    internal SlipCircle Critical { get; init; } = null!;
-
-    /// <summary>The section with the critical circle and its slices.</summary>
-    public Drawing Draw() => Critical.Draw();
-}

@@ -39,7 +39,11 @@ internal sealed class ReferencePages
 
     /// <summary>A partial type belongs where the file with its bare name is.</summary>
     private static string SubjectOf(INamedTypeSymbol type) =>
-        type.Locations.Select(place => place.SourceTree.FilePath).MinBy(path => Path.GetFileName(path).Length).Split('/')[2];
+        type.Locations.Select(place => place.SourceTree.FilePath).MinBy(path => Path.GetFileName(path).Length).Split('/') switch
+        {
+            [_, _, "Common", var subject, _, ..] => subject,
+            var path => path[2],
+        };
 
     private static string TitleOf(string folder) =>
         string.Concat(folder.Select((c, i) => i > 0 && char.IsUpper(c) ? " " + char.ToLowerInvariant(c) : c.ToString()));

@@ -24,14 +24,23 @@ public sealed partial record Ground
         var layers = new Layer[Layers.Length];
         for (var i = 0; i < layers.Length; i++)
         {
-            var (layer, n) = (Layers[i], i + 1);
-            Phrase which = $"Layer {n}";
-            layers[i] = Layer.Derived(
-                layer.Thickness, layer.Gamma, layer.GammaSat,
-                layer.FrictionAngle is { } phi ? m.Step($"φ′_d_{n}", onFriction == 1 ? phi : Atan(Tan(phi) / onFriction), which) : (Quantity?)null,
-                layer.Cohesion > 0 ? m.Step($"c′_d_{n}", layer.Cohesion / onCohesion, which) : layer.Cohesion,
-                layer.UndrainedStrength is { } cu ? m.Step($"c_u_d_{n}", cu / onUndrained, which) : (Quantity?)null,
-                layer.Name);
+            var (soil, n, whose) = (Layers[i].Soil, NumberOf(i), Describe(i));
+            if (soil is { CanDrain: true, FrictionAngle: null, IsUndrained: false } && onFriction != 1)
+            {
+                throw new CalculationException($"{whose}: its own Ka and Kp cannot be factored without phi.", "Give it phi.");
+            }
+
+            Quantity Design(string symbol, Quantity value, Func<Quantity, Quantity> reduce) => m.IsRecording
+                ? m.Step($"{symbol}_d_{n}", reduce(m.Read($"{symbol}_{n}", value, whose)), whose)
+                : reduce(value);
+
+            var phi = soil.FrictionAngle is { } angle
+                ? Design("φ′", angle, value => onFriction == 1 ? value : Atan(Tan(value) / onFriction))
+                : (Quantity?)null;
+            var c = soil.Cohesion > 0 ? Design("c′", soil.Cohesion, value => value / onCohesion) : soil.Cohesion;
+            var cu = soil.UndrainedStrength is { } top ? Design("c_u", top, value => value / onUndrained) : (Quantity?)null;
+            var growth = soil.CuGradient.Si != 0 ? Design("Δc_u", soil.CuGradient, value => value / onUndrained) : soil.CuGradient;
+            layers[i] = new Layer(Layers[i].Thickness, soil.WithStrengths(phi, c, cu, growth));
         }
 
         return With(layers, Surcharge, ValueBasis.Design);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoSheets.Geotechnics;
 
 /// <summary>The ranges that parameters have in every method. A method narrows them where its theory demands.</summary>
@@ -17,8 +19,24 @@ internal static class Valid
     public static readonly Limits Share = Limits.Of("").Above(0).AtMost(1);
     public static readonly Limits Positive = Limits.Of("").Above(0);
 
+    public static readonly Limits Permeability = Limits.Of("m/s").Above(0);
+
+    /// <summary>A stress or a change in one, with a sign.</summary>
+    public static readonly Limits Pressure = Limits.Of("kPa");
+
+    /// <summary>The growth of a strength or a stiffness with depth.</summary>
+    public static readonly Limits Gradient = Limits.Of("kPa/m");
+
+    /// <summary>A share that may be nothing.</summary>
+    public static readonly Limits Fraction = Limits.Of("").AtLeast(0).AtMost(1);
+
     /// <summary>A factor of safety, or a partial factor on a strength or a resistance.</summary>
     public static readonly Limits Factor = Limits.Of("").AtLeast(1);
+
+    /// <summary>A parameter that may be left out.</summary>
+    public static Quantity? IfGiven(this Limits limits, Quantity? value,
+        [CallerArgumentExpression(nameof(value))] string parameter = "") =>
+        value is { } given ? limits.Require(given, parameter) : (Quantity?)null;
 
     /// <summary>Warns of an angle that the methods accept, but that is more likely a slip than a soil.</summary>
     public static void DoubtFriction(Quantity phi, Phrase hint = default)

@@ -17,13 +17,17 @@ public sealed record Load
     /// <summary>Whether it is a characteristic or a design value.</summary>
     public ValueBasis Basis { get; }
 
+    /// <summary>The shares in which a variable one acts with others, if they are given.</summary>
+    internal Psi? Psi { get; private init; }
+
     /// <summary>A characteristic permanent action.</summary>
     /// <param name="value">Its size.</param>
     public static Load Permanent(Quantity value) => new(value, false, ValueBasis.Characteristic);
 
     /// <summary>A characteristic variable action.</summary>
     /// <param name="value">Its size.</param>
-    public static Load Variable(Quantity value) => new(value, true, ValueBasis.Characteristic);
+    /// <param name="psi">Its combination factors, such as <see cref="Psi.Wind"/>. Without them it always acts in full.</param>
+    public static Load Variable(Quantity value, Psi? psi = null) => new(value, true, ValueBasis.Characteristic) { Psi = psi };
 
     /// <summary>An action that has its partial factors already.</summary>
     /// <param name="value">Its size.</param>
@@ -32,7 +36,10 @@ public sealed record Load
     /// <summary>The design value.</summary>
     /// <param name="factors">The factors on actions.</param>
     /// <param name="favourable">Whether the action helps; a variable one is then left out.</param>
-    public Load Factored(ActionFactors factors, bool favourable = false)
+    public Load Factored(ActionFactors factors, bool favourable = false) => Factored(factors, favourable, share: 1);
+
+    /// <summary>The design value of a share ψ of it.</summary>
+    internal Load Factored(ActionFactors factors, bool favourable, double share)
     {
         if (Basis == ValueBasis.Design)
         {
@@ -43,6 +50,7 @@ public sealed record Load
         var factor = IsVariable
             ? m.Step("γ_Q", favourable ? 0 : Valid.Factor.Require(factors.Variable))
             : m.Given("γ_G", favourable ? factors.Favourable : factors.Permanent, Valid.Positive);
+        if (share != 1) factor *= m.Step("ψ", share, "Combination factor");
         return new Load(m.Step("F_d", factor * m.Step("F_k", Value)), IsVariable, ValueBasis.Design);
     }
 

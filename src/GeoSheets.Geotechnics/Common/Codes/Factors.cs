@@ -28,7 +28,7 @@ public sealed record MaterialFactors(string Name, double Friction, double Cohesi
 /// <param name="Sliding">On resistance to sliding.</param>
 /// <param name="Passive">On passive earth resistance.</param>
 /// <param name="Overturning">On the moment that resists overturning.</param>
-/// <param name="Stability">On the resistance along a slip surface.</param>
+/// <param name="Stability">On the resistance along a slip surface, or to heave or uplift.</param>
 /// <param name="Clause">Where the code gives them.</param>
 public sealed record ResistanceFactors(string Name, double Bearing = 1, double Sliding = 1, double Passive = 1,
     double Overturning = 1, double Stability = 1, string Clause = "");
@@ -42,6 +42,14 @@ public sealed record ResistanceFactors(string Name, double Bearing = 1, double S
 public sealed record Combination(string Name, ActionFactors Actions, MaterialFactors Materials, ResistanceFactors Resistances,
     ActionFactors? StructuralActions = null)
 {
+    /// <summary>What the seismic coefficients are multiplied by, as NTC 2018 raises them for overturning.</summary>
+    internal double OnAcceleration { get; init; } = 1;
+
+    /// <summary>Whether neither the actions nor the strengths have factors, as under a global factor of safety.</summary>
+    internal bool IsUnfactored => Actions is { Permanent: 1, Variable: 1 }
+        && (StructuralActions ?? Actions) is { Permanent: 1, Variable: 1 }
+        && Materials is { Friction: 1, Cohesion: 1, Undrained: 1 };
+
     /// <summary>A user's own factors are checked where they are used, because "with" passes by any constructor.</summary>
     internal Combination Validated()
     {

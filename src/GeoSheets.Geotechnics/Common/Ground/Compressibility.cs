@@ -29,11 +29,18 @@ public sealed record Compressibility
 
     internal bool IsLogarithmic => compression is not null || bearingIndex is not null;
 
+    /// <summary>The parameters that were given, by their symbols.</summary>
+    internal IEnumerable<(string Symbol, Quantity? Value)> Parameters =>
+    [
+        ("E_ed", modulus), ("E_ur", unloading), ("C_c", compression), ("C_r", recompression), ("e_0", voids),
+        ("OCR", ratio), ("σ′_p", preconsolidation), ("C′", bearingIndex),
+    ];
+
     /// <summary>A soil with a constant oedometric modulus.</summary>
     /// <param name="Eed">The modulus over the range of stress that the soil will pass through; 1/mv.</param>
     /// <param name="Eur">The modulus for unloading. If it is left out, heave is calculated with Eed and warned of.</param>
     public static Compressibility Modulus(Quantity Eed, Quantity? Eur = null) =>
-        new() { modulus = Valid.Strength.Require(Eed), unloading = Optional(Eur, Valid.Strength, nameof(Eur)) };
+        new() { modulus = Valid.Strength.Require(Eed), unloading = Valid.Strength.IfGiven(Eur) };
 
     /// <summary>
     /// A soil whose void ratio falls on straight lines against the logarithm of stress. It is normally consolidated unless OCR or sigmaP is
@@ -50,9 +57,9 @@ public sealed record Compressibility
         {
             compression = Valid.Positive.Require(Cc),
             voids = Valid.Positive.Require(e0),
-            recompression = Optional(Cr, NotNegative, nameof(Cr)),
-            ratio = Optional(OCR, Valid.Factor, nameof(OCR)),
-            preconsolidation = Optional(sigmaP, Valid.Strength, nameof(sigmaP)),
+            recompression = NotNegative.IfGiven(Cr),
+            ratio = Valid.Factor.IfGiven(OCR),
+            preconsolidation = Valid.Strength.IfGiven(sigmaP),
         };
         if (Cr > Cc) throw new CalculationException($"Cr = {Cr}, but it must be at most Cc = {Cc}.");
         if (OCR is not null && sigmaP is not null)
@@ -75,7 +82,7 @@ public sealed record Compressibility
     {
         using var m = Method.Begin(Oedometric);
         H = m.Given("H", H, Valid.Length);
-        (sigma0, deltaSigma) = (m.Given("σ′_0", sigma0, IsLogarithmic ? Valid.Strength : Valid.Stress), m.Given("Δσ′", deltaSigma, LoadShape.Pressure));
+        (sigma0, deltaSigma) = (m.Given("σ′_0", sigma0, IsLogarithmic ? Valid.Strength : Valid.Stress), m.Given("Δσ′", deltaSigma, Valid.Pressure));
         var strain = m.Step("ε", Strain(m, sigma0, deltaSigma), "Vertical strain");
         Judge(strain.Si, deltaSigma < 0, sigma0);
         return m.Step("s", strain * H, "Compression of the layer");
@@ -139,9 +146,6 @@ public sealed record Compressibility
             Method.Warn($"sigmaP = {preconsolidation} is less than the present effective stress, {greatest}. Where that is so, the soil is taken as normally consolidated.");
         }
     }
-
-    private static Quantity? Optional(Quantity? value, Limits limits, string parameter) =>
-        value is { } given ? limits.Require(given, parameter) : (Quantity?)null;
 
     private static CalculationException NeedsCr() => new("Overconsolidated or unloaded soil needs its recompression index.", "Give Cr.");
 }

@@ -1,0 +1,68 @@
+using static GeoSheets.Geotechnics.Situation;
+
+namespace GeoSheets.Geotechnics;
+
+/// <summary>The factors of EN 1997-1:2004 and EN 1998-5:2004, as recommended and as the UK's annex sets them.</summary>
+internal static class Eurocode7
+{
+    private const string Standard = "EN 1997-1:2004. Eurocode 7: Geotechnical design. Part 1: General rules.";
+    private const string Earthquakes = "EN 1998-5:2004, § 3.1, for the seismic factors. Source not checked.";
+
+    public static readonly Source Recommended = new(
+        "Eurocode 7 (EN 1997-1:2004), recommended values",
+        [Standard, Earthquakes],
+        ["The partial factors are Eurocode 7's recommended ones; a national annex may differ."],
+        "Persistent, transient, seismic and serviceability situations.");
+
+    public static readonly Source UnitedKingdom = new(
+        "Eurocode 7 with the UK National Annex",
+        [Standard, "NA+A1:2014 to BS EN 1997-1:2004+A1:2013. UK National Annex to Eurocode 7. Source not checked.", Earthquakes],
+        ["The factors on actions are those for buildings, from expression 6.10 of EN 1990. Bridges have others."],
+        "Persistent, transient, seismic and serviceability situations.");
+
+    public static readonly ActionFactors A1 = new("A1", 1.35, 1, 1.5, "EN 1997-1 Tab. A.3");
+    private static readonly ActionFactors A2 = new("A2", 1, 1, 1.3, "EN 1997-1 Tab. A.3");
+    private static readonly MaterialFactors M1 = new("M1", 1, 1, 1, "EN 1997-1 Tab. A.4");
+    private static readonly MaterialFactors M2 = new("M2", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.4");
+    private static readonly ResistanceFactors NoResistance = new("–");
+
+    private static readonly Dictionary<Structure, string> ResistanceTables = new()
+    {
+        [Structure.EmbeddedWall] = "EN 1997-1 Tab. A.13",
+        [Structure.RetainingWall] = "EN 1997-1 Tab. A.13",
+        [Structure.Footing] = "EN 1997-1 Tab. A.5",
+        [Structure.Slope] = "EN 1997-1 Tab. A.14",
+    };
+
+    /// <summary>UPL and HYD.</summary>
+    public static CodeTable Water { get; } = CodeTable.Start
+        .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1, 0.9, 1.5, "EN 1997-1 Tab. A.15"),
+            new("UPL", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.16"), NoResistance))
+        .With(Structure.Heave, Persistent, new Combination("HYD", new("HYD", 1.35, 0.9, 1.5, "EN 1997-1 Tab. A.17"), M1, NoResistance));
+
+    /// <summary>What does not depend on the design approach.</summary>
+    private static CodeTable Shared { get; } = Water
+        .With(Structure.Equilibrium, Persistent, new Combination("EQU", new("EQU", 1.1, 0.9, 1.5, "EN 1997-1 Tab. A.1"),
+            new("EQU", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.2"), NoResistance))
+        .With(CodeTable.InGround, Seismic, new Combination("EC8", new("E", 1, 1, 1, "EN 1990 § 6.4.3.4"),
+            new("M", 1.25, 1.25, 1.4, "EN 1998-5 § 3.1"), NoResistance));
+
+    public static CodeTable Approach1 { get; } = Approach((_, clause) =>
+        [new("DA1-1", A1, M1, new("R1", Clause: clause)), new("DA1-2", A2, M2, new("R1", Clause: clause))]);
+
+    public static CodeTable Approach2 { get; } = Approach((_, clause) =>
+        [new("DA2", A1, M1, new("R2", Bearing: 1.4, Sliding: 1.1, Passive: 1.4, Stability: 1.1, Clause: clause))]);
+
+    public static CodeTable Approach3 { get; } = Approach((structure, clause) =>
+        [new("DA3", A2, M2, new("R3", Clause: clause), structure == Structure.Slope ? null : A1)]);
+
+    /// <summary>The annex keeps the recommended sets for STR and GEO, and has its own for EQU and UPL.</summary>
+    public static CodeTable UkAnnex { get; } = Approach1
+        .With(Structure.Equilibrium, Persistent, new Combination("EQU", new("EQU", 1.1, 0.9, 1.5, "UK NA Tab. A.NA.1"),
+            new("EQU", 1.1, 1.1, 1.2, "UK NA Tab. A.NA.2"), NoResistance))
+        .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1.1, 0.9, 1.5, "UK NA Tab. A.NA.15"),
+            new("UPL", 1.25, 1.25, 1.4, "UK NA Tab. A.NA.16"), NoResistance));
+
+    private static CodeTable Approach(Func<Structure, string, Combination[]> combinations) => ResistanceTables.Aggregate(
+        Shared, (table, entry) => table.With(entry.Key, Persistent, [.. combinations(entry.Key, entry.Value)]));
+}

@@ -1,0 +1,28 @@
+namespace GeoSheets.Geotechnics;
+
+/// <summary>The pseudo-static coefficients. kh acts in the direction that does harm, and a positive kv lightens.</summary>
+internal readonly record struct Earthquake(Quantity Kh, Quantity Kv)
+{
+    private static readonly Limits Horizontal = Limits.Of("").AtLeast(0).Below(1), Vertical = Limits.Of("").Above(-1).Below(1);
+
+    public bool Shakes => Kh.Si != 0 || Kv.Si != 0;
+
+    public Phrase Name => Kv.Si switch
+    {
+        > 0 => (Phrase)"earthquake with kv upwards",
+        < 0 => (Phrase)"earthquake with kv downwards",
+        _ => (Phrase)"earthquake",
+    };
+
+    /// <summary>Validates the coefficients, and names those that are not zero.</summary>
+    public static Earthquake Given(Method m, Quantity kh, Quantity kv) => new(
+        Horizontal.Require(kh).Si == 0 ? 0 : m.Given("k_h", kh, Horizontal),
+        Vertical.Require(kv).Si == 0 ? 0 : m.Given("k_v", kv, Vertical));
+
+    /// <summary>With kv upwards and downwards, and both coefficients multiplied.</summary>
+    public Earthquake[] BothSigns(double factor)
+    {
+        var (kh, kv) = factor == 1 ? (Kh, Kv) : (factor * Kh, factor * Kv);
+        return kv.Si == 0 ? [new(kh, 0)] : kv.Si > 0 ? [new(kh, kv), new(kh, -kv)] : [new(kh, -kv), new(kh, kv)];
+    }
+}
