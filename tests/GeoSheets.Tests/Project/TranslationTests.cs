@@ -35,7 +35,8 @@ public partial class TranslationTests
     [Fact]
     public void Every_translation_is_used_is_the_only_one_and_keeps_the_values_of_its_phrase()
     {
-        Assert.Empty(Italian.Select(entry => entry.English).Except(Phrases.Value.Select(phrase => phrase.Pattern)));
+        var unused = Italian.Select(entry => entry.English).Except(Phrases.Value.Select(phrase => phrase.Pattern)).ToList();
+        Assert.True(unused.Count == 0, "Remove these from their .it.json files:\n" + string.Join('\n', unused));
         Assert.Empty(Italian.Distinct().GroupBy(entry => entry.English).Where(same => same.Count() > 1).Select(same => same.Key));
         Assert.All(Italian, entry => Assert.Equal(Holes(entry.English), Holes(entry.Translated)));
     }
