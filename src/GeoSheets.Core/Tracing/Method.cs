@@ -56,7 +56,7 @@ public readonly struct Method : IDisposable
     /// <param name="value">The value.</param>
     /// <param name="whose">Where it comes from, such as the name of the layer.</param>
     public Quantity Read(string symbol, Quantity value, Phrase whose = default) =>
-        IsRecording ? Record(StepKind.Given, symbol, value, whose) : value;
+        IsRecording ? Record(StepKind.Given, symbol, value, whose, isRead: true) : value;
 
     /// <summary>Names a value. Its formula is the arithmetic that produced it.</summary>
     public Quantity Step(string symbol, Quantity value, Phrase description = default)
@@ -137,11 +137,12 @@ public readonly struct Method : IDisposable
         else recorder.Close();
     }
 
-    private Quantity Record(StepKind kind, string symbol, Quantity value, Phrase description)
+    private Quantity Record(StepKind kind, string symbol, Quantity value, Phrase description, bool isRead = false)
     {
         var result = NumberDatum.Of(value);
         if (value.Origin?.Known is NumberDatum { Typed: not null } typed && typed.Unit == result.Unit) result = typed;
-        var step = recorder!.Add(new Step(kind, symbol, value.Origin, result) { Description = description.In(recorder.Language) });
+        var step = new Step(kind, symbol, value.Origin, result) { Description = description.In(recorder!.Language) };
+        step = recorder.Add(step, isRead: isRead);
         return value.WithOrigin(new Variable(symbol, result, step.Id));
     }
 }

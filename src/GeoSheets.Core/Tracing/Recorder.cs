@@ -21,6 +21,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     private static Recorder? current;
 
     private readonly List<Step> steps = [];
+    private readonly Lineage lineage = new();
     private Scope scope = new(null, null, tracesArithmetic: false);
 
     /// <summary>The recorder that this thread traces into.</summary>
@@ -60,6 +61,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     public bool IsFull => steps.Count >= MaxSteps;
     public bool HasRoomForWorking => Muted == 0 && scope.Pending.Count < MaxWorkingsPerStep && scope.Depth < MaxScopeDepth;
     public bool HasPendingWorkings => scope.Pending.Count > 0;
+    public bool HasWaitingSteps => scope.Waiting.Count > 0;
     public Working? OpenWorking => scope.Header;
 
     /// <summary>The steps of the innermost open scope.</summary>
@@ -75,7 +77,10 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     public static void Stop() => Flowing.Value = current = null;
 
     /// <summary>Numbers a step and, unless it comes from a muted region, gives it the workings of the calls since the last one.</summary>
-    public Step Add(Step step, bool takesWorkings = true)
+    /// <param name="step">The step.</param>
+    /// <param name="takesWorkings">False for a step from a muted region.</param>
+    /// <param name="isRead">Whether a method took the value from an object that it was handed.</param>
+    public Step Add(Step step, bool takesWorkings = true, bool isRead = false)
     {
         lock (Gate)
         {
@@ -83,10 +88,36 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
             Working[] workings = takesWorkings ? [.. scope.Pending] : [];
             if (takesWorkings) scope.Pending.Clear();
             if (takesWorkings && scope.Citations.Count > 0) step = step with { Reference = TakeCitations(step.Reference) };
-            step = step with { Id = steps.Count + 1, Place = step.Place.Line > 0 ? step.Place : Place, Workings = workings, Uses = UsesOf(step, workings) };
+            var (uses, place) = (UsesOf(step, workings), step.Place.Line > 0 ? step.Place : Place);
+            step = step with { Id = steps.Count + 1, Place = place, Workings = workings, Uses = uses };
+            if (!IsSample) Link(step, uses, isRead);
             steps.Add(step);
             scope.Steps.Add(step);
             return step;
+        }
+    }
+
+    /// <summary>Notes a number that the running statement types as an argument, so that its later uses link to that statement.</summary>
+    public void NoteTyped(Literal number)
+    {
+        lineage.NoteTyped(number, 0);
+        scope.Typed.Add(number);
+    }
+
+    /// <summary>Links the steps that wait for the statement which has just run to what it handed to its calls.</summary>
+    public void HandOver(IReadOnlyList<int> arguments, IReadOnlyList<int> objects)
+    {
+        lock (Gate)
+        {
+            foreach (var (id, uses, need) in scope.Waiting)
+            {
+                var earlier = (need == Need.Objects ? objects : arguments).Where(used => used > 0 && used < id);
+                uses.AddRange([.. earlier.Except(uses)]);
+            }
+
+            // In a function, what was handed over may be a parameter, whose origin only the caller knows.
+            if (scope.Parent is not null) scope.Served.AddRange(scope.Waiting.Select(step => step with { Need = Need.Arguments }));
+            scope.Waiting.Clear();
         }
     }
 
@@ -102,6 +133,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     public void Open(Working header)
     {
         var traces = header.Kind == WorkingKind.Method || (header.Kind != WorkingKind.Function && scope.TracesArithmetic);
+        if (traces && !scope.IsInMethod) lineage.BeginCall();
         lock (Gate) scope = new Scope(scope, header, traces);
     }
 
@@ -113,6 +145,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
             if (scope.Parent is null) return;
             if (HasPendingWorkings && !IsFull) Add(new Step(StepKind.Action, "", null, null));
             var working = scope.Header! with { Steps = scope.Steps };
+            scope.Parent.Waiting.AddRange(scope.Served.Concat(scope.Waiting));
             scope = scope.Parent;
             scope.Pending.Add(complete is null ? working : complete(working));
         }
@@ -154,6 +187,27 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
             Findings.Checks.Add(new CheckResult(step.Name, holds ? CheckStatus.Pass : CheckStatus.Fail, step.Place, step.Id, demand, capacity, utilisation));
         }
     }
+
+    private void Link(Step step, List<int> uses, bool isRead)
+    {
+        if (current != this) return;
+        if (IsListening)
+        {
+            foreach (var number in scope.Typed) lineage.NoteTyped(number, step.Id);
+            scope.Typed.Clear();
+        }
+
+        // A parameter of the outermost method comes from the sheet, but that of an inner one may have been worked out.
+        var isHeld = step.Kind == StepKind.Given && (isRead || scope.Parent is { IsInMethod: false });
+        var isMutedCheck = !IsListening && MethodDepth > 0;
+        var need = scope.TracesArithmetic ? lineage.Link(step, uses, isHeld) : isMutedCheck ? Need.Arguments : Need.Nothing;
+        if (need != Need.Nothing) scope.Waiting.Add(new WaitingStep(step.Id, uses, need));
+        else if (MayReadParameter(step)) scope.Served.Add(new WaitingStep(step.Id, uses, Need.Arguments));
+    }
+
+    /// <summary>Of a function's parameters, only a quantity carries its origin in with it.</summary>
+    private bool MayReadParameter(Step step) => scope.Header is { Kind: WorkingKind.Function, Arguments.Count: > 0 }
+        && step.Formula?.SelfAndDescendants().Any(term => term is Variable { Origin: 0 } or Code) == true;
 
     private string TakeCitations(string reference)
     {
@@ -206,7 +260,16 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         public Working? Header => header;
         public bool TracesArithmetic => tracesArithmetic;
         public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
+        public bool IsInMethod { get; } = tracesArithmetic || parent is { IsInMethod: true };
         public List<Step> Steps { get; } = [];
+        public List<Literal> Typed { get; } = [];
+
+        /// <summary>Steps that wait for the running statement of this scope.</summary>
+        public List<WaitingStep> Waiting { get; } = [];
+
+        /// <summary>Steps that wait only for the statement that opened this scope.</summary>
+        public List<WaitingStep> Served { get; } = [];
+
         public List<Working> Pending { get; } = [];
         public List<(Place Place, string Text)> Citations { get; } = [];
     }

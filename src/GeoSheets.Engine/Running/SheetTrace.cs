@@ -153,6 +153,7 @@ internal sealed class SheetTrace
     {
         var site = Sites[index];
         if (site.Kind != StepKind.Action || site.Template is not null || Recorder.HasPendingWorkings) Add(index, Build(site, null));
+        else if (Recorder.HasWaitingSteps) HandOver(site, null, []);
     }
 
     public void RecordInline<T>(int index, T value)
@@ -168,6 +169,9 @@ internal sealed class SheetTrace
     public Quantity WithFormula(int index, Quantity value)
     {
         var formula = NewFiller().Fill(Sites[index].Template!);
+
+        // A template's number serves every call of its function, so each gets a copy by which to be known.
+        if (formula is Literal number) Recorder.NoteTyped((Literal)(formula = number with { }));
         return formula is Literal or Variable or Operation or NamedConstant ? value.WithOrigin(formula) : value;
     }
 
@@ -213,6 +217,7 @@ internal sealed class SheetTrace
         filler.Release();
         foreach (var variable in site.Reads) provenance.AddDependencies(variable, filler.Uses);
         if (site.Guard >= 0) filler.Uses.Add(branchSteps[site.Guard]);
+        if (Recorder is { HasWaitingSteps: true, IsListening: true }) HandOver(site, formula, filler.Uses);
 
         // Min(1, a / 0) is finite, but no checker could work it out.
         if (formula is not null && DividesByZero(formula)) throw CalculationException.NotFinite(double.PositiveInfinity);
@@ -227,6 +232,13 @@ internal sealed class SheetTrace
             Decisions = filler.Decisions,
             Outline = site.Outline.Count == 0 ? [] : [.. site.Outline.Select(line => line with { Target = Link(line.Target), Formula = Link(line.Formula) })],
         };
+    }
+
+    private void HandOver(Site site, Term? formula, List<int> uses)
+    {
+        var hidden = new List<int>();
+        foreach (var variable in site.Reads) provenance.AddDependencies(variable, hidden);
+        Recorder.HandOver(HandedValues.Of(formula, uses, hidden, Need.Arguments), HandedValues.Of(formula, uses, hidden, Need.Objects));
     }
 
     /// <summary>What is printed must be what was computed. A formula that does not give the result is shown as its code instead.</summary>
