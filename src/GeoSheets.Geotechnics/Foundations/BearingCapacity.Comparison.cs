@@ -57,16 +57,6 @@ public static partial class BearingCapacity
         return new BearingComparison(results, m.Step("q_min", Min(pressures), "Least ultimate pressure"),
             m.Step("q_max", Max(pressures), "Greatest ultimate pressure"));
     }
-
-    private static BearingResistance By(BearingMethod method, Footing footing, Ground ground, FootingLoad? load) => method switch
-    {
-        BearingMethod.Terzaghi => Terzaghi(footing, ground, load),
-        BearingMethod.Meyerhof => Meyerhof(footing, ground, load),
-        BearingMethod.Hansen => Hansen(footing, ground, load),
-        BearingMethod.Vesic => Vesic(footing, ground, load),
-        BearingMethod.Eurocode7 => Eurocode7(footing, ground, load),
-        _ => throw new CalculationException($"method = {(int)method}, but it must be one of the BearingMethod choices."),
-    };
 }
 
 /// <summary>One footing by the four formulas for bearing capacity. There is no factor on resistance.</summary>

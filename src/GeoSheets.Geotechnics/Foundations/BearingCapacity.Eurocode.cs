@@ -11,22 +11,28 @@ public static partial class BearingCapacity
 
     /// <summary>By the sample method of Eurocode 7, which allows an inclined and eccentric load and a tilted base. It puts on no partial factors.</summary>
     /// <inheritdoc cref="Terzaghi"/>
-    public static BearingResistance Eurocode7(Footing footing, Ground ground, FootingLoad? load = null)
+    public static BearingResistance Eurocode7(Footing footing, Ground ground, FootingLoad? load = null) =>
+        By(BearingMethod.Eurocode7, footing, ground, load);
+
+    /// <summary>For whoever asks for Annex D by its name.</summary>
+    internal static void RequireLevelGround(Footing footing)
     {
-        using var m = Method.Begin(AnnexD);
-        return ByAnnexD(m, Held(new BearingCase(m, footing, ground, load)), out var spent) ?? throw TooInclined(spent);
+        if (footing.GroundSlope == 0) return;
+        throw new CalculationException($"beta = {footing.GroundSlope}, but Annex D needs level ground.", "Use BearingCapacity.Hansen.");
     }
 
     private static BearingResistance? ByAnnexD(Method m, BearingCase x, out (string Symbol, Quantity Value) spent)
     {
-        if (x.Footing.GroundSlope > 0)
-        {
-            throw new CalculationException($"beta = {x.Footing.GroundSlope}, but Annex D needs level ground.", "Use BearingCapacity.Hansen.");
-        }
-
         if (x.Load?.delta is { } delta) RequireRough(Valid.FrictionAngle.Require(delta), x.Phi, nameof(delta));
         var tilt = x.Footing.BaseTilt > 0 ? m.Given("η", x.Footing.BaseTilt, Valid.Inclination) / 1.rad : 0;
         var terms = x.IsUndrained ? UndrainedByAnnexD(m, x, tilt) : DrainedByAnnexD(m, x, tilt);
+        if (x.Footing.GroundSlope > 0)
+        {
+            var beta = m.Given("β", x.Footing.GroundSlope, Valid.Inclination);
+            var fall = x.IsUndrained ? (Quantity?)null : HansenFall(beta);
+            terms.Apply("g", "Hansen's factors for the slope of the ground", 1 - beta / 147.deg, fall, fall);
+        }
+
         spent = terms.Spent.GetValueOrDefault();
         return terms.Spent is null ? terms.Total() : null;
     }

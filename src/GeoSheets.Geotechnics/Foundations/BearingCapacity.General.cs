@@ -20,36 +20,13 @@ public static partial class BearingCapacity
 
     /// <summary>By Hansen's formula, which allows an inclined and eccentric load, a tilted base and sloping ground.</summary>
     /// <inheritdoc cref="Terzaghi"/>
-    public static BearingResistance Hansen(Footing footing, Ground ground, FootingLoad? load = null) => General(isVesic: false, footing, ground, load);
+    public static BearingResistance Hansen(Footing footing, Ground ground, FootingLoad? load = null) =>
+        By(BearingMethod.Hansen, footing, ground, load);
 
     /// <summary>By Vesic's formula, which covers the same cases as Hansen's and mostly gives more.</summary>
     /// <inheritdoc cref="Terzaghi"/>
-    public static BearingResistance Vesic(Footing footing, Ground ground, FootingLoad? load = null) => General(isVesic: true, footing, ground, load);
-
-    /// <summary>Hansen's resistance, or null where the load leans too far for there to be any. For a wall that is a failed check, not a bad input.</summary>
-    internal static BearingResistance? UnderWall(Footing footing, Ground ground, FootingLoad load) => IfAny(BearingMethod.Hansen, footing, ground, load);
-
-    /// <summary>The resistance by any method, or null where the load leans too far for there to be any.</summary>
-    internal static BearingResistance? IfAny(BearingMethod method, Footing footing, Ground ground, FootingLoad load)
-    {
-        if (method is not (BearingMethod.Hansen or BearingMethod.Vesic or BearingMethod.Eurocode7))
-        {
-            bool slides;
-            using (Method.Quiet()) slides = new BearingCase(default, footing, ground, load) is var trial && trial.H > trial.Grip;
-            return slides && method == BearingMethod.Meyerhof ? null : By(method, footing, ground, load);
-        }
-
-        using var m = Method.Begin(method switch { BearingMethod.Vesic => VesicTheory, BearingMethod.Eurocode7 => AnnexD, _ => HansenTheory });
-        var x = new BearingCase(m, footing, ground, load);
-        if (x.H > x.Grip) return null;
-        return method == BearingMethod.Eurocode7 ? ByAnnexD(m, x, out _) : Worked(m, x, method == BearingMethod.Vesic, out _);
-    }
-
-    private static BearingResistance General(bool isVesic, Footing footing, Ground ground, FootingLoad? load)
-    {
-        using var m = Method.Begin(isVesic ? VesicTheory : HansenTheory);
-        return Worked(m, Held(new BearingCase(m, footing, ground, load)), isVesic, out var spent) ?? throw TooInclined(spent);
-    }
+    public static BearingResistance Vesic(Footing footing, Ground ground, FootingLoad? load = null) =>
+        By(BearingMethod.Vesic, footing, ground, load);
 
     private static BearingResistance? Worked(Method m, BearingCase x, bool isVesic, out (string Symbol, Quantity Value) spent)
     {
@@ -84,13 +61,15 @@ public static partial class BearingCapacity
 
         if (beta > 0)
         {
-            var fall = isVesic ? Pow(1 - Tan(beta), 2) : Pow(1 - 0.5 * Tan(beta), 5);
+            var fall = isVesic ? Pow(1 - Tan(beta), 2) : HansenFall(beta);
             terms.Apply("g", "Factors for the slope of the ground", q => isVesic ? OnCohesion(q, nq) : 1 - beta / 147.deg, fall, fall);
         }
 
         spent = terms.Spent.GetValueOrDefault();
         return terms.Spent is null ? terms.Total() : null;
     }
+
+    private static Quantity HansenFall(Quantity beta) => Pow(1 - 0.5 * Tan(beta), 5);
 
     private static Quantity OnCohesion(Quantity onOverburden, Quantity nq) => onOverburden - (1 - onOverburden) / (nq - 1);
 
@@ -127,10 +106,16 @@ public static partial class BearingCapacity
 
         if (at.Eta > 0) sum -= x.Factor(m, "b′_c", at.Eta / 147.deg, "Term for the tilt of the base");
         if (at.Beta > 0) sum -= x.Factor(m, "g′_c", at.Beta / 147.deg, "Term for the slope of the ground");
-        var pressure = nc * x.Cohesion * sum + x.Overburden;
+        var ofCohesion = nc * x.Cohesion * sum;
+        if (x.IsShaken)
+        {
+            ofCohesion *= x.Factor(m, "z_c", SoilInertia.Factors(x).OnCohesion, "Factors for the inertia of the soil");
+        }
+
+        var pressure = ofCohesion + x.Overburden;
         if (isVesic && at.Beta > 0)
         {
-            var loss = m.Given("γ", x.Gamma, Valid.UnitWeight) * x.Width * Sin(at.Beta);
+            var loss = x.Gamma * x.Width * Sin(at.Beta);
             pressure -= x.Footing.IsStrip ? loss : loss * (1 - 0.4 * x.Ratio);
         }
 

@@ -2,7 +2,8 @@ namespace GeoSheets.Geotechnics;
 
 /// <summary>
 /// The ultimate bearing pressure of a shallow footing in general shear. The soil is the layer just under the base: in
-/// total stress if it has an undrained strength, else in effective stress. Hansen's method is the usual choice.
+/// total stress if it has an undrained strength, else in effective stress. Hansen's method is the usual choice. Each gives its
+/// author's number for uniform soil, and warns if a weaker layer below fails first.
 /// </summary>
 public static partial class BearingCapacity
 {
@@ -23,11 +24,18 @@ public static partial class BearingCapacity
     /// <param name="footing">The footing.</param>
     /// <param name="ground">The ground, with depths from the surface beside the footing. Its surcharge counts as overburden.</param>
     /// <param name="load">The load on the base; central and normal to it if left out.</param>
-    public static BearingResistance Terzaghi(Footing footing, Ground ground, FootingLoad? load = null)
+    public static BearingResistance Terzaghi(Footing footing, Ground ground, FootingLoad? load = null) =>
+        By(BearingMethod.Terzaghi, footing, ground, load);
+
+    /// <summary>By Meyerhof's formula, which allows an inclined and eccentric load on a level base.</summary>
+    /// <inheritdoc cref="Terzaghi"/>
+    public static BearingResistance Meyerhof(Footing footing, Ground ground, FootingLoad? load = null) =>
+        By(BearingMethod.Meyerhof, footing, ground, load);
+
+    private static BearingResistance ByTerzaghi(Method m, BearingCase x)
     {
-        using var m = Method.Begin(TerzaghiTheory);
+        var (footing, load) = (x.Footing, x.Load);
         RequireLevel(footing);
-        var x = new BearingCase(m, footing, ground, load);
         if (x.Depth > x.Breadth)
         {
             throw new CalculationException($"depth = {x.Depth}, but Terzaghi's formula holds only down to the width, B = {x.Breadth}.",
@@ -58,18 +66,10 @@ public static partial class BearingCapacity
         return terms.Total();
     }
 
-    /// <summary>By Meyerhof's formula, which allows an inclined and eccentric load on a level base.</summary>
-    /// <inheritdoc cref="Terzaghi"/>
-    public static BearingResistance Meyerhof(Footing footing, Ground ground, FootingLoad? load = null)
+    private static BearingResistance ByMeyerhof(Method m, BearingCase x)
     {
-        using var m = Method.Begin(MeyerhofTheory);
+        var footing = x.Footing;
         RequireLevel(footing);
-        var x = Held(new BearingCase(m, footing, ground, load));
-        if (x.Depth > x.Breadth)
-        {
-            Method.Warn($"The base lies {x.Depth} deep, more than its width. Meyerhof's depth factors grow without limit.", "Use BearingCapacity.Hansen.");
-        }
-
         var (phi, (kp, nc, nq)) = (x.Phi, Prandtl(m, x));
         var terms = new Terms(m, x, (nc, nq, x.IsUndrained ? 0 : m.Step("N_γ", (nq - 1) * Tan(1.4 * phi))));
 
@@ -106,16 +106,9 @@ public static partial class BearingCapacity
             "Use BearingCapacity.Hansen.");
     }
 
-    private static BearingCase Held(BearingCase x)
-    {
-        if (x.H > x.Grip) throw new CalculationException($"H = {x.H}, but it must be at most {x.Grip}, or the footing slides before it fails in bearing.");
-        if (x.IsOutsideKern) Method.Warn("The resultant lies outside the kern, so part of the base lifts off.");
-        return x;
-    }
-
     private static BearingResistance Result(Method m, BearingCase x, Quantity pressure, (Quantity, Quantity, Quantity) factors)
     {
-        var ultimate = m.Step("q_ult", pressure, "Ultimate bearing pressure");
+        var ultimate = m.Step("q_ult", pressure < 0 ? Max(pressure, pressure.WithSi(0)) : pressure, "Ultimate bearing pressure");
         return new BearingResistance(x, ultimate, m.Step("R", ultimate * x.Area, "Bearing resistance"), factors);
     }
 
@@ -149,6 +142,12 @@ public static partial class BearingCapacity
 
         public BearingResistance Total()
         {
+            if (x.IsShaken)
+            {
+                var (onCohesion, onFriction) = SoilInertia.Factors(x);
+                Apply("z", "Factors for the inertia of the soil", onCohesion, onFriction, onFriction);
+            }
+
             List<Quantity> terms = [];
             if (x.Cohesion > 0) terms.Add(m.Step("q_c", ofCohesion, "From cohesion"));
             if (x.Overburden > 0) terms.Add(m.Step("q_q", ofOverburden, "From overburden"));

@@ -1,53 +1,51 @@
 namespace GeoSheets.Geotechnics;
 
 /// <summary>What all the bearing capacity formulas start from: the soil at the base, the effective area and the load, each named as a step.</summary>
-internal sealed class BearingCase
+internal sealed partial class BearingCase
 {
-    private static readonly Limits Friction = Limits.Of("deg").AtLeast(0).AtMost(50), PadLoad = Limits.Of("kN"), StripLoad = Limits.Of("kN/m");
+    private static readonly Limits PadLoad = Limits.Of("kN"), StripLoad = Limits.Of("kN/m");
 
-    /// <summary>Below this, Nq − 1 is all round-off, and Nc could be any number.</summary>
-    private static readonly Quantity LeastFriction = 1e-9.deg;
-
-    private readonly Layer layer;
     private Quantity alongB, alongL, hB, hL;
     private (Quantity B, Quantity L, Quantity Whole)? oblique;
 
-    public BearingCase(Method m, Footing footing, Ground ground, FootingLoad? load)
+    /// <param name="m">The working.</param>
+    /// <param name="problem">The footing, the ground and the load.</param>
+    /// <param name="isAreaOnly">Whether the effective area is all that is wanted.</param>
+    public BearingCase(Method m, BearingProblem problem, bool isAreaOnly = false)
     {
-        (Footing, Ground, Load) = (footing, ground, load);
-        if (footing.Depth >= ground.Depth) throw ground.EndsAbove(footing.Depth, "depth");
-        layer = ground.LayerAt(footing.Depth);
-        Phi = layer.IsUndrained ? 0.deg : m.Given("φ′", layer.FrictionAngle ?? 0.deg, Friction, "phi");
-        if (Phi > 0 && Phi < LeastFriction)
+        Problem = problem;
+        if (problem.Spread is null && Footing.Depth >= Ground.Depth) throw Ground.EndsAbove(Footing.Depth, "depth");
+        Index = problem.Spread?.Layer ?? Ground.IndexAt(Footing.Depth);
+        if (isAreaOnly)
         {
-            throw new CalculationException($"phi = {Phi}, but it must be 0 or at least {LeastFriction}.", "For an undrained strength, give cu.");
+            FindEffectiveArea(m);
+            return;
         }
 
-        Cohesion = m.Given(IsUndrained ? "c_u" : "c′", layer.UndrainedStrength ?? layer.Cohesion, Valid.Stress);
-        if (IsUndrained && Cohesion == 0)
+        (Phi, Cohesion) = ReadStrength(m);
+        if (!IsUndrained && Footing.GroundSlope > Phi)
         {
-            throw new CalculationException($"The layer at {footing.Depth} has no strength: phi and c are both zero.", "Give it phi, or cu.");
+            throw new CalculationException($"beta = {Footing.GroundSlope}, but the ground cannot be steeper than the friction angle, {Phi}.");
         }
 
-        if (!IsUndrained && footing.GroundSlope > Phi)
-        {
-            throw new CalculationException($"beta = {footing.GroundSlope}, but the ground cannot be steeper than the friction angle, {Phi}.");
-        }
-
-        Depth = m.Given("D", footing.Depth, Valid.Depth);
+        Depth = m.Given("D", Footing.Depth, Valid.Depth);
         FindEffectiveArea(m);
-        if (load is not null) ReadLoad(m, load);
-        var stress = ground.StressAt(Depth);
+        var stress = Ground.StressAt(Depth);
         Overburden = m.Step("q", IsUndrained ? stress.Total : stress.Effective, "Overburden beside the base");
-        Gamma = IsUndrained ? (ground.WaterDepth <= Depth ? layer.GammaSat : layer.Gamma) : WeightBelow(m);
-        WarnOfDoubts();
+        if (Load is not null) ReadLoad(m, Load);
+        Gamma = WeightBelow(m);
     }
 
-    public Footing Footing { get; }
+    public BearingProblem Problem { get; }
 
-    public Ground Ground { get; }
+    public Footing Footing => Problem.Footing;
 
-    public FootingLoad? Load { get; }
+    public Ground Ground => Problem.Ground;
+
+    public FootingLoad? Load => Problem.Load;
+
+    /// <summary>The layer that bears the load.</summary>
+    public int Index { get; }
 
     public Quantity Phi { get; }
 
@@ -83,6 +81,8 @@ internal sealed class BearingCase
     public OrderedDictionary<string, Quantity> Factors { get; } = [];
 
     public bool IsUndrained => Phi == 0;
+
+    public bool IsShaken => Problem.Earthquake.Kh > 0 || Problem.Earthquake.Kv > 0;
 
     public bool IsInclined => H > 0;
 
@@ -161,7 +161,10 @@ internal sealed class BearingCase
         if (!IsEccentric)
         {
             Area = m.Step("A′", Pi * Pow(B, 2) / 4, "Effective area");
-            Length = alongB = alongL = Width = B;
+
+            // The lens tends to this square as the load comes to the centre. Terzaghi's shape factors go with the diameter.
+            var side = Problem.Formula == BearingMethod.Terzaghi ? B : m.Step("B′", Sqrt(Area), "Side of a square of that area");
+            Length = alongB = alongL = Width = side;
             return;
         }
 
@@ -183,7 +186,7 @@ internal sealed class BearingCase
     private void ReadLoad(Method m, FootingLoad load)
     {
         var force = Footing.IsStrip ? StripLoad : PadLoad;
-        V = m.Given("V", load.V, force.Above(0), nameof(load.V));
+        V = Problem.Spread is var (_, from) ? SpreadLoad(m, from) : m.Given("V", load.V, force.Above(0), nameof(load.V));
         if (force.Require(load.HB, nameof(load.HB)) != 0) hB = m.Given("H_B", load.HB, force);
         if (force.Require(load.HL, nameof(load.HL)) != 0) hL = m.Given("H_L", load.HL, force);
         if (hB == 0 && hL == 0) return;
@@ -198,42 +201,10 @@ internal sealed class BearingCase
             "Force at which the base slides");
     }
 
-    private Quantity WeightBelow(Method m)
+    /// <summary>The force on a deeper layer: what the footing adds to the overburden, and the soil's own weight.</summary>
+    private Quantity SpreadLoad(Method m, BearingCase from)
     {
-        if (Ground.WaterDepth is not { } water || water >= Depth + Width) return m.Given("γ", layer.Gamma, Valid.UnitWeight);
-        Ground.RequireSaturatedWeight(layer);
-        var submerged = m.Step("γ′", m.Given("γ_sat", layer.GammaSat, Valid.UnitWeight) - m.Given("γ_w", Ground.GammaWater, Valid.UnitWeight),
-            "Submerged unit weight");
-        if (water <= Depth) return submerged;
-        var dry = m.Given("γ", layer.Gamma, Valid.UnitWeight);
-        return m.Step("γ_b", submerged + (dry - submerged) * (m.Given("z_w", water, Valid.Depth) - Depth) / Width, "Unit weight below the base");
-    }
-
-    private void WarnOfDoubts()
-    {
-        var (top, reach) = (0.m, Depth + 2 * Breadth);
-        foreach (var other in Ground.Layers)
-        {
-            var isWeaker = other.IsUndrained != layer.IsUndrained || (other.IsUndrained
-                ? other.UndrainedStrength < layer.UndrainedStrength
-                : (other.FrictionAngle ?? 0) < Phi || other.Cohesion < layer.Cohesion);
-            if (top > Depth && top < reach && isWeaker)
-            {
-                Method.Warn($"A layer that may be weaker starts {top - Depth} below the base, but the bearing capacity is that of uniform soil.",
-                    "Check that layer too, under the load spread down to it.");
-                break;
-            }
-
-            top += other.Thickness;
-        }
-
-        if (Ground.Depth < Depth + Breadth)
-        {
-            Method.Warn($"The layers end {Ground.Depth - Depth} below the base, within the depth that fails. The soil is taken to go on unchanged.");
-        }
-
-        if (Ground.Surcharge > 0) Method.Warn($"The surcharge of {Ground.Surcharge} adds to the bearing capacity.", "Leave it out unless it is always there.");
-        if (layer.IsUndrained) Method.NotChecked("Stability in the long term, when the clay has drained.");
-        if (Footing.GroundSlope > 0) Method.Warn("The slope beside the footing needs its own check of stability.");
+        var added = m.Step("ΔV", Max(from.V - from.Overburden * from.Area, from.V.WithSi(0)), "Load beyond the overburden");
+        return m.Step("V", added + Overburden * Area, "Load on the layer");
     }
 }

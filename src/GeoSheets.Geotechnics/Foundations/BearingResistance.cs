@@ -10,13 +10,14 @@ public sealed record BearingResistance
         (this.analysed, Ultimate, Resistance, Basis) = (analysed, ultimate, resistance, analysed.Ground.Basis);
         (EffectiveWidth, EffectiveArea, Overburden) = (analysed.Width, analysed.Area, analysed.Overburden);
         (Nc, Nq, Ngamma) = factors;
+        Governing = analysed.Index;
     }
 
     /// <summary>The gross pressure on the effective area at failure: effective in drained soil, total in undrained.</summary>
-    public Quantity Ultimate { get; }
+    public Quantity Ultimate { get; private init; }
 
     /// <summary>The force normal to the base at failure; per unit length for a strip.</summary>
-    public Quantity Resistance { get; }
+    public Quantity Resistance { get; private init; }
 
     /// <summary>The shorter side of the area that is centred on the load.</summary>
     public Quantity EffectiveWidth { get; }
@@ -50,6 +51,19 @@ public sealed record BearingResistance
     /// In total stress Hansen and Vesic have added and subtracted terms instead, "s′_c" and so on; one that is absent is 0.
     /// </summary>
     public IReadOnlyDictionary<string, Quantity> Factors => analysed.Factors.AsReadOnly<string, Quantity>();
+
+    /// <summary>
+    /// The number of the layer that fails, from 1 at the top. Where a design call found a weaker one below the base, the
+    /// resistance is that layer's, and the factors remain those of the soil at the base.
+    /// </summary>
+    public int GoverningLayer => analysed.Ground.NumberOf(Governing);
+
+    internal BearingCase Case => analysed;
+
+    private int Governing { get; init; }
+
+    internal BearingResistance Limited(Quantity ultimate, Quantity resistance, int layer) =>
+        this with { Ultimate = ultimate, Resistance = resistance, Governing = layer };
 
     /// <summary>The base in plan, with the resultant and the effective area that is centred on it. The width runs across the page.</summary>
     public Drawing DrawPlan() => FootingPlan.Draw(analysed.Footing, analysed.Load, EffectiveArea);

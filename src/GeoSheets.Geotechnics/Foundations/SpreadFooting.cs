@@ -9,7 +9,16 @@ namespace GeoSheets.Geotechnics;
 /// <param name="HL">The force parallel to the base along its length.</param>
 /// <param name="MB">The moment that moves the resultant along the width, positive in the direction of a positive HB. It includes that of HB about the base.</param>
 /// <param name="ML">The same along the length.</param>
-public sealed record FootingAction(Quantity V = default, Quantity HB = default, Quantity HL = default, Quantity MB = default, Quantity ML = default);
+/// <param name="Psi">The combination factors of a variable action, such as <see cref="Psi.Wind"/>. Without them it acts in full or not at all.</param>
+public sealed record FootingAction(
+    Quantity V = default, Quantity HB = default, Quantity HL = default, Quantity MB = default, Quantity ML = default,
+    Psi? Psi = null)
+{
+    /// <summary>Its forces and moments.</summary>
+    /// <inheritdoc cref="FootingAction"/>
+    public void Deconstruct(out Quantity V, out Quantity HB, out Quantity HL, out Quantity MB, out Quantity ML) =>
+        (V, HB, HL, MB, ML) = (this.V, this.HB, this.HL, this.MB, this.ML);
+}
 
 /// <summary>The ultimate limit states of a pad or a strip under a design code.</summary>
 public static class SpreadFooting
@@ -20,98 +29,82 @@ public static class SpreadFooting
         "Spread footing under a design code",
         [],
         [
-            "The permanent vertical load is tried as favourable and as unfavourable, and so, apart from it, are the permanent shears and moments. Each variable action is tried present and absent, in full.",
+            "The permanent vertical load is tried as favourable and as unfavourable, and so, apart from it, are the permanent shears and moments. Each variable action is tried present and absent, and those with ψ factors lead in turn.",
             "The uplift of the water on the base has the factor of an unfavourable permanent action. A surcharge beside the footing is left out, and so is the passive resistance against its side.",
-            "The resultant may lie a third of a side, or 0.6 of a radius, off centre (EN 1997-1, 6.5.4: source not checked). Without partial factors it must lie within the kern.",
+            "The resultant may lie a third of a side, or 0.6 of a radius, off centre (EN 1997-1, 6.5.4: source not checked). Without partial factors or an earthquake it must lie within the kern.",
         ],
         "Characteristic values only.");
 
     /// <summary>
-    /// Checks bearing, sliding and eccentricity under every combination of a design code. The cases are tabulated, and each that
-    /// governs a check is worked in full. For a clay, call it again with <see cref="Ground.LongTerm"/>.
+    /// Checks bearing, sliding and eccentricity under every combination of a design code, in both terms, and with and
+    /// without any earthquake. Bearing is checked on every weaker layer too. The cases are tabulated, and each that
+    /// governs a check is worked in full.
     /// </summary>
     /// <param name="footing">The footing.</param>
     /// <param name="ground">The ground, with characteristic strengths and the design water level.</param>
     /// <param name="code">The design code.</param>
     /// <param name="permanent">The permanent action, with the full weight of the footing and its backfill. The uplift of the water is taken off by the check.</param>
-    /// <param name="variable">Up to five variable actions that are independent of each other. No combination factor ψ is applied to them.</param>
-    /// <param name="deltaBase">The characteristic friction angle between the base and drained soil, which is needed under a shear; no more than the soil's own is used.</param>
-    /// <param name="method">The formula for bearing capacity; Hansen's if left out.</param>
+    /// <param name="variable">Up to five variable actions that are independent of each other, each with its ψ factors if it has any.</param>
+    /// <param name="deltaBase">
+    /// The characteristic friction angle between the base and drained soil, which is needed under a shear; no more than the
+    /// soil's own is used. For a clay in the long term it is two thirds of the clay's if left out.
+    /// </param>
+    /// <param name="method">The formula for bearing capacity. If left out, Annex D under Eurocode 7 and codes made from it, and else Hansen's.</param>
+    /// <param name="kh">The horizontal seismic coefficient of the soil under the footing.</param>
+    /// <param name="kv">The vertical seismic coefficient. It acts on the whole vertical load, with both signs.</param>
+    /// <param name="seismic">The design action of the structure's horizontal inertia, with that of the footing. It is tried in both directions.</param>
     public static FootingDesign Check(
         Footing footing, Ground ground, DesignCode code, FootingAction permanent, IEnumerable<FootingAction>? variable = null,
-        Quantity? deltaBase = null, BearingMethod method = BearingMethod.Hansen)
+        Quantity? deltaBase = null, BearingMethod? method = null, Quantity kh = default, Quantity kv = default,
+        FootingAction? seismic = null)
     {
         ground.RequireCharacteristic();
         if (footing.Depth >= ground.Depth) throw ground.EndsAbove(footing.Depth, "depth");
+        if (method == BearingMethod.Eurocode7) BearingCapacity.RequireLevelGround(footing);
+
         using var m = Method.Begin(UnderCode);
-        var others = variable?.Take(MaxVariable + 1).ToList() is { Count: > 0 } some ? GivenLists.Read(some, nameof(variable), MaxVariable) : [];
-        var problem = new FootingProblem(m, footing, ground.With(ground.Layers, 0, ground.Basis), permanent, others, deltaBase, method);
-        var combinations = code.Combinations(Structure.Footing);
-        m.Step("n_c", combinations.Length, "Combinations of factors");
-
-        List<FootingCase> cases;
-        using (Method.Quiet()) cases = [.. combinations.SelectMany(problem.Choices).Select(choice => new FootingCase(problem, choice, []))];
-        if (m.IsRecording) m.Show(cases.Select(RowOf).ToList(), "Utilisation in each case. A gap means that there is no resistance");
-
-        FootingMode[] modes = problem.HasShear ? [FootingMode.Bearing, FootingMode.Sliding] : [FootingMode.Bearing];
-        if (problem.HasMoment) modes = [.. modes, FootingMode.Eccentricity];
-        FootingCase Worst(FootingMode mode) => cases.MaxBy(x => x.Utilisation(mode))!;
-        var passes = true;
-        foreach (var group in modes.GroupBy(Worst))
+        var listed = variable?.Take(MaxVariable + 1).ToList() ?? [];
+        var others = listed.Count > 0 ? GivenLists.Read(listed, nameof(variable), MaxVariable) : [];
+        var unloaded = ground.With(ground.Layers, 0, ground.Basis);
+        var problem = new FootingProblem(m, footing, unloaded, permanent, others, seismic)
         {
-            passes &= new FootingCase(problem, group.Key.Choice, [.. group]).Passes;
-            m.Step("n", cases.IndexOf(group.Key) + 1, $"Case worked in full: {group.Key.Choice.Name}");
+            Formula = method ?? BearingCapacity.DefaultFor(code, footing),
+            DeltaBase = Valid.FrictionAngle.IfGiven(deltaBase),
+        };
+        if (problem is { Formula: BearingMethod.Eurocode7, DeltaBase: { } delta }
+            && ground.LayerAt(footing.Depth).FrictionAngle is { } phi)
+        {
+            BearingCapacity.RequireRough(delta, phi, nameof(deltaBase));
         }
 
-        Method.NotChecked("Settlement, overall stability, and the strength of the footing itself.");
-        return new FootingDesign(Worst(FootingMode.Bearing).Bearing)
-        {
-            Combination = modes.Select(mode => (mode, x: Worst(mode))).MaxBy(worst => worst.x.Utilisation(worst.mode)).x.Choice.Combination.Name,
-            Passes = passes,
-            BearingUtilisation = Finite(Worst(FootingMode.Bearing), FootingMode.Bearing),
-            SlidingUtilisation = Finite(Worst(FootingMode.Sliding), FootingMode.Sliding),
-            EccentricityUtilisation = Worst(FootingMode.Eccentricity).Utilisation(FootingMode.Eccentricity),
-        };
+        var cases = DesignCase.All(m, code, Structure.Footing, Terms(footing, ground), Shaking(m, kh, kv, seismic));
+        var verdict = Verdict.Reach(m, [.. cases.SelectMany(problem.Choices)],
+            (FootingChoice choice, CaseWork work) => FootingCase.Work(problem, choice, work));
+
+        Method.NotChecked("The settlement of the footing.", Topic.Settlement);
+        Method.NotChecked("Overall stability.", Topic.OverallStability);
+        Method.NotChecked("The strength of the footing itself.");
+        return new FootingDesign(verdict);
     }
 
-    private static Quantity? Finite(FootingCase x, FootingMode mode) => x.Utilisation(mode) is var value && double.IsFinite(value) ? value : (Quantity?)null;
+    /// <summary>A clay above the base counts only by its weight, which is the same in both terms.</summary>
+    private static Drainage[] Terms(Footing footing, Ground ground) =>
+        DesignCase.Terms(ground.Layers.Skip(ground.IndexAt(footing.Depth)).Select(layer => layer.Soil));
 
-    private static object RowOf(FootingCase x, int index) => new
+    private static Earthquake Shaking(Method m, Quantity kh, Quantity kv, FootingAction? seismic)
     {
-        n = index + 1,
-        Combination = x.Choice.Name.Spoken(),
-        V_d = x.Vertical,
-        H_d = x.Shear,
-        Bearing = Finite(x, FootingMode.Bearing),
-        Sliding = Finite(x, FootingMode.Sliding),
-        Eccentricity = x.Utilisation(FootingMode.Eccentricity),
-    };
-}
+        var earthquake = Earthquake.Given(m, kh, kv) with { IsGivenByItsAction = seismic is not null };
+        if (seismic is null && earthquake.Kh > 0)
+        {
+            Method.Warn("No seismic action is given, so the structure's inertia is taken as kh times the vertical load, along the width and with no moment.",
+                "Give seismic: new FootingAction(HB: …, MB: …), from the analysis of the structure.");
+        }
+        else if (seismic is not null && earthquake.Kh == 0)
+        {
+            Method.Warn("No kh is given, so the inertia of the soil under the footing is left out.",
+                "Give kh, or accept this where the code allows it, as NTC 2018 does.");
+        }
 
-/// <summary>A spread footing under a design code. Each utilisation is a design effect over its design resistance, in the case that is worst for it.</summary>
-public sealed record FootingDesign
-{
-    private readonly BearingResistance? bearing;
-
-    internal FootingDesign(BearingResistance? bearing) => this.bearing = bearing;
-
-    /// <summary>The name of the combination with the greatest utilisation.</summary>
-    public string Combination { get; internal init; } = "";
-
-    /// <summary>Whether every check holds.</summary>
-    public bool Passes { get; internal init; }
-
-    /// <summary>For bearing; null if there is no resistance.</summary>
-    public Quantity? BearingUtilisation { get; internal init; }
-
-    /// <summary>For sliding on the base; null if there is no resistance.</summary>
-    public Quantity? SlidingUtilisation { get; internal init; }
-
-    /// <summary>The eccentricity over its limit.</summary>
-    public Quantity EccentricityUtilisation { get; internal init; }
-
-    /// <summary>The bearing capacity in the case that governs it, before the factor on resistance. It draws the footing and its effective area.</summary>
-    /// <exception cref="CalculationException">There is no resistance.</exception>
-    public BearingResistance Bearing =>
-        bearing ?? throw new CalculationException("The resultant misses the base or leans too far, so the footing has no bearing resistance.");
+        return earthquake;
+    }
 }

@@ -22,7 +22,7 @@ public class FoundationTests
     public void A_central_load_has_the_factors_of_its_code(string code, double load, double factor)
     {
         var design = SpreadFooting.Check(Pad, Sand, code == "DA2" ? DesignCode.Eurocode7DA2 : code == "NTC" ? DesignCode.Ntc2018 : DesignCode.Global(),
-            new(V: 1000.kN), [new(V: 400.kN)]);
+            new(V: 1000.kN), [new(V: 400.kN)], method: BearingMethod.Hansen);
         Near(load * factor / (6 * 1556.076051), design.BearingUtilisation.Value);
         Assert.True(design.Passes);
     }

@@ -6,16 +6,16 @@ public sealed partial record DesignCode
         new("Global factors of safety", [], ["The factors of safety are the designer's choice."], default);
 
     /// <summary>Eurocode 7, Design Approach 1: A1 + M1 + R1 and A2 + M2 + R1.</summary>
-    public static DesignCode Eurocode7DA1 { get; } = new("Eurocode 7, DA1", Eurocode7.Recommended, Eurocode7.Approach1);
+    public static DesignCode Eurocode7DA1 { get; } = Eurocode("Eurocode 7, DA1", Eurocode7.Recommended, Eurocode7.Approach1);
 
     /// <summary>Eurocode 7, Design Approach 2: A1 + M1 + R2.</summary>
-    public static DesignCode Eurocode7DA2 { get; } = new("Eurocode 7, DA2", Eurocode7.Recommended, Eurocode7.Approach2);
+    public static DesignCode Eurocode7DA2 { get; } = Eurocode("Eurocode 7, DA2", Eurocode7.Recommended, Eurocode7.Approach2);
 
     /// <summary>Eurocode 7, Design Approach 3: A1 on structural and A2 on geotechnical actions, + M2 + R3. On a slope all actions are geotechnical.</summary>
-    public static DesignCode Eurocode7DA3 { get; } = new("Eurocode 7, DA3", Eurocode7.Recommended, Eurocode7.Approach3);
+    public static DesignCode Eurocode7DA3 { get; } = Eurocode("Eurocode 7, DA3", Eurocode7.Recommended, Eurocode7.Approach3);
 
     /// <summary>Eurocode 7 with the UK National Annex, which prescribes Design Approach 1.</summary>
-    public static DesignCode Eurocode7UK { get; } = new("Eurocode 7, UK NA", Eurocode7.UnitedKingdom, Eurocode7.UkAnnex);
+    public static DesignCode Eurocode7UK { get; } = Eurocode("Eurocode 7, UK NA", Eurocode7.UnitedKingdom, Eurocode7.UkAnnex);
 
     /// <summary>
     /// The Italian code of 2018, which prescribes the approach for each kind of structure. Its factors for a slope are those of cuts, fills
@@ -23,6 +23,7 @@ public sealed partial record DesignCode
     /// </summary>
     public static DesignCode Ntc2018 { get; } = new("NTC 2018", Geotechnics.Ntc2018.Source, Geotechnics.Ntc2018.Table)
     {
+        Family = CodeFamily.Ntc2018,
         PassiveShare = 0.5,
         WaterAtTopOfClay = true,
     };
@@ -49,4 +50,7 @@ public sealed partial record DesignCode
             .With(Structure.Uplift, Situation.Persistent, Only(new("F", Stability: uplift)));
         return new DesignCode(name, Customary, table) { OverExcavationRatio = 0 };
     }
+
+    private static DesignCode Eurocode(string name, Source source, CodeTable table) =>
+        new(name, source, table) { Family = CodeFamily.Eurocode7 };
 }

@@ -42,7 +42,10 @@ public sealed partial record DesignCode
     /// <summary>Whether the water behind a wall without drains stands no lower than the top of any clay.</summary>
     public bool WaterAtTopOfClay { get; init; }
 
-    private Source Source { get; init; }
+    /// <summary>The published code from which this one comes, whose methods it keeps.</summary>
+    internal CodeFamily Family { get; private init; }
+
+    internal Source Source { get; private init; }
 
     private CodeTable Table { get; init; }
 

@@ -5,7 +5,10 @@ internal readonly record struct Earthquake(Quantity Kh, Quantity Kv)
 {
     private static readonly Limits Horizontal = Limits.Of("").AtLeast(0).Below(1), Vertical = Limits.Of("").Above(-1).Below(1);
 
-    public bool Shakes => Kh.Si != 0 || Kv.Si != 0;
+    /// <summary>Whether a structure's analysis gave the seismic action, so that there is an earthquake even without kh.</summary>
+    public bool IsGivenByItsAction { get; init; }
+
+    public bool Shakes => Kh.Si != 0 || Kv.Si != 0 || IsGivenByItsAction;
 
     public Phrase Name => Kv.Si switch
     {
@@ -23,6 +26,7 @@ internal readonly record struct Earthquake(Quantity Kh, Quantity Kv)
     public Earthquake[] BothSigns(double factor)
     {
         var (kh, kv) = factor == 1 ? (Kh, Kv) : (factor * Kh, factor * Kv);
-        return kv.Si == 0 ? [new(kh, 0)] : kv.Si > 0 ? [new(kh, kv), new(kh, -kv)] : [new(kh, -kv), new(kh, kv)];
+        var upwards = this with { Kh = kh, Kv = kv.Si < 0 ? -kv : kv };
+        return kv.Si == 0 ? [upwards] : [upwards, upwards with { Kv = kv.Si < 0 ? kv : -kv }];
     }
 }

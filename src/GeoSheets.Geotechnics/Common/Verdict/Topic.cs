@@ -1,0 +1,9 @@
+namespace GeoSheets.Geotechnics;
+
+/// <summary>What one call leaves unchecked and another may check. Paired with dimensions, it means one structure's.</summary>
+internal enum Topic
+{
+    LongTerm,
+    OverallStability,
+    Settlement,
+}
