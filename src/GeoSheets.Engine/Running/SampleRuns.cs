@@ -4,6 +4,10 @@ using GeoSheets.Engine.Programs;
 
 namespace GeoSheets.Engine.Running;
 
+/// <summary>What is kept of a muted run.</summary>
+internal readonly record struct SampleResult(
+    IReadOnlyList<CheckResult> Checks, List<Diagnostic> Warnings, (Phrase Problem, Place Place)? Refusal);
+
 /// <summary>Runs a sheet muted for each of many samples, and counts what came of them.</summary>
 internal sealed class SampleRuns(ParsedSheet sheet, LoadedProgram loaded, InputValues inputs, Samples samples)
 {
@@ -36,17 +40,17 @@ internal sealed class SampleRuns(ParsedSheet sheet, LoadedProgram loaded, InputV
         return new SampleOutcomes(statuses, utilisations, [.. failures.Values], [.. refusals.Values], [.. warnings.Values]);
     }
 
-    private (Status, double) Count((Tracing.Findings Findings, CalculationException? Refusal, Place? Place) run)
+    private (Status, double) Count(SampleResult run)
     {
-        foreach (var warning in run.Findings.Warnings) Add(warnings, Tally.KeyOf(warning), warning.Message, warning.Place, warning.Accepted ?? "");
-        if (run.Refusal is { } refusal)
+        foreach (var warning in run.Warnings) Add(warnings, Tally.KeyOf(warning), warning.Message, warning.Place, warning.Accepted ?? "");
+        if (run.Refusal is var (problem, place))
         {
-            Add(refusals, $"{refusal.Problem.Pattern} {run.Place}", refusal.Problem.In(sheet.Front.Language), run.Place!);
+            Add(refusals, $"{problem.Pattern} {place}", problem.In(sheet.Front.Language), place);
             return (Status.Error, double.NaN);
         }
 
-        var (status, greatest) = (run.Findings.Checks.Count > 0 ? Status.Pass : Status.Unchecked, double.NaN);
-        foreach (var check in run.Findings.Checks)
+        var (status, greatest) = (run.Checks.Count > 0 ? Status.Pass : Status.Unchecked, double.NaN);
+        foreach (var check in run.Checks)
         {
             if (check.Utilisation is { } ratio && !(ratio <= greatest)) greatest = ratio;
             if (check.Status == CheckStatus.Pass) continue;

@@ -42,8 +42,7 @@ internal sealed class SheetRun
     });
 
     /// <summary>Runs for the checks alone, and leaves the sheet as it was.</summary>
-    public (Findings Findings, CalculationException? Refusal, Place? Place) Sample() =>
-        Run(outcome => (trace.Recorder.Findings, outcome?.Refusal, outcome?.Place));
+    public SampleResult Sample() => Run(FinishSample);
 
     /// <summary>Reports a run that will not end by itself. The recorder stays locked, so the process must end next.</summary>
     public Calculation Abandon(CalculationException reason)
@@ -100,6 +99,25 @@ internal sealed class SheetRun
         {
             isLocating = false;
         }
+    }
+
+    /// <summary>A sample answers for the checks that it did not reach, as a full run does.</summary>
+    private SampleResult FinishSample((CalculationException Refusal, Place Place)? stop)
+    {
+        var findings = trace.Recorder.Findings;
+        var warnings = findings.Warnings;
+        var objections = stop is null ? UnreachedChecks.Objections(sheet, program, trace.Position.HasReached) : [];
+        foreach (var (site, severity, code, message, hint) in objections)
+        {
+            var place = sheet.PlaceOf(site.Span);
+            if (severity == Severity.Error) return new SampleResult(findings.Checks, warnings, (message, place));
+
+            var language = sheet.Front.Language;
+            var warning = new Diagnostic(severity, code, place, message.In(language), hint.In(language), "");
+            warnings.Add(trace.Acceptances.OfCode(warning));
+        }
+
+        return new SampleResult(findings.Checks, warnings, stop is var (refusal, at) ? (refusal.Problem, at) : null);
     }
 
     private Calculation Finish(bool isComplete)

@@ -4,7 +4,7 @@ using GeoSheets.Engine.Programs;
 namespace GeoSheets.Engine.Running;
 
 /// <summary>
-/// A check that did not run must not go missing without a word. Both methods list such checks as not evaluated.
+/// A check that did not run must not go missing without a word. A report lists it as not evaluated.
 /// </summary>
 internal static class UnreachedChecks
 {
@@ -29,43 +29,48 @@ internal static class UnreachedChecks
         return missed;
     }
 
-    /// <summary>
-    /// After a whole run, gives an error for each check that no branch explains, and for each loop of checks that
-    /// made no pass.
-    /// </summary>
+    /// <summary>After a whole run, gives the sheet its <see cref="Objections"/>, and lists the checks among them.</summary>
     public static List<CheckResult> Refuse(ParsedSheet sheet, SheetProgram program, Func<int, bool> hasRun)
+    {
+        var missed = new List<CheckResult>();
+        foreach (var (site, severity, code, message, hint) in Objections(sheet, program, hasRun))
+        {
+            sheet.Report(severity, code, sheet.PlaceOf(site.Span), message, hint);
+            if (site.Kind == StepKind.Check) missed.Add(NotEvaluated(site, sheet));
+        }
+
+        return missed;
+    }
+
+    /// <summary>One for each check that no branch explains, or else for each loop of checks that made no pass.</summary>
+    public static List<Objection> Objections(ParsedSheet sheet, SheetProgram program, Func<int, bool> hasRun)
     {
         // A file that is loaded may offer more functions than this sheet needs.
         bool IsExcused(Site site) =>
             site.Has(SiteTraits.Conditional)
                 || (site.Has(SiteTraits.Uncalled) && sheet.Units[site.Span.Unit].File.Name != sheet.Name);
 
-        var unreached = Unreached(program, hasRun).FindAll(site => !IsExcused(site));
+        var unreached = Unreached(program, hasRun);
+        unreached.RemoveAll(IsExcused);
         var checks = unreached.FindAll(site => site.Kind == StepKind.Check);
-        foreach (var check in checks)
-        {
-            Phrase hint = check.Has(SiteTraits.Uncalled)
-                ? (Phrase)"Call its function, or remove it."
-                : (Phrase)"The code that leads to it was passed over, or ran for no items. If the check does not always apply, put it under an if.";
-            sheet.Error(Codes.LostCheck, sheet.PlaceOf(check.Span), $"The check '{check.Name}' never ran.", hint);
-        }
+        return checks.Count > 0 ? checks.ConvertAll(ToCheck) : unreached.ConvertAll(ToLoop);
+    }
 
-        foreach (var loop in checks.Count > 0 ? [] : unreached)
-        {
-            Phrase hint = "Check the filter or the file that made its list. If it may be empty, put the loop under an if.";
-            var place = sheet.PlaceOf(loop.Span);
-            if (loop.Has(SiteTraits.MakesChecks))
-            {
-                sheet.Error(Codes.LostCheck, place, "This loop made no pass, so nothing was checked.", hint);
-            }
-            else
-            {
-                sheet.Warn(Codes.CheckNeverRan, place,
-                    "This loop made no pass, so a check compares only the value that it started from.", hint);
-            }
-        }
+    private static Objection ToCheck(Site check)
+    {
+        Phrase hint = check.Has(SiteTraits.Uncalled)
+            ? (Phrase)"Call its function, or remove it."
+            : (Phrase)"The code that leads to it was passed over, or ran for no items. If the check does not always apply, put it under an if.";
+        return new Objection(check, Severity.Error, Codes.LostCheck, $"The check '{check.Name}' never ran.", hint);
+    }
 
-        return checks.ConvertAll(check => NotEvaluated(check, sheet));
+    private static Objection ToLoop(Site loop)
+    {
+        Phrase hint = "Check the filter or the file that made its list. If it may be empty, put the loop under an if.";
+        return loop.Has(SiteTraits.MakesChecks)
+            ? new Objection(loop, Severity.Error, Codes.LostCheck, "This loop made no pass, so nothing was checked.", hint)
+            : new Objection(loop, Severity.Warning, Codes.CheckNeverRan,
+                "This loop made no pass, so a check compares only the value that it started from.", hint);
     }
 
     private static List<Site> Unreached(SheetProgram program, Func<int, bool> hasRun)
@@ -85,4 +90,6 @@ internal static class UnreachedChecks
 
     private static CheckResult NotEvaluated(Site check, ParsedSheet sheet) =>
         new(check.Name, CheckStatus.NotEvaluated, sheet.PlaceOf(check.Span), 0, null, null, null);
+
+    public sealed record Objection(Site Site, Severity Severity, string Code, Phrase Message, Phrase Hint);
 }

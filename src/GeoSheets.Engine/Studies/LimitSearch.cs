@@ -67,7 +67,7 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         var chart = new PlotFigure(Axis(input.Name, input.Own.Unit), Axis(Utilisation.In(runs[0].Front.Language)), [guide, .. lines]);
         List<RecordDatum> Rows(List<Limit> found) => found.ConvertAll(limit => Row(
             new(input.Name, input.At(limit.Value)), new("passes", new TextDatum(limit.IsLeast ? "above" : "below")),
-            new("check", new TextDatum(limit.Beyond.Governing?.Name ?? "")), new("remark", new TextDatum(Remark(limit.Beyond)))));
+            new("check", new TextDatum(limit.Beyond.Governing?.Name ?? "")), new("remark", new TextDatum(limit.Remark))));
         return new Study("limit", $"Limit of {input.Name}", runner.Base.Calculation)
         {
             Findings = findings,
@@ -113,8 +113,13 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         Phrase beyond = limit.IsLeast ? (Phrase)"Below it" : (Phrase)"Above it";
         return limit.Beyond.Governing is { } check
             ? (Phrase)$"{side} {beyond}, {check.Name} fails."
-            : (Phrase)$"{input.Name} = {value} passes, but is no limit of the design. {beyond} the sheet gives no verdict: {Remark(limit.Beyond)}";
+            : (Phrase)$"{input.Name} = {value} passes, but is no limit of the design. {beyond} the sheet gives no verdict: {limit.Remark}";
     }
 
-    private sealed record Limit(double Value, bool IsLeast, Calculation Beyond);
+    private sealed record Limit(double Value, bool IsLeast, Calculation Beyond)
+    {
+        public string Remark => Beyond.Status == Status.Unchecked
+            ? ((Phrase)"No check runs there.").In(Beyond.Front.Language)
+            : Outcomes.Remark(Beyond);
+    }
 }

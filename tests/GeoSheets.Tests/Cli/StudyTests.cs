@@ -34,6 +34,48 @@ public sealed class StudyTests : IDisposable
             ? measured.GetProperty("value").GetDouble()
             : owner.GetProperty(name).GetDouble();
 
+    [Theory]
+    [InlineData("void V() { Check(P <= R, \"Pile\"); }", 200, 200)]
+    [InlineData("foreach (var x in new[] { P }.Where(x => x < 450.kN)) Check(x <= R, \"Pile\");", 70, 130)]
+    [InlineData("var all = new[] { P }.Where(x => x < 450.kN).Select(x => Check(x <= R, \"Pile\")).ToList();", 70, 130)]
+    [InlineData("foreach (var x in new[] { P }) Check(x <= R, \"Pile\");", 0, 0)]
+    [InlineData("if (P < 450.kN) Check(P <= R, \"Pile\");", 0, 0)]
+    public void A_sample_whose_check_never_ran_is_refused(string code, int least, int most)
+    {
+        scratch.Write("s.geosheet", Sheet.Fenced($"var P = 400.kN;\nvar R = 500.kN;\nCheck(R > 0.kN, \"Sign\");\n{code}"));
+
+        var study = JsonElement.Parse(Sampled("P=uniform(410 kN, 490 kN)").Output);
+
+        Assert.InRange(Number(study, "refused"), least, most);
+        Assert.Equal(200, Number(study, "refused") + Number(study, "passed"));
+    }
+
+    [Fact]
+    public void A_sample_warns_of_a_loop_that_fed_its_check_nothing()
+    {
+        scratch.Write("s.geosheet", Sheet.Fenced("""
+            var P = 400.kN;
+            var total = 0.kN;
+            foreach (var x in new[] { P }.Where(x => x < 450.kN)) total += x;
+            Check(total <= 500.kN, "Pile");
+            """));
+
+        Assert.Contains("This loop made no pass", Sampled("P=uniform(410 kN, 490 kN)").Output, StringComparison.Ordinal);
+    }
+
+    private Outcome Sampled(string varied) =>
+        Tool.Run(scratch, "study", "montecarlo", "s.geosheet", "--json", "--samples", "200", "--vary", varied);
+
+    [Fact]
+    public void A_limit_says_where_no_check_runs()
+    {
+        scratch.Write("s.geosheet", Sheet.Fenced("var P = 400.kN;\nif (P < 450.kN) Check(P <= 500.kN, \"Pile\");"));
+
+        var study = Tool.Run(scratch, "study", "limit", "s.geosheet", "--vary", "P=300..600 kN");
+
+        Assert.Contains("gives no verdict: No check runs there.", study.Output, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_sweep_charts_a_check_even_if_a_value_has_its_name()
     {
