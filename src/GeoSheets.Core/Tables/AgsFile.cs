@@ -24,7 +24,7 @@ public sealed class AgsFile : IShowable
     /// <summary>A group, such as "ISPT", in any letter case.</summary>
     public Table this[string group] => Source.Find(group?.Trim() ?? "")
         ?? throw new CalculationException(Codes.UnknownColumn, $"'{File}' has no group '{Spelling.Shorten(group ?? "")}'.",
-            $"It has {Table.Listed(Source.NamesForHint)}.");
+            Source.NamesForHint is { } names ? (Phrase)$"It has {Table.Listed(names)}." : Table.NotInExcerpt);
 
     /// <summary>Whether there is such a group.</summary>
     /// <param name="group">Its name, in any letter case.</param>

@@ -112,6 +112,21 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
         else Raise(row, doubt);
     }
 
+    /// <summary>For a filter that compares numbers as texts. A column that cannot be read as numbers has no such doubts.</summary>
+    internal void HeedNumbers(IEnumerable<int> dropped)
+    {
+        try
+        {
+            _ = cells.Unit;
+        }
+        catch (CalculationException)
+        {
+            return;
+        }
+
+        foreach (var row in dropped) Heed(row, cells.Value(row).Doubt);
+    }
+
     internal void Raise(int row, Doubt doubt)
     {
         if ((warned & (1 << (int)doubt)) == 0) Doubts.Raise(doubt, cells, row);

@@ -29,6 +29,10 @@ internal enum Doubt : byte
 /// <summary>What becomes of a doubt when its cell is used: an error where the number is wrong, a warning where it may be right.</summary>
 internal static class Doubts
 {
+    /// <summary>Whether the cell may stand for another number than was read, or for none.</summary>
+    public static bool IsOfNumber(Doubt doubt) =>
+        doubt is Doubt.Marker or Doubt.PossibleMarker or Doubt.Brackets or Doubt.FormatWords;
+
     /// <exception cref="CalculationException">The sheet must first say what the cell means.</exception>
     public static void Raise(Doubt doubt, Cells cells, int row, bool asFlags = false)
     {

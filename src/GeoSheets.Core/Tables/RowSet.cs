@@ -33,7 +33,7 @@ internal sealed class RowSet(TableSource source, int[] rows, Func<int, Phrase> p
 /// <summary>What a filter's condition has met in the row that it tries. Whether that matters depends on its answer.</summary>
 internal sealed class Trial
 {
-    /// <summary>These matter if the row is kept.</summary>
+    /// <summary>Those about a number always matter, and the others if the row is kept.</summary>
     public List<(Column Column, int Row, Doubt Doubt)> Doubts { get; } = [];
 
     /// <summary>A condition may keep a row and read it later.</summary>

@@ -1,9 +1,10 @@
+using System.Globalization;
 using GeoSheets.Tables;
 using GeoSheets.Tracing;
 
 namespace GeoSheets;
 
-// A doubtful cell in a row that a filter drops does no harm: the row would go as well if the cell were missing.
+// A doubtful cell in a row that a filter drops does no harm, unless its number is what dropped the row.
 public sealed partial class Table
 {
     /// <summary>The rows for which a condition holds.</summary>
@@ -17,10 +18,11 @@ public sealed partial class Table
         {
             for (var i = 0; i < rows.All.Length; i++)
             {
-                if (condition(new Row(tried, i)))
+                var isKept = condition(new Row(tried, i));
+                if (isKept) kept.Add(rows.All[i]);
+                foreach (var (column, row, doubt) in trial.Doubts)
                 {
-                    kept.Add(rows.All[i]);
-                    foreach (var (column, row, doubt) in trial.Doubts) column.Raise(row, doubt);
+                    if (isKept || Doubts.IsOfNumber(doubt)) column.Raise(row, doubt);
                 }
 
                 trial.Doubts.Clear();
@@ -41,6 +43,7 @@ public sealed partial class Table
     {
         var (cells, all) = (Find(name), rows.All);
         var kept = Array.FindAll(all, row => cells.Text(row).Equals(text?.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (double.TryParse(text, CultureInfo.InvariantCulture, out _)) this[name].HeedNumbers(all.Except(kept));
         if (kept.Length == 0)
         {
             var others = all.Where(row => !rows.Source.Undecided.ContainsKey(row)).Select(cells.Text).Distinct();

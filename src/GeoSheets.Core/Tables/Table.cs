@@ -35,6 +35,8 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
     /// <summary>The lines above the header and below the last row.</summary>
     public IReadOnlyList<string> Notes => rows.Source.Notes;
 
+    internal static Phrase NotInExcerpt => "Only an excerpt is here. The original file tells which names it has.";
+
     /// <summary>The columns that are not hidden. A report then carries the names of all of them.</summary>
     internal IReadOnlyList<Cells> Columns
     {
@@ -173,14 +175,22 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
         return column;
     }
 
+    private Phrase HintForMissing(string name)
+    {
+        if (Spelling.Nearest(name, NamesForHint) is { } near) return $"Did you mean '{near}'?";
+        if (rows.Source.IsExcerpt) return NotInExcerpt;
+        var line = rows.Source.NotesForHint
+            .FirstOrDefault(note => $" {note} ".Contains($" {name} ", StringComparison.OrdinalIgnoreCase));
+        return line is null
+            ? (Phrase)$"Its columns are {Listed(NamesForHint)}."
+            : (Phrase)$"Its columns are {Listed(NamesForHint)}. If '{Spelling.Shorten(line)}' is the header, give its line with headerRow:.";
+    }
+
     private Cells Find(string name) => Matches(name) switch
     {
         [var only] => Noted(only),
         [] => throw new CalculationException(Codes.UnknownColumn, $"'{File}' has no column '{Spelling.Shorten(name)}'.",
-            Spelling.Nearest(name, NamesForHint) is { } near ? (Phrase)$"Did you mean '{near}'?"
-            : rows.Source.NotesForHint.FirstOrDefault(note => $" {note} ".Contains($" {name} ", StringComparison.OrdinalIgnoreCase)) is { } line
-                ? (Phrase)$"Its columns are {Listed(NamesForHint)}. If '{Spelling.Shorten(line)}' is the header, give its line with headerRow:."
-                : (Phrase)$"Its columns are {Listed(NamesForHint)}."),
+            HintForMissing(name)),
         var several =>
             throw new CalculationException(Codes.AmbiguousData,
                 $"'{File}' has {several.Count} columns named '{name}': {Listed(several.Select(column => column.Heading))}.",

@@ -8,6 +8,9 @@ internal class TableSource
     /// <summary>True where the columns are a file's, of which a report names only those that the sheet reads.</summary>
     public virtual bool IsFile => false;
 
+    /// <summary>True where a report's excerpt stands for the file, so that most names are not known.</summary>
+    public virtual bool IsExcerpt => false;
+
     /// <summary>The rows that are hidden or struck out, while the sheet has not said whether they count.</summary>
     public virtual IReadOnlyDictionary<int, Doubt> Undecided => NoRows;
 
@@ -34,8 +37,8 @@ internal interface IGroups
 
     IReadOnlyList<string> Names { get; }
 
-    /// <summary>For a hint, which no report carries.</summary>
-    IReadOnlyList<string> NamesForHint => Names;
+    /// <summary>For a hint, which no report carries. Null for an excerpt that does not hold them.</summary>
+    IReadOnlyList<string>? NamesForHint => Names;
 
     /// <summary>In any letter case; null if there is none.</summary>
     Table? Find(string name);

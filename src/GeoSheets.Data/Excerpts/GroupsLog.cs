@@ -12,7 +12,7 @@ internal sealed class GroupsLog(IGroups groups) : IGroups
 
     public IReadOnlyList<string> Names => names ??= groups.Names;
 
-    public IReadOnlyList<string> NamesForHint => groups.NamesForHint;
+    public IReadOnlyList<string>? NamesForHint => groups.NamesForHint;
 
     public IEnumerable<TableLog> Tables => Sought.Select(group => group.Value).OfType<TableLog>();
 

@@ -34,7 +34,7 @@ internal static class Replay
 
         public IReadOnlyList<string> Names => groups.Names ?? throw Excerpt.Lacks(file, "the names of its groups");
 
-        public IReadOnlyList<string> NamesForHint => [.. groups.Sought.Where(group => group.Value is not null).Select(group => group.Key)];
+        public IReadOnlyList<string>? NamesForHint => groups.Names;
 
         public Table? Find(string name) => !groups.Sought.TryGetValue(name, out var table) ? throw Excerpt.Lacks(file, $"the group {name}")
             : table is null ? null
@@ -43,6 +43,8 @@ internal static class Replay
 
     private sealed class Source(string file, TableExcerpt table) : TableSource
     {
+        public override bool IsExcerpt => true;
+
         public override IReadOnlyDictionary<int, Doubt> Undecided => table.Undecided ?? base.Undecided;
 
         public override IReadOnlyList<string> Notes => table.Notes ?? throw Excerpt.Lacks(file, "the notes around its table");

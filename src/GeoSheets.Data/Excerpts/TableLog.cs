@@ -22,6 +22,8 @@ internal sealed class TableLog : TableSource
 
     public override bool IsFile => true;
 
+    public override bool IsExcerpt => source.IsExcerpt;
+
     public override IReadOnlyDictionary<int, Doubt> Undecided => source.Undecided;
 
     public override IReadOnlyList<string> Notes => notes ??= source.Notes;

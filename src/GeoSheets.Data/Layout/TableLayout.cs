@@ -29,6 +29,7 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
 
         ReadRows(start);
         leftOut.Report(rows);
+        StruckNames.Mark(grid, rows, HeadingOf);
         var marked = new MarkedRows(file, grid, options);
         var (kept, undecided) = marked.Sort(rows);
         var body = new Body(grid, kept, options);

@@ -75,7 +75,7 @@ internal sealed class MarkerSearch
             > 0 => others >= 3 && size > 5 * reach && rises && falls ? Doubt.PossibleMarker : Doubt.None,
             <= -99 when endsSeries => areOthersPositive ? Doubt.PossibleMarker : Doubt.None,
             <= -99 => areOthersPositive || gap > spread ? Doubt.Marker : Doubt.PossibleMarker,
-            -1 => others >= 3 && least > 0 && gap > 2 * spread ? Doubt.PossibleMarker : Doubt.None,
+            -1 => others >= 2 && least > 0 && gap > 2 * spread ? Doubt.PossibleMarker : Doubt.None,
             _ when greatest <= 0 || (endsSeries && gap <= spread) => Doubt.None,
             _ when areOthersPositive && gap > spread && others >= 2 && !endsSeries => Doubt.Marker,
             _ => areOthersPositive || gap > spread ? Doubt.PossibleMarker : Doubt.None,

@@ -118,7 +118,7 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
             var remains = text.Unstruck ?? (isCellStruck ? "" : null);
             if (remains is not null) looks.Marks[(line, column)] = (Doubt.Struck, remains);
 
-            // A row goes with its first cell, which names it.
+            // A row goes with its first cell. StruckNames finds a name in another column.
             isStruck ??= remains?.Trim() is "";
             while (cells.Count <= column) cells.Add("");
             cells[column] = text.Whole;

@@ -50,6 +50,7 @@ public class MarkerTests
     [Theory]
     [InlineData("5 12 -9 45")]
     [InlineData("20 22 -1 18")]
+    [InlineData("20 22 -1")]
     [InlineData("3 99.9 4 5")]
     public void A_number_that_may_be_either_gets_a_warning(string cells) =>
         Assert.Matches("^warning: .*may be a mark for a missing value[^\n]*$", Said(() => Csv(Column(cells))["q"].Sum()));
@@ -76,8 +77,28 @@ public class MarkerTests
         Assert.Equal((10.m, 30.mm, 32.mm), (table["z"].Sum(), table["s"][0], table["s"].Max()));
         Assert.Equal(31.mm, table.Where("hole", "A")["s"].Average());
         Assert.Equal(31.mm, table.Between("z", 1.m, 2.m)["s"].Average());
-        Assert.Equal(30.mm, table.Where(row => row["s"] > 0.mm)["s"].Average());
+        Assert.Equal(31.mm, table.Where(row => row.Text("hole") == "A" && row["s"] > 0.mm)["s"].Average());
     }
+
+    [Fact]
+    public void A_marker_neither_drops_nor_moves_its_row()
+    {
+        const string Log = "z (m),s (mm)\n1,10\n-999,90\n2,12\n";
+        var table = Csv(Log);
+
+        Assert.All((Func<object>[])
+        [
+            () => table.Between("z", 0.m, 5.m), () => table.Where(row => row["z"] > 0.m), () => table.Where("z", "2"),
+            () => table.SortedBy("z"),
+        ], use => Assert.Contains(IsOne, Refusal(use), StringComparison.Ordinal));
+        Assert.Equal(12.mm, Read(Log, path => ReadTable(path, missing: "-999")).Between("z", 0.m, 5.m)["s"].Max());
+    }
+
+    [Theory]
+    [InlineData("20 22 -1 18", "may be a mark")]
+    [InlineData("20 22 (21) 18", "is read as a negative number")]
+    public void A_doubtful_number_that_drops_its_row_gets_its_warning(string cells, string warning) =>
+        Assert.Contains(warning, Said(() => Csv(Column(cells)).Between("q", 0, 50)), StringComparison.Ordinal);
 
     [Fact]
     public void Several_markers_may_be_named_in_any_spelling() =>
