@@ -1,3 +1,4 @@
+using System.Text.Json;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;
 
@@ -10,6 +11,10 @@ namespace GeoSheets.Cli;
 internal sealed class OriginalFiles(ReportArchive archive)
 {
     private readonly List<string> remarks = [];
+
+    /// <summary>The files beside the report that have the right name and another hash.</summary>
+    private readonly List<(ArchivedFile Stored, string Name, string Target, byte[] Bytes)> changed = [];
+    private bool areSame = true;
 
     /// <summary>Each file is looked for where the sheet would find it, taking the report to lie beside the sheet.</summary>
     public void CopyInto(string folder, string besideReport)
@@ -30,13 +35,34 @@ internal sealed class OriginalFiles(ReportArchive archive)
                 throw new UsageException(Codes.FileNotRead, $"The report needs '{name}', of which the sheet read too much for it to carry.",
                     $"Put the file with SHA-256 {file.Sha256} there, relative to the report.");
             }
+            else if (bytes is null)
+            {
+                remarks.Add($"{name}: read from the report's excerpt. Put the original beside the report to test the excerpt too.");
+            }
             else
             {
-                var advice = bytes is null
-                    ? "Put the original beside the report to test the excerpt too."
-                    : "The file beside the report is NOT the one that the report names: its SHA-256 differs.";
-                remarks.Add($"{name}: read from the report's excerpt. {advice}");
+                changed.Add((file, name, target, bytes));
             }
+        }
+    }
+
+    /// <summary>
+    /// A file may have been saved anew, or changed where the sheet does not look. Only a second run tells, with that file in
+    /// the place of the excerpt.
+    /// </summary>
+    public void TryChanged(Calculation fromExcerpts, Func<Calculation> run)
+    {
+        if (changed.Count == 0) return;
+        foreach (var file in changed) OutputFile.Write(file.Target, file.Bytes);
+        var fromFiles = run();
+        foreach (var (stored, name, _, _) in changed)
+        {
+            var isSame = ReadingsOf(stored, fromExcerpts) is { } carried && carried == ReadingsOf(stored, fromFiles);
+            var outcome = isSame
+                ? "What the sheet reads of it is the same."
+                : "It gives other values than the excerpt, or other rows. Render the sheet again, and compare with diff.";
+            remarks.Add($"{name}: the file beside the report is NOT the one that the report names: its SHA-256 differs. {outcome}");
+            areSame &= isSame;
         }
     }
 
@@ -46,20 +72,28 @@ internal sealed class OriginalFiles(ReportArchive archive)
         Files = [.. calculation.Files.Select(file => file with { IsFromExcerpt = StoredAs(file, calculation)?.IsFromExcerpt ?? file.IsFromExcerpt })],
     };
 
-    /// <summary>Says how each file was read, and gives the exit status. Another version may read other cells for the same results.</summary>
-    public int Report(Calculation calculation)
+    /// <summary>
+    /// Says how each file was read, and whether all give what their excerpts do. Another version may read other cells for the
+    /// same results.
+    /// </summary>
+    public bool Report(Calculation calculation)
     {
-        var status = ExitStatus.Success;
         foreach (var file in archive.Engine == Calculation.EngineVersion ? calculation.Files : [])
         {
             if (StoredAs(file, calculation)?.Excerpt is not { } carried || carried.AsSpan().SequenceEqual(file.Excerpt)) continue;
             remarks.Add($"{file.Path}: the excerpt in the report is not what the sheet reads of this file. Do not rely on the report.");
-            status = ExitStatus.Failure;
+            areSame = false;
         }
 
         foreach (var remark in remarks) Console.WriteLine(TextReport.Printable(remark));
-        return status;
+        return areSame;
     }
+
+    /// <summary>The excerpt that a run made of a file, without the file's hash.</summary>
+    private string? ReadingsOf(ArchivedFile stored, Calculation run) =>
+        run.Files.FirstOrDefault(file => StoredAs(file, run)?.Path == stored.Path)?.Excerpt is { } excerpt
+            ? JsonElement.Parse(excerpt).GetProperty("readings").GetRawText()
+            : null;
 
     private ArchivedFile? StoredAs(UsedFile file, Calculation calculation) =>
         new VirtualRoot(calculation.Files).PathOf(file.Path) is var path ? archive.Files.FirstOrDefault(stored => stored.Path == path) : null;

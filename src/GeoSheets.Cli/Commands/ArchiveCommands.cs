@@ -57,8 +57,9 @@ internal static class ArchiveCommands
                 var originals = new OriginalFiles(stored);
                 originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
                 var calculation = originals.AsFirstRun(CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored));
-                var status = Math.Max(originals.Report(calculation), damage is null ? ExitStatus.Success : ExitStatus.Failure);
-                return Math.Max(Compare(path, bytes, stored, calculation), status);
+                originals.TryChanged(calculation, () => options.RunQuietly(call, sheet, stored.Overrides));
+                var status = Compare(path, bytes, stored, calculation, areFilesSame: originals.Report(calculation));
+                return damage is null ? status : ExitStatus.Failure;
             }
             finally
             {
@@ -162,11 +163,17 @@ internal static class ArchiveCommands
             "Read it first with extract. Then pass --yes, or --trust with a signer's certificate.");
     }
 
-    private static int Compare(string path, byte[] bytes, ReportArchive stored, Calculation calculation)
+    private static int Compare(string path, byte[] bytes, ReportArchive stored, Calculation calculation, bool areFilesSame)
     {
         var reproduction = new Reproduction(PageOf(bytes), stored, calculation);
         var isSame = reproduction.Differences.Count == 0;
         reproduction.Differences.ForEach(Say);
+        if (isSame && !areFilesSame)
+        {
+            Say($"{path}: not reproduced. Its results follow from its excerpts, but a data file gives something else.");
+            return ExitStatus.Failure;
+        }
+
         var warnings = calculation.OpenWarnings > 0
             ? $" This run has {Words.OpenWarnings(calculation.OpenWarnings).In(Texts.Language.English)}."
             : "";

@@ -69,15 +69,17 @@ internal sealed class SheetOptions
     /// </summary>
     public Calculation Run(ParseResult call, string path, IReadOnlyList<string>? stored = null, string? shownAs = null, SheetRunner? runner = null)
     {
-        var request = Request(call, path);
-        using var own = runner is null ? NewRunner(call) : null;
-        var calculation = (runner ?? own!).Run(request with
-        {
-            Settings = [.. (stored ?? [])
-            .ExceptBy(request.Settings.Select(CaseRunner.NameIn), CaseRunner.NameIn), .. request.Settings]
-        }).Calculation;
+        var calculation = RunQuietly(call, path, stored, runner);
         Terminal.Report(calculation, shownAs ?? Path.TrimEndingDirectorySeparator(path));
         return calculation;
+    }
+
+    public Calculation RunQuietly(ParseResult call, string path, IReadOnlyList<string>? stored, SheetRunner? runner = null)
+    {
+        var request = Request(call, path);
+        using var own = runner is null ? NewRunner(call) : null;
+        var kept = (stored ?? []).ExceptBy(request.Settings.Select(CaseRunner.NameIn), CaseRunner.NameIn);
+        return (runner ?? own!).Run(request with { Settings = [.. kept, .. request.Settings] }).Calculation;
     }
 
     public RunRequest Request(ParseResult call, string path) => path switch

@@ -44,10 +44,37 @@ public sealed class ExcerptCommandTests : IDisposable
     public void It_reproduces_from_the_original_if_that_is_there_and_otherwise_from_its_excerpt()
     {
         Assert.Matches("(?s)read from the original.*The bytes are the same too", Reproduce(Report).Output);
-        scratch.Write(Book, "z,cu\n1,2\n");
-        Assert.Matches("(?s)is NOT the one that the report names.*The bytes are the same too", Reproduce(Report).Output);
         File.Delete(scratch.PathOf(Book));
         Assert.Matches("(?s)read from the report's excerpt.*The bytes are the same too", Reproduce(Report).Output);
+    }
+
+    [Theory]
+    [InlineData("hole,cu (kPa),fee\nA,40,999\nB,55,2\n", 0, "What the sheet reads of it is the same")]
+    [InlineData("hole,cu (kPa),fee\nA,40,1\nB,56,2\n", 1, "gives other values than the excerpt")]
+    [InlineData("hole,cu (MPa),fee\nA,40,1\nB,55,2\n", 1, "gives other values than the excerpt")]
+    [InlineData("", 1, "gives other values than the excerpt")]
+    public void A_file_that_has_changed_fails_if_the_sheet_read_what_changed(string later, int status, string remark)
+    {
+        scratch.Write("f.csv", "hole,cu (kPa),fee\nA,40,1\nB,55,2\n");
+        scratch.Write("f.geosheet", Sheet.Fenced("var c = Min(ReadTable(\"f.csv\")[\"cu\"]);"));
+        Tool.Run(scratch, "render", "f.geosheet");
+        scratch.Write("f.csv", later);
+
+        var reproduced = Reproduce("f.html");
+
+        Assert.Equal(status, reproduced.Status);
+        Assert.Matches($"(?s)is NOT the one.*{remark}.*f.html: {(status == 0 ? "" : "not ")}reproduced", reproduced.Output);
+    }
+
+    [Fact]
+    public void An_excerpt_does_not_list_columns_that_it_lacks()
+    {
+        scratch.Write("f.csv", "hole,cu\nA,40\n");
+        scratch.Write("f.geosheet", Sheet.Fenced("var c = ReadTable(\"f.csv\")[\"su\"][0];"));
+        Tool.Run(scratch, "render", "f.geosheet");
+        File.Delete(scratch.PathOf("f.csv"));
+
+        Assert.Matches("(?s)no column 'su'.*Only an excerpt is here", Reproduce("f.html").Errors);
     }
 
     [Fact]
