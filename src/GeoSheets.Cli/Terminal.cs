@@ -12,7 +12,7 @@ internal static class Terminal
         Console.Error.Write(TextReport.Printable(calculation.ConsoleOutput.ReplaceLineEndings("\n")));
         foreach (var file in calculation.Files.Where(file => file.IsFromExcerpt))
         {
-            Console.Error.WriteLine(TextReport.Printable($"geosheets: note: '{file.Path}' was read from a report's excerpt, not from the file itself."));
+            Note($"'{file.Path}' was read from a report's excerpt, not from the file itself.");
         }
 
         foreach (var diagnostic in calculation.Diagnostics)
@@ -41,6 +41,8 @@ internal static class Terminal
         return diagnostic.Hint.Length > 0 ? $"{text}  hint: {diagnostic.Hint}\n" : text;
     }
 
+    public static void Note(string message) => Console.Error.WriteLine(TextReport.Printable($"geosheets: note: {message}"));
+
     /// <summary>A warning about the call, not about a sheet.</summary>
     public static void Warn(string message, string code = Codes.Doubtful) =>
         Console.Error.WriteLine(TextReport.Printable($"geosheets: warning {code}: {message}"));
@@ -65,7 +67,7 @@ internal static class Terminal
     }
 
     /// <summary>Prints the warnings and notes of a reader that runs outside any sheet.</summary>
-    public static T WithWarnings<T>(Func<T> read, out List<Diagnostic> warnings)
+    public static T WithRemarks<T>(Func<T> read, out TableRemarks remarks)
     {
         var recorder = new Tracing.Recorder(Texts.Language.English, Units.UnitSystem.Si, () => new Place("", 0, 0));
         recorder.Start();
@@ -76,8 +78,9 @@ internal static class Terminal
         finally
         {
             Tracing.Recorder.Stop();
-            warnings = recorder.Findings.Warnings;
-            foreach (var warning in warnings) Warn(warning.Message, warning.Code);
+            remarks = new TableRemarks(recorder.Findings.Warnings, [.. recorder.Findings.Basis.Assumptions]);
+            foreach (var note in remarks.Notes) Note(note);
+            foreach (var warning in remarks.Warnings) Warn($"{warning.Message} {warning.Hint}".TrimEnd(), warning.Code);
         }
     }
 }

@@ -15,10 +15,10 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
 
     public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>A case of a batch also has its name.</summary>
-    public static void Write(Calculation calculation, Stream output, string? caseName = null)
+    /// <summary>A case of a batch also has its name, and any remarks on the table.</summary>
+    public static void Write(Calculation calculation, Stream output, string? caseName = null, TableRemarks? table = null)
     {
-        using (var json = new Utf8JsonWriter(output, Options)) new JsonReport(calculation, json).Write(caseName);
+        using (var json = new Utf8JsonWriter(output, Options)) new JsonReport(calculation, json).Write(caseName, table);
         if (caseName is null) output.WriteByte((byte)'\n');
     }
 
@@ -31,7 +31,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
 
     private static string Lower<T>(T value) where T : struct, Enum => value.ToString().ToLowerInvariant();
 
-    public void Write(string? caseName = null)
+    public void Write(string? caseName = null, TableRemarks? table = null)
     {
         json.WriteStartObject();
         json.WriteNumber("format", Format);
@@ -44,6 +44,8 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         Objects("steps", calculation.AllSteps.Where(step => step.Kind != StepKind.Check), Write);
         Objects("checks", calculation.Checks, Write);
         Objects("diagnostics", calculation.Diagnostics, Write);
+        if (table is { Warnings.Count: > 0 }) Objects("tableWarnings", table.Warnings, Write);
+        if (table is { Notes.Count: > 0 }) Texts("tableNotes", table.Notes);
         Texts("assumptions", calculation.Basis.Assumptions);
         Texts("notChecked", calculation.Basis.NotChecked);
         Objects("methods", calculation.Basis.Methods, method =>

@@ -1,4 +1,5 @@
 using System.Text;
+using GeoSheets.Reports;
 using GeoSheets.Reports.Batches;
 
 namespace GeoSheets.Cli.Batches;
@@ -47,11 +48,12 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
     public void WriteReport(int row, Calculation calculation) =>
         OutputFile.Write(Path.Combine(folder, FileOf(row)), Reports.Html.HtmlReport.WriteUtf8(CaseTitle.Named(calculation, cases[row].Name)));
 
-    public void WriteSummaries(Calculation sheet, CaseSummary table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
+    public void WriteSummaries(
+        Calculation sheet, string tableFile, TableRemarks table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> summaries)
     {
-        var spreadsheet = new BatchSheet(summaries);
+        var spreadsheet = new BatchSheet(summaries, table);
         OutputFile.Write(Path.Combine(folder, CsvName), spreadsheet.ToCsv());
         OutputFile.Write(Path.Combine(folder, XlsxName), spreadsheet.ToXlsx());
-        OutputFile.Write(Index, Encoding.UTF8.GetBytes(BatchIndex.Write(sheet, table, inputs, summaries)));
+        OutputFile.Write(Index, Encoding.UTF8.GetBytes(BatchIndex.Write(sheet, tableFile, table, inputs, summaries)));
     }
 }

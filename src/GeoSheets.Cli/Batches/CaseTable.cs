@@ -21,7 +21,9 @@ internal sealed class CaseTable
     private readonly List<OtherColumn> carried = [];
     private readonly List<(NamedDatum Input, GridCells Cells, Numbers? Numbers, string Unit)> columns = [];
 
-    public CaseTable(string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, Calculation sheet)
+    /// <summary><paramref name="toCarry"/> names the columns of which the user says that they set nothing.</summary>
+    public CaseTable(
+        string path, TableOptions options, IReadOnlyList<NamedDatum> inputs, Calculation sheet, IReadOnlyList<string> toCarry)
     {
         table = Readers.TableOf(new FileDoor(Environment.CurrentDirectory).ReadData(path), options);
         if (table.Count == 0) throw new UsageException(Codes.DamagedData, $"'{path}' has headings but no case.", "Add a row for each case.");
@@ -35,23 +37,29 @@ internal sealed class CaseTable
             else if (!isName) others.Add(cells);
         }
 
-        var unset = inputs.ExceptBy(Inputs, input => input.Name).ToList();
-        foreach (var cells in others)
+        carried.AddRange(others.Select(cells => new OtherColumn(cells, table.Count)));
+        if (toCarry.FirstOrDefault(name => !carried.Exists(column => column.IsNamed(name))) is { } unknown)
         {
-            carried.Add(new OtherColumn(cells, table.Count));
-            if (carried[^1].Objection(sheet, inputs, unset) is var (problem, hint))
+            var known = carried.Count > 0 ? Table.Listed(carried.Select(column => column.Title)) : "none";
+            throw new UsageException(Codes.UnknownColumn, $"'{path}' has no column '{unknown}' to carry.",
+                $"The columns that are no inputs of the sheet: {known}.");
+        }
+
+        var unset = inputs.ExceptBy(Inputs, input => input.Name).ToList();
+        var unexplained = carried.FindAll(column => !toCarry.Any(column.IsNamed));
+        foreach (var column in unexplained)
+        {
+            if (column.Objection(sheet, inputs, unset) is var (problem, hint))
             {
-                throw new UsageException(Codes.UnknownColumn, $"{table.File}, column {cells.Index + 1}: {problem}", hint);
+                throw new UsageException(Codes.UnknownColumn, $"{table.File}, column {column.Number}: {problem}", hint);
             }
         }
 
         if (columns.Count == 0) throw new UsageException(Codes.UnknownColumn, $"No column of '{path}' is an input of the sheet.", InputsHint(inputs));
+        foreach (var column in unexplained) column.Remark(inputs);
     }
 
     public IReadOnlyList<string> Inputs => columns.ConvertAll(column => column.Input.Name);
-
-    /// <summary>The columns of numbers that set nothing. Only their author knows whether they were meant to.</summary>
-    public List<string> UnusedNumbers => [.. carried.Where(column => column.HasNumbers).Select(column => column.Title)];
 
     public int Count => table.Count;
 

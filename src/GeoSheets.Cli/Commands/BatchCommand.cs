@@ -25,6 +25,11 @@ internal sealed class BatchCommand
     };
     private readonly Option<bool> json = new("--json") { Description = "Print an array with the JSON of each case." };
     private readonly Option<bool> keepEmpty = new("--keep-empty") { Description = "Use the sheet's own value where a cell is empty." };
+    private readonly Option<string[]> carry = new("--carry")
+    {
+        Description = "A column that sets nothing, and only goes into the summary. May be repeated.",
+        HelpName = "COLUMN",
+    };
     private readonly Option<string> worksheet = new("--worksheet") { Description = "Which worksheet holds the cases.", HelpName = "NAME" };
     private readonly Option<string> separator = new("--separator")
     {
@@ -50,6 +55,7 @@ internal sealed class BatchCommand
             output,
             json,
             keepEmpty,
+            carry,
             worksheet,
             separator,
             decimalMark,
@@ -94,7 +100,8 @@ internal sealed class BatchCommand
             return gate.Conclude(call, [CaseSummary.Of(path, "", own)]);
         }
 
-        var table = Terminal.WithWarnings(() => new CaseTable(tablePath, TableOptionsOf(call), inputs, own), out var doubts);
+        var table = Terminal.WithRemarks(
+            () => new CaseTable(tablePath, TableOptionsOf(call), inputs, own, call.GetValue(carry) ?? []), out var remarks);
         if (table.Inputs.Intersect(own.Settings.Select(CaseRunner.NameIn)).FirstOrDefault() is { } twice)
         {
             throw new UsageException(Codes.Override, $"'{twice}' is both a column and given with --set.", "Remove one of them.");
@@ -102,26 +109,21 @@ internal sealed class BatchCommand
 
         var rows = Enumerable.Range(0, table.Count).Select(row => table.At(row, call.GetValue(keepEmpty))).ToList();
         var folder = FolderOf(call) is { } target ? new BatchFolder(target, rows) : null;
-        if (table.UnusedNumbers is { Count: > 0 } unused)
-        {
-            Terminal.Warn($"These columns of '{tablePath}' are no inputs of the sheet, and change no result: {Table.Listed(unused)}.");
-        }
-
         folder?.Prepare(sources, call.GetValue(force));
 
-        var summaries = RunAll(runner, rows, folder, asJson)
+        var summaries = RunAll(runner, rows, remarks, folder, asJson)
             .Select((one, row) => one with { Carried = table.Carried(row) }).ToList();
 
         // A doubt about the table, such as a row that was left out, is one about the whole batch.
-        var ofTable = CaseSummary.Of(tablePath, "", new Calculation(tablePath, own.Front) { Diagnostics = doubts });
-        folder?.WriteSummaries(own, ofTable, table.Inputs, summaries);
+        var ofTable = new CaseSummary(tablePath, "", Status.Pass, null, [], remarks.Warnings, []);
+        folder?.WriteSummaries(own, tablePath, remarks, table.Inputs, summaries);
         var status = gate.Conclude(call, ofTable.OpenWarnings > 0 ? [.. summaries, ofTable] : summaries);
         ReportProblems(path, tablePath, rows, summaries);
         if (!asJson) Console.Write(TextReport.Printable(string.Concat(summaries.Select(one => CheckCommand.Line(one) + "\n")) + folder!.Index + "\n"));
         return status;
     }
 
-    private static List<CaseSummary> RunAll(CaseRunner runner, List<Case> rows, BatchFolder? folder, bool asJson)
+    private static List<CaseSummary> RunAll(CaseRunner runner, List<Case> rows, TableRemarks remarks, BatchFolder? folder, bool asJson)
     {
         var summaries = new List<CaseSummary>();
         using var stdout = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
@@ -132,7 +134,7 @@ internal sealed class BatchCommand
                 ? new Calculation(runner.Base.Calculation.FileName, runner.Base.Calculation.Front) { Diagnostics = [fault], Settings = request.Settings }
                 : worker.Run(request).Calculation;
             var bytes = new MemoryStream();
-            if (asJson) JsonReport.Write(calculation, bytes, rows[i].Name);
+            if (asJson) JsonReport.Write(calculation, bytes, rows[i].Name, remarks);
             folder?.WriteReport(i, calculation);
             return (Summary: CaseSummary.Of(rows[i].Name, folder?.FileOf(i) ?? "", calculation), Json: bytes);
         }, done =>

@@ -10,7 +10,8 @@ internal static class BatchIndex
 
     private const int MaxInputColumns = 6;
 
-    public static string Write(Calculation sheet, CaseSummary table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> cases)
+    public static string Write(
+        Calculation sheet, string tableFile, TableRemarks table, IReadOnlyList<string> inputs, IReadOnlyList<CaseSummary> cases)
     {
         var page = new Page(sheet with { Blocks = [] });
         var shown = inputs.Take(MaxInputColumns).ToList();
@@ -18,18 +19,19 @@ internal static class BatchIndex
         var worst = Count(Status.Error) > 0
             ? Status.Error : Count(Status.Fail) > 0 ? Status.Fail : Count(Status.Pass) == cases.Count ? Status.Pass : Status.Unchecked;
         var carried = cases[0].Carried.Take(MaxInputColumns).Select(cell => cell.Heading).ToList();
-        var doubts = table.Diagnostics.Where(doubt => doubt.IsOpenWarning).Select(doubt => Markup.Of(
+        var doubts = table.Warnings.Select(doubt => Markup.Of(
             $"<div class=\"diagnostic warning\"><b>{page.Say(Words.Of(doubt))}</b> {doubt.Message}</div>"));
+        var notes = table.Notes.Select(note => Markup.Of($"<p class=\"note\">{note}</p>"));
         var headings = string.Join(", ", cases[0].Carried.Select(cell => cell.Heading));
         Phrase unused = $"Columns of the table that are no inputs, and change no result: {headings}.";
-        var verdict = new Verdict(worst, cases.Append(table).Select(one => one.OpenWarnings).Sum());
+        var verdict = new Verdict(worst, cases.Select(one => one.OpenWarnings).Sum() + table.Warnings.Count);
         Phrase counts = $"Of {cases.Count} cases, {Count(Status.Pass)} pass, {Count(Status.Fail)} fail and {Count(Status.Error)} have an error.";
         return PlainPage.Write(page.Language, SummaryWriter.TitleOf(sheet), $"""
-            {VerdictWriter.Banner(page, verdict, counts)}{doubts}
+            {VerdictWriter.Banner(page, verdict, counts)}{doubts}{notes}
             <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{TableWriter.Name(page, name)}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th>{carried.Select(heading => Markup.Of($"<th>{heading}</th>"))}</tr></thead><tbody>
             {cases.Select(one => Row(page, shown, one))}</tbody></table></div>{Markup.If(carried.Count > 0, $"<p class=\"note\">{page.Say(unused)}</p>")}
             <p class="note"><a href="summary.csv">summary.csv</a> · <a href="summary.xlsx">summary.xlsx</a></p>
-            <footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", [sheet.FileName, Path.GetFileName(table.Name), .. sheet.Settings])}</footer>
+            <footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", [sheet.FileName, Path.GetFileName(tableFile), .. sheet.Settings])}</footer>
             """, style: HtmlReport.FontFace + ".register tbody td:nth-child(n) { overflow-wrap: break-word; } td.num { white-space: nowrap; }");
     }
 

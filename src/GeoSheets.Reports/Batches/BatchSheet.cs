@@ -15,22 +15,30 @@ internal sealed class BatchSheet
     /// <summary>Each cell is a string, a double or null.</summary>
     private readonly List<List<object?>> rows;
 
-    public BatchSheet(IReadOnlyList<CaseSummary> cases)
+    public BatchSheet(IReadOnlyList<CaseSummary> cases, TableRemarks table)
     {
         var values = cases.OrderBy(one => one.Status == Status.Error).SelectMany(one => one.Values)
             .DistinctBy(value => value.Name).Where(value => value.Name != "name").Take(MaxColumns / 2).ToList();
         var checks = cases.SelectMany(one => one.Checks).Select(check => check.Name).Distinct().Take(MaxColumns / 2).ToList();
+        List<(string Heading, string Text)> ofTable =
+        [
+            ("table warnings", string.Join(' ', table.Warnings.Select(warning => warning.Message))),
+            ("table notes", string.Join(' ', table.Notes)),
+        ];
+        ofTable.RemoveAll(column => column.Text.Length == 0);
         string[] first = ["name", "status", "governing check", "utilisation"];
         string[] last =
         [
             .. values.Select(value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit } ? $"{value.Name} ({unit})" : value.Name),
             .. checks.Select(check => $"utilisation: {check}"), "remark", "report", "open warnings",
+            .. ofTable.Select(column => column.Heading),
         ];
 
         // A "status" that somebody typed must not be taken for the result.
         var own = first.Concat(last).Concat(values.Select(value => value.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var carried = cases[0].Carried.Select(cell => own.Contains(cell.Heading) ? $"table: {cell.Heading}" : cell.Heading);
         rows = [[.. first, .. carried, .. last], .. cases.Select(one => RowOf(one, values, checks))];
+        foreach (var row in rows.Skip(1)) row.AddRange(ofTable.Select(column => column.Text));
     }
 
     /// <summary>

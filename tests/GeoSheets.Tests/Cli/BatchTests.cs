@@ -101,6 +101,20 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void Every_output_tells_of_a_case_that_was_left_out()
+    {
+        const string LeftOut = "cases.csv, line 4: a row is taken for a summary";
+        var batch = Batch("name,L (m)\na,2\nb,2.4\nTotal,4\n", "--json", "-o", "out", "--junit", "j.xml");
+
+        var warnings = JsonElement.Parse(batch.Output).EnumerateArray().Select(one => one.GetProperty("tableWarnings")[0]);
+        var summary = Readers.ReadTable(scratch.PathOf("out/summary.csv"));
+        List<string> said = [.. warnings.Select(one => one.GetProperty("message").GetString()), .. summary["table warnings"].Texts];
+        Assert.Equal(4, said.Count(text => text.StartsWith(LeftOut, StringComparison.Ordinal)));
+        var skipped = XDocument.Load(scratch.PathOf("j.xml")).Descendants("skipped");
+        Assert.Equal(["Warnings"], skipped.Select(outcome => (string)outcome.Parent.Attribute("name")));
+    }
+
+    [Fact]
     public void Names_and_texts_stay_text_in_paths_pages_and_spreadsheets()
     {
         string[] names = ["../../up", "=1+1", "<img src=x>", "CON"];

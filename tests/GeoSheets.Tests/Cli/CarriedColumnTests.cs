@@ -33,6 +33,8 @@ public sealed class CarriedColumnTests : IDisposable
     [InlineData("H m", "Did you mean 'H'?")]
     [InlineData("Wall H (m)", "Did you mean 'H'?")]
     [InlineData("Height (m)", "Did you mean 'H'?")]
+    [InlineData("Wall height (m)", "Did you mean 'H'?")]
+    [InlineData("Total heights (ft)", "Did you mean 'H'?")]
     [InlineData("K_a", "cannot be set")]
     [InlineData("Ka", "cannot be set")]
     [InlineData("factors", "cannot be set")]
@@ -63,19 +65,45 @@ public sealed class CarriedColumnTests : IDisposable
         Assert.Equal(["007", "=1+1 <b>", "pass", "Clay"], index.QuerySelectorAll("tbody tr:first-child td").TakeLast(4).Select(cell => cell.TextContent));
     }
 
-    [Fact]
-    public void Only_a_column_of_numbers_is_worth_a_warning()
+    [Theory]
+    [InlineData("Remarks,Date", "wet,2026-03-01")]
+    [InlineData("No,Chainage", "1,0+020")]
+    [InlineData("Lift height (h)", "3")]
+    public void A_column_that_fits_no_input_leaves_the_batch_green(string headings, string cells)
     {
-        Assert.Equal((0, ""), Batch("name,D (m),Remarks,Date\nNorth,2,wet,2026-03-01\n") is var words ? (words.Status, words.Errors) : default);
+        var batch = Batch($"name,D (m),{headings}\nNorth,2,{cells}\n", "--strict");
 
-        var numbers = Batch("name,D (m),Chainage (m)\nNorth,2,120\n");
-        Assert.Equal(0, numbers.Status);
-        Assert.Contains("change no result: Chainage (m)", numbers.Errors, StringComparison.Ordinal);
+        Assert.Equal(0, batch.Status);
+        Assert.DoesNotContain("warning", batch.Errors, StringComparison.Ordinal);
     }
 
-    private Outcome Batch(string table)
+    [Theory]
+    [InlineData("Chainage (m)", "120")]
+    [InlineData("Chainage", "120 m")]
+    [InlineData("Chainage", "120")]
+    public void Numbers_that_would_fit_an_input_are_an_open_warning(string heading, string cell)
+    {
+        var batch = Batch($"name,D (m),{heading}\nNorth,2,{cell}\n", "--strict");
+
+        Assert.Equal(1, batch.Status);
+        Assert.Matches("changes no result.*--carry \"Chainage\"", batch.Errors);
+        Assert.Contains("PASS, with 1 open warning", File.ReadAllText(scratch.PathOf("out/index.html")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_user_may_say_that_a_column_is_only_carried()
+    {
+        const string Cases = "name,D (m),Chainage (m),Fence height (m)\nNorth,2,120,1.8\n";
+        var batch = Batch(Cases, "--strict", "--carry", "chainage", "--carry", "Fence height (m)");
+
+        Assert.Equal((0, ""), (batch.Status, batch.Errors));
+        Assert.Equal(1.8.m, Readers.ReadTable(scratch.PathOf("out/summary.csv"))["Fence height"][0]);
+        Assert.Contains("no column 'D' to carry", Batch(Cases, "--carry", "D").Errors, StringComparison.Ordinal);
+    }
+
+    private Outcome Batch(string table, params string[] options)
     {
         scratch.Write("c.csv", table);
-        return Tool.Run(scratch, "batch", "s.geosheet", "--cases", "c.csv", "-o", "out");
+        return Tool.Run(scratch, ["batch", "s.geosheet", "--cases", "c.csv", "-o", "out", .. options]);
     }
 }

@@ -69,6 +69,41 @@ public class HiddenDataTests
         Assert.Equal(45, book.Table(struck: "skip")["cu"].Sum().Si);
     }
 
+    [Theory]
+    [InlineData(1, "BH2")]
+    [InlineData(2, "BH2")]
+    [InlineData(1, "2A")]
+    [InlineData(1, "0+020")]
+    public void A_struck_name_takes_its_row_in_any_column(int column, string name)
+    {
+        object[] Cells(object number, object hole, object cu) => column == 1 ? [number, hole, cu] : [number, cu, hole];
+        var book = new Book().Row(Cells("No", "hole", "cu")).Row(Cells(1, "BH1", 20))
+            .Row(Cells(2, StruckText(name), 250)).Row(Cells(3, "BH3", 30));
+
+        Assert.Matches("line 3.*struck: \"skip\"", Refusal(() => book.Table()["cu"].Average()));
+        Assert.Equal((25, 100), (book.Table(struck: "skip")["cu"].Average().Si, book.Table(struck: "keep")["cu"].Average().Si));
+    }
+
+    [Fact]
+    public void A_struck_name_takes_every_row_that_it_is_merged_down()
+    {
+        var book = new Book { After = "<mergeCells><mergeCell ref=\"A2:A3\"/></mergeCells>" }
+            .Row("hole", "N").Row(StruckText("BH1"), 10).Row(null, 12).Row("BH2", 30);
+
+        Assert.Equal(30, book.Table(struck: "skip")["N"].Sum().Si);
+    }
+
+    [Fact]
+    public void A_struck_remark_or_word_among_readings_leaves_its_row()
+    {
+        var book = new Book().Row("hole", "cu", "PI", "Remarks").Row("A", 20, 12, "soft")
+            .Row("B", 40, StruckText("NP"), StruckText("retest")).Row("C", 30, 14);
+
+        Assert.Equal(30, book.Table()["cu"].Average().Si);
+    }
+
+    private static string StruckText(string text) => $"<r><rPr><strike/></rPr><t>{text}</t></r>";
+
     [Fact]
     public void A_rule_that_strikes_cells_out_gets_a_warning()
     {
@@ -142,5 +177,6 @@ public class HiddenDataTests
         Assert.Contains(hint, refused.Errors, StringComparison.Ordinal);
         Assert.Equal(cases, System.Text.Json.JsonElement.Parse(run.Output).GetArrayLength());
         Assert.True(spelling == "marker" || run.Errors.Contains("line 3: what is", StringComparison.Ordinal), run.Errors);
+        Assert.Equal(spelling != "marker", run.Output.Contains("line 3: what is", StringComparison.Ordinal));
     }
 }
