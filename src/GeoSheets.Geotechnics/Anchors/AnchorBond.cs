@@ -36,14 +36,16 @@ public static class AnchorBond
         "Pull-out of an anchor by Bustamante and Doix",
         [
             "Bustamante, M. and Doix, B. (1985). Une méthode pour le calcul des tirants et des micropieux injectés. Bulletin de liaison des Laboratoires des Ponts et Chaussées 140.",
+            "Viggiani, C. Fondazioni, section 13.1.6. Checked as others have digitised its charts.",
             "Aztec Informatica. Utility manual, section 7.",
             AnchorLimits.Circular,
         ],
         [
             "The skin friction is uniform along the bond length. The estimate must be confirmed by load tests.",
-            "The skin friction, the bulb ratio and the limit pressure from the SPT are Aztec's straight-line fits to the original charts: source not checked.",
+            "The skin friction follows straight lines that lie within 6 % of Viggiani's charts.",
+            "The limit pressure from the SPT is Aztec's: source not checked.",
         ],
-        "As a precaution, pL is at least 0.5 MPa in clay and 1 MPa in marl, where the lines would give bond in ground without strength.");
+        "pL lies on the charts: from 0.25 to 6.7 MPa in sand, 0.5 to 2.4 MPa in clay, and 1 to 8 MPa in marl.");
 
     private static readonly Source Grouting = new(
         "Pull-out of an anchor from the grout pressure",
@@ -55,7 +57,9 @@ public static class AnchorBond
         "Frictional soil; 0 < KR ≤ 1; η ≥ 1; the whole bond length is below the ground.");
 
     private static readonly Limits Friction = Limits.Of("deg").Above(0).Below(90);
-    private static readonly Limits InSand = Limits.Of("MPa").Above(0), InClay = Limits.Of("MPa").AtLeast(0.5), InMarl = Limits.Of("MPa").AtLeast(1);
+    private static readonly Limits InSand = Limits.Of("MPa").AtLeast(0.25).AtMost(6.7);
+    private static readonly Limits InClay = Limits.Of("MPa").AtLeast(0.5).AtMost(2.4);
+    private static readonly Limits InMarl = Limits.Of("MPa").AtLeast(1).AtMost(8);
 
     /// <summary>The pressuremeter's limit pressure, roughly, from a blow count.</summary>
     /// <param name="soil">The ground around the bond length.</param>
@@ -73,7 +77,10 @@ public static class AnchorBond
     /// <param name="diameter">The diameter of the bore.</param>
     /// <param name="bondLength">The length that is grouted to the ground.</param>
     /// <param name="injection">How it is grouted.</param>
-    /// <param name="eta">The diameter of the bulb over that of the bore. Left out, it is 1.5 for repeated injection, else 1.2 in clay and 1.15 in sand or marl.</param>
+    /// <param name="eta">
+    /// The diameter of the bulb over that of the bore. Left out, it is 1.2 in clay and 1.15 in sand or marl; with repeated
+    /// injection it is 1.8 in marl and 1.5 in sand or clay.
+    /// </param>
     public static BondEstimate BustamanteDoix(BondSoil soil, Quantity pL, Quantity diameter, Quantity bondLength,
         Injection injection = Injection.Once, Quantity? eta = null)
     {
@@ -83,19 +90,19 @@ public static class AnchorBond
         diameter = m.Given("d", diameter, AnchorLimits.Bore);
         bondLength = m.Given("L_b", bondLength, Valid.Length);
 
-        var usual = repeated ? 1.5 : soil == BondSoil.Clay ? 1.2 : 1.15;
+        var usual = repeated ? (soil == BondSoil.Marl ? 1.8 : 1.5) : (soil == BondSoil.Clay ? 1.2 : 1.15);
         var ratio = m.Given("η", eta ?? usual, Valid.Factor, nameof(eta));
         var most = repeated && soil == BondSoil.Clay ? 2 : usual;
         if (ratio > most) Method.Warn($"eta = {ratio} is more than the {most} tabulated for this soil and this injection.");
 
-        // The lines have no upper end of their own, so doubt begins where the same fits put an SPT of 100 blows.
-        var refusal = (100.0 / (soil == BondSoil.Clay ? 15 : 20)).MPa;
-        if (pL > refusal) Method.Warn($"pL = {pL} is more than the {refusal} of an SPT of 100 blows, and the straight-line fit may not hold there.");
-
         var friction = (soil, repeated) switch
         {
-            (BondSoil.Sand, _) => 0.1 * pL,
+            (BondSoil.Sand, false) => 0.1 * pL,
+            (BondSoil.Sand, true) => 0.05.MPa + 0.1 * pL,
             (BondSoil.Clay, false) => 0.033.MPa + 0.067 * pL,
+
+            // The chart bends down below 0.75 MPa, to 125 kPa at 0.5 MPa.
+            (BondSoil.Clay, true) when pL < 0.75.MPa => 0.0575.MPa + 0.135 * pL,
             (BondSoil.Clay, true) => 0.095.MPa + 0.085 * pL,
             (_, false) => 0.1.MPa + 0.05 * pL,
             (_, true) => 0.133.MPa + 0.067 * pL,

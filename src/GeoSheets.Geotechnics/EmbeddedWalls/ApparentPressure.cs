@@ -18,8 +18,6 @@ public sealed record ApparentPressure
             "Each row takes the pressure on its tributary height."],
         "Two rows or more; uniform cohesionless soil with no water above excavation level; characteristic strength.");
 
-    private static readonly Limits Dip = Limits.Of("deg").AtLeast(0).AtMost(45);
-
     private readonly Ground ground;
     private readonly Quantity height, dip;
 
@@ -44,7 +42,7 @@ public sealed record ApparentPressure
     public ValueBasis Basis { get; } = ValueBasis.Characteristic;
 
     /// <summary>The anchor forces and the moments of a wall in sand.</summary>
-    /// <param name="ground">The ground, with its surcharge. Down to H it must be one dry, cohesionless soil.</param>
+    /// <param name="ground">The ground, with its surcharge. Down to H it must be one dry, cohesionless soil, which may have its own Ka.</param>
     /// <param name="H">The depth of the excavation.</param>
     /// <param name="anchorDepths">The depths of two or more rows below the top of the wall, from the top down.</param>
     /// <param name="spacing">The spacing of the anchors along the wall, for the load on one anchor.</param>
@@ -54,12 +52,12 @@ public sealed record ApparentPressure
         ground.RequireCharacteristic();
         using var m = Method.Begin(Envelope);
         H = m.Given("H", H, Valid.Length);
-        var soil = UniformSand(ground, H);
-        WarnOfClayBelow(ground, H);
+        var soil = DrySand.Down(ground, H, nameof(H));
+        DrySand.WarnOfClayBelow(ground, H);
         var z = anchorDepths.ToArray();
         if (z.Length < 2)
         {
-            throw new CalculationException($"anchorDepths has {z.Length} values, but the method needs at least 2.", "For one row use EmbeddedWall.Anchored.");
+            throw new CalculationException($"anchorDepths has {z.Length} values, but the method needs at least 2.", "For one row use ApparentPressure.OneRowInSand.");
         }
 
         for (var i = 0; i < z.Length; i++)
@@ -73,12 +71,12 @@ public sealed record ApparentPressure
 
         var (n, h) = (z.Length, new Quantity[z.Length + 1]);
         for (var i = 0; i <= n; i++) h[i] = m.Step($"H_{i + 1}", i == 0 ? z[0] : (i == n ? H : z[i]) - z[i - 1]);
-        var (gamma, q) = (m.Given("γ", soil.Gamma, Valid.UnitWeight), m.Given("q", ground.Surcharge, Valid.Stress));
-        var ka = Rankine.Ka(soil.FrictionAngle!.Value);
+        var (gamma, q) = (m.Read("γ", soil.Gamma, ground.Describe(0)), m.Given("q", ground.Surcharge, Valid.Stress));
+        var ka = DrySand.Ka(m, ground);
         var pe = m.Step("p_e", 0.65 * ka * gamma * Pow(H, 2) / (H - h[0] / 3 - h[n] / 3), "Greatest ordinate of the envelope");
         var ps = m.Step("p_s", ka * q, "Pressure from the surcharge");
         var s = spacing is { } centres ? m.Given("s", centres, Valid.Length, nameof(spacing)) : (Quantity?)null;
-        inclination = m.Given("α", inclination, Dip);
+        inclination = m.Given("α", inclination, DrySand.AnchorDip);
 
         var levels = ImmutableArray.CreateBuilder<SupportLevel>(n);
         for (var i = 0; i < n; i++)
@@ -93,8 +91,9 @@ public sealed record ApparentPressure
         var moments = new Quantity[n + 1];
         moments[0] = m.Step("M_1", WallUnits.PerRun(13 * Pow(h[0], 2) / 54 * pe + Pow(h[0], 2) / 2 * ps), "Moment at the top row");
         for (var i = 1; i <= n; i++) moments[i] = m.Step($"M_{i + 1}", WallUnits.PerRun(Pow(h[i], 2) * (pe + ps) / 10), $"Moment in the span below row {i}");
-        Method.NotChecked(
-            "The embedment that takes the base reaction, the cantilever stage before the first anchor, vertical equilibrium, overall stability and movements.");
+        Method.NotChecked("The embedment that takes the base reaction.");
+        Method.NotChecked("The cantilever stage before the first anchor, vertical equilibrium and movements.");
+        Method.NotChecked("Overall stability.");
         return new ApparentPressure(ground, H, inclination)
         {
             EarthPressure = pe,
@@ -104,6 +103,19 @@ public sealed record ApparentPressure
             MaxMoment = m.Step("M_max", Max(moments[0], moments[1], moments.AsSpan(2)), "Greatest bending moment"),
         };
     }
+
+    /// <summary>The embedment, the anchor force and the moment of a wall in sand with one row of anchors.</summary>
+    /// <param name="ground">
+    /// The ground, with its surcharge. Down to the toe it must be one dry, cohesionless soil. Its own Ka and Kp replace Rankine's.
+    /// </param>
+    /// <param name="H">The depth of the excavation.</param>
+    /// <param name="anchorDepth">The depth of the row below the top of the wall; less than half of H.</param>
+    /// <param name="spacing">The spacing of the anchors along the wall, for the load on one anchor.</param>
+    /// <param name="inclination">Their angle below the horizontal, from 0 to 45°.</param>
+    /// <param name="requiredFactor">The factor of safety of the embedment, on moments about the anchor; 1.3 if left out.</param>
+    public static OneRowWall OneRowInSand(Ground ground, Quantity H, Quantity anchorDepth, Quantity? spacing = null,
+        Quantity inclination = default, Quantity? requiredFactor = null) =>
+        OneRowWall.InSand(ground, H, anchorDepth, spacing, inclination, requiredFactor);
 
     /// <summary>A section with the envelope, surcharge included, and the forces of the supports.</summary>
     public Drawing Draw()
@@ -124,34 +136,5 @@ public sealed record ApparentPressure
         }
 
         return drawing;
-    }
-
-    private static void WarnOfClayBelow(Ground ground, Quantity H)
-    {
-        var top = ground.Layers.TakeWhile(layer => !layer.IsUndrained).Select(layer => layer.Thickness.Si).Sum();
-        if (top >= Math.Min(2 * H.Si, ground.Depth.Si - Trapezoid.Hair)) return;
-        Method.Warn(
-            $"Undrained soil starts at {H.WithSi(top)}, but the envelope presumes firm ground below the excavation.",
-            "If that soil is soft, the loads are greater and the base may heave.");
-    }
-
-    private static Layer UniformSand(Ground ground, Quantity H)
-    {
-        WallFace.RequireReach(ground, H, nameof(H));
-        if (ground.WaterDepth < H) throw new CalculationException($"waterDepth = {ground.WaterDepth}, but this envelope needs dry soil down to H = {H}.");
-        var (first, top) = (ground.Layers[0], 0.0);
-        foreach (var layer in ground.Layers)
-        {
-            if (top >= H.Si - Trapezoid.Hair) break;
-            if (layer.IsUndrained || layer.Cohesion > 0 || layer.FrictionAngle != first.FrictionAngle || layer.Gamma != first.Gamma)
-            {
-                throw new CalculationException(
-                    $"This envelope needs one cohesionless soil down to H = {H}, but the layer at {H.WithSi(top)} is cohesive or differs from the first.");
-            }
-
-            top += layer.Thickness.Si;
-        }
-
-        return first;
     }
 }

@@ -64,31 +64,39 @@ public sealed record PileRow
             throw new CalculationException($"surcharge = {ground.Surcharge}, but the method allows none.", "For other ground use EmbeddedWall.Cantilever.");
         }
 
+        // The clay is in total stress, so only the water in the cover could matter.
+        if (top.Soil.Ru is not null) ground.RequireHydrostatic();
+
         using var m = Method.Begin(RigidPile);
-        var (H, front) = (m.Given("H", top.Thickness, Valid.Length), m.Given("H_f", coverInFront, Valid.Depth));
+        var (H, front) = (m.Read("H", top.Thickness, ground.Describe(0)), m.Given("H_f", coverInFront, Valid.Depth));
         (L, D, spacing) = (m.Given("L", L, Valid.Length), m.Given("D", D, Valid.Length), m.Given("i", spacing, Valid.Length));
         if (spacing < D) throw new CalculationException($"spacing = {spacing}, but it must be at least D = {D}.");
         if (L > clay.Thickness) throw new CalculationException($"L = {L}, but the clay is only {clay.Thickness} thick.");
         if (front > H) throw new CalculationException($"coverInFront = {front}, but it must be at most the cover behind, {H}.");
-        var weight = ground.WaterDepth <= H ? clay.GammaSat : clay.Gamma;
-        var (gamma, gammaClay, c) = (m.Given("γ", top.Gamma, Valid.UnitWeight), m.Given("γ_1", weight, Valid.UnitWeight), m.Given("c_u", cu, Valid.Strength));
+        var (gamma, c) = (m.Read("γ", top.Gamma, ground.Describe(0)), m.Read("c_u", cu, ground.Describe(1)));
+        var growth = clay.Soil.CuGradient.Si == 0 ? (Quantity?)null : m.Read("Δc_u", clay.Soil.CuGradient, ground.Describe(1));
+        var weightOfClay = WeightOfClay(m, ground, H, L);
         var required = m.Given("C_req", requiredFactor ?? 2, Valid.Factor, nameof(requiredFactor));
 
-        var thrust = m.Step("F", Rankine.Ka(phi, beta) * gamma * Pow(H, 2) * spacing / 2, "Thrust on one pile");
+        var thrust = m.Step("F", ActiveCoefficient(m, ground, phi, beta) * gamma * Pow(H, 2) * spacing / 2, "Thrust on one pile");
         var behind = m.Step("R", thrust * (H / 3 + L / 3) / (5 * L / 9), "Reaction behind, from moments about the one in front");
         var ahead = m.Step("P", thrust + behind, "Reaction in front");
-        Method.NotChecked("The drained, long-term state of the undrained layers.");
-        Method.NotChecked("The piles' section, their vertical equilibrium, flow of soil between them, overall stability and movements.");
+        Method.Warn("The method checks the clay in the short term only, and it may fail once it has drained.",
+            "Unless the works are temporary, check the long term with EmbeddedWall.Design.");
+        Method.NotChecked("The piles' section, their vertical equilibrium, flow of soil between them and movements.");
+        Method.NotChecked("Overall stability.");
         return new PileRow(ground, L, D, Valid.Inclination.Require(beta), front)
         {
             Thrust = thrust,
             FrontReaction = ahead,
             BackReaction = behind,
-            FrontFactor = Safety(1, 2.25 * ahead / (L * D), gammaClay * L / 3 + gamma * front + 2 * c, "Peak pressure in front of the socket"),
-            BackFactor = Safety(2, 3 * behind / (L * D), 8 * gammaClay * L / 9 + gamma * H + 2 * c, "Mean pressure behind the socket"),
-            ToeFactor = Safety(3, 6 * behind / (L * D), gammaClay * L + gamma * H + 2 * c, "Pressure behind the toe"),
+            FrontFactor = Safety(1, 2.25 * ahead / (L * D), Passive(L / 3, front), "Peak pressure in front of the socket"),
+            BackFactor = Safety(2, 3 * behind / (L * D), Passive(8 * L / 9, H), "Mean pressure behind the socket"),
+            ToeFactor = Safety(3, 6 * behind / (L * D), Passive(L, H), "Pressure behind the toe"),
             Basis = ground.Basis,
         };
+
+        Quantity Passive(Quantity depth, Quantity cover) => weightOfClay(depth) + gamma * cover + 2 * (c + growth * depth ?? c);
 
         Quantity Safety(int n, Quantity demand, Quantity capacity, Phrase name)
         {
@@ -115,5 +123,31 @@ public sealed record PileRow
             .Dimension(1.1 * width, zero, 1.1 * width, H, "H")
             .Dimension(1.1 * width, H, 1.1 * width, toe, "L");
         return cover > 0 ? drawing.Layer(H - cover, H, -width, zero, top.Hatch).Dimension(-1.1 * width, H - cover, -1.1 * width, H, "H_f") : drawing;
+    }
+
+    /// <summary>A soil's own coefficient is characteristic, so design strengths scale it as they scale Rankine's.</summary>
+    private static Quantity ActiveCoefficient(Method m, Ground ground, Quantity phi, Quantity beta)
+    {
+        var soil = ground.Layers[0].Soil;
+        if (soil.Ka is not { } given) return Rankine.Ka(phi, beta);
+
+        var (own, characteristic) = (m.Read("K_a", given, ground.Describe(0)), soil.CharacteristicFriction!.Value);
+        if (phi == characteristic) return own;
+        return m.Step("K_a_d", own * m.Step("K_d", Rankine.Ka(phi, beta)) / m.Step("K_k", Rankine.Ka(characteristic, beta)));
+    }
+
+    /// <summary>The weight of the clay above a depth in the socket.</summary>
+    private static Func<Quantity, Quantity> WeightOfClay(Method m, Ground ground, Quantity H, Quantity L)
+    {
+        var (clay, whose) = (ground.Layers[1], ground.Describe(1));
+        if (ground.WaterDepth is not { } water || water <= H || water >= H + L)
+        {
+            var only = m.Read("γ_1", ground.WaterDepth <= H ? clay.GammaSat : clay.Gamma, whose);
+            return depth => only * depth;
+        }
+
+        var (dry, wet) = (m.Read("γ_1", clay.Gamma, whose), m.Read("γ_1_sat", clay.GammaSat, whose));
+        var above = m.Step("h_w", m.Read("z_w", water) - H, "Clay above the water table");
+        return depth => depth <= above ? dry * depth : dry * above + wet * (depth - above);
     }
 }

@@ -116,7 +116,12 @@ public sealed partial class LiquefactionProfile
             throw new CalculationException(Codes.NoValue, $"'{Table.File}' has no usable reading below the water table.", default);
         }
 
-        if (bottom < IndexDepth) Method.NotChecked($"Liquefaction below {site.Ground.Depth}, where the layers end.");
+        if (bottom < IndexDepth)
+        {
+            Method.Warn($"The layers end at {site.Ground.Depth}, so the ground from there to 20 m is left out of the result.",
+                "The hazard may be greater than the result says.");
+        }
+
         if (allUnknown - unknown > NotableGap)
         {
             Method.NotChecked(

@@ -38,6 +38,10 @@ internal sealed class LiquefactionSite
                 "Leave it out, unless it is a wide and permanent fill.");
         }
 
+        // Piezometers hold for the water table that they were read with, and ru would leave it unknown what is saturated.
+        var isWaterAsMeasured = water == ground.WaterDepth && water >= 0;
+        if (!isWaterAsMeasured || ground.Layers.Any(layer => layer.Soil.Ru is not null)) ground.RequireHydrostatic();
+
         // Open water carries no shear, so it adds nothing to the stress that the shaking imposes.
         Water = water.WithSi(Math.Max(0, water.Si));
         (Ground, AMax, Magnitude) = (ground.WithWaterAt(Water), aMax, Mw);

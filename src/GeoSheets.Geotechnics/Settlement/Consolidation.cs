@@ -30,13 +30,18 @@ public static class Consolidation
 
     /// <summary>Below this time factor the series is slow, and the solution for a deep layer is exact to round-off.</summary>
     private const double Early = 0.02;
-    private const int Terms = 16, MaxLayers = 200;
+    private const int Terms = 16, MaxLayers = 1000;
 
     private static readonly Source Transformed = new(
         "Equivalent layer: an estimate",
         ["NAVFAC (1982). Soil Mechanics. Design Manual 7.1, chapter 5."],
         ["The equivalent layer is only an estimate: its times can be wrong by a factor of two, either way. For design, solve the layered equation."],
         "Layers in contact, with no draining layer between them.");
+
+    private static readonly Source FromSoils = new(
+        "Constants of consolidation from the soils", [],
+        ["A soil's own cv is used, or else k·Eed/γw. A modulus that grows with depth is followed in thin layers."],
+        "Within the layers given.");
 
     private static readonly Limits Factor = Limits.Of("").AtLeast(0), Place = Limits.Of("").AtLeast(0).AtMost(2), Permeability = Limits.Of("m/s").Above(0);
 
@@ -88,6 +93,26 @@ public static class Consolidation
         return new UniformConsolidation(m, m.Given("H", H, Valid.Length), m.Given("c_v", cv, Diffusivity), Known(drainage));
     }
 
+    /// <summary>The course of consolidation of one layer of a ground.</summary>
+    /// <param name="ground">The ground. The layer's soil has cv, or k and a modulus.</param>
+    /// <param name="drainage">The faces that drain.</param>
+    /// <param name="from">The depth of the top of the deposit; the surface if left out.</param>
+    /// <param name="to">The depth of its base; the foot of the last layer if left out.</param>
+    public static UniformConsolidation Uniform(Ground ground, DrainedFaces drainage, Quantity from = default, Quantity? to = null)
+    {
+        using var m = Method.Begin(Terzaghi);
+        var deposit = new Deposit(m, ground, from, to);
+        return new UniformConsolidation(m, m.Step("H", deposit.Thickness), deposit.OnlyCoefficient(), Known(drainage));
+    }
+
+    /// <summary>The course of consolidation of the layers of a ground, from the exact solution of the layered equation.</summary>
+    /// <param name="ground">The ground. Each soil of the deposit has two of cv, k and a modulus, which may come from E and nu.</param>
+    /// <param name="drainage">The outer faces that drain.</param>
+    /// <param name="from">The depth of the top of the deposit; the surface if left out.</param>
+    /// <param name="to">The depth of its base; the foot of the last layer if left out.</param>
+    public static LayeredConsolidation Layered(Ground ground, DrainedFaces drainage, Quantity from = default, Quantity? to = null) =>
+        new(LayersOf(ground, from, to), Known(drainage));
+
     /// <summary>The course of consolidation of layers in contact, from the exact solution of the layered equation.</summary>
     /// <param name="layers">The layers, from the top down. Split the deposit at any layer that drains sideways.</param>
     /// <param name="drainage">The outer faces that drain.</param>
@@ -95,7 +120,12 @@ public static class Consolidation
         new(GivenLists.Read(layers, nameof(layers), MaxLayers), Known(drainage));
 
     /// <summary>An estimate for layers in contact: one layer with the cv of the first, in which each of the others has a scaled thickness.</summary>
-    /// <inheritdoc cref="Layered"/>
+    /// <inheritdoc cref="Layered(Ground, DrainedFaces, Quantity, Quantity?)"/>
+    public static UniformConsolidation Equivalent(Ground ground, DrainedFaces drainage, Quantity from = default, Quantity? to = null) =>
+        Equivalent(LayersOf(ground, from, to), drainage);
+
+    /// <summary>The same estimate, for layers in a list of their own.</summary>
+    /// <inheritdoc cref="Layered(IEnumerable{ConsolidatingLayer}, DrainedFaces)"/>
     public static UniformConsolidation Equivalent(IEnumerable<ConsolidatingLayer> layers, DrainedFaces drainage)
     {
         using var m = Method.Begin(Transformed);
@@ -148,6 +178,12 @@ public static class Consolidation
         var sum = 0.0;
         for (var i = Terms; i >= 0; i--) sum += 2 / Root(i) * Math.Sin(Root(i) * near) * Math.Exp(-Root(i) * Root(i) * T);
         return m.Step("r_u", sum, "Share that is left: Σ (2/M)·sin(M·Z)·exp(−M²·Tv), with M = π/2, 3π/2, …");
+    }
+
+    private static List<ConsolidatingLayer> LayersOf(Ground ground, Quantity from, Quantity? to)
+    {
+        using var m = Method.Begin(FromSoils);
+        return new Deposit(m, ground, from, to).Layers();
     }
 
     private static double Root(int index) => Math.PI * (index + 0.5);

@@ -10,7 +10,7 @@ public enum DrainGrid
     TriangularGrid,
 }
 
-/// <summary>A grid of ideal vertical drains. Smear and well resistance are ignored, so its times are optimistic.</summary>
+/// <summary>A grid of vertical drains. Without their smear and their well resistance its times are optimistic, which is warned of.</summary>
 public sealed record VerticalDrains
 {
     private static readonly Source Barron = new(
@@ -19,8 +19,12 @@ public sealed record VerticalDrains
             "Barron, R. A. (1948). Consolidation of fine-grained soils by drain wells. Transactions ASCE 113.",
             "Carrillo, N. (1942). Simple two and three dimensional cases in the theory of consolidation of soils. J. Mathematics and Physics 21.",
             "Hansbo, S. (1979). Consolidation of clay by band-shaped prefabricated drains. Ground Engineering 12(5).",
+            "Hansbo, S. (1981). Consolidation of fine-grained soils by prefabricated drains. Proc. 10th ICSMFE, vol. 3. Checked as others quote it.",
         ],
-        ["Smear and well resistance are ignored, so the times are optimistic.", "The drains pass through the whole layer, and the load is applied at once."],
+        [
+            "The drains pass through the whole layer, and the load is applied at once.",
+            "Smeared soil has one permeability, and compresses as the rest does.",
+        ],
         "n > 1: the cell is wider than the drain.");
 
     /// <summary>Nearer to n = 1, F is the difference of two almost equal numbers and has no digits left.</summary>
@@ -30,7 +34,13 @@ public sealed record VerticalDrains
     /// <param name="spacing">The distance between neighbouring drains.</param>
     /// <param name="dw">The diameter of a drain; for a band, from <see cref="BandDiameter"/>.</param>
     /// <param name="grid">Their pattern.</param>
-    public VerticalDrains(Quantity spacing, Quantity dw, DrainGrid grid)
+    /// <param name="ds">The diameter of the soil that is smeared when a drain is installed.</param>
+    /// <param name="khOverKs">The horizontal permeability of the soil over that of the smeared soil.</param>
+    /// <param name="qw">The discharge capacity of a drain.</param>
+    /// <param name="kh">The horizontal permeability of the soil, for well resistance.</param>
+    /// <param name="l">The longest way along a drain to an open end: its length, or half of it if both ends drain.</param>
+    public VerticalDrains(Quantity spacing, Quantity dw, DrainGrid grid,
+        Quantity? ds = null, Quantity? khOverKs = null, Quantity? qw = null, Quantity? kh = null, Quantity? l = null)
     {
         using var m = Method.Begin(Barron);
         (Spacing, dw) = (m.Given("s", spacing, Valid.Length), m.Given("d_w", dw, Valid.Length));
@@ -42,7 +52,14 @@ public sealed record VerticalDrains
                 $"spacing = {spacing} and dw = {dw} give n = {n}, but it must be at least {Tightest}: the drains leave no soil between them.");
         }
 
-        F = m.Step("F", Resistance(n), "Factor for the spacing, without smear or well resistance");
+        var losses = new DrainLosses(m, dw, ds, khOverKs, qw, kh, l);
+        if (losses.SmearSize > n)
+        {
+            throw new CalculationException($"ds = {ds}, but it must be at most the diameter that one drain serves, {2 * CellRadius}.");
+        }
+
+        F = losses.Factor(m, n);
+        losses.WarnOfOmissions();
     }
 
     /// <summary>The distance between neighbouring drains.</summary>
@@ -54,7 +71,7 @@ public sealed record VerticalDrains
     /// <summary>The diameter of that cylinder over the drain's.</summary>
     public Quantity n { get; }
 
-    /// <summary>Barron's factor F(n).</summary>
+    /// <summary>Barron's factor F(n), with Hansbo's terms for smear and well resistance where they are given.</summary>
     public Quantity F { get; }
 
     /// <summary>The diameter of the round drain that has the perimeter of a band.</summary>
@@ -73,7 +90,14 @@ public sealed record VerticalDrains
     /// <param name="dw">The diameter of a drain.</param>
     /// <param name="grid">The pattern.</param>
     /// <param name="vertical">The consolidation of the layer without drains; vertical flow is ignored if left out.</param>
-    public static VerticalDrains ForDeadline(Quantity t, Quantity U, Quantity ch, Quantity dw, DrainGrid grid, ConsolidationRate? vertical = null)
+    /// <param name="ds">The diameter of the soil that is smeared when a drain is installed.</param>
+    /// <param name="khOverKs">The horizontal permeability of the soil over that of the smeared soil.</param>
+    /// <param name="qw">The discharge capacity of a drain.</param>
+    /// <param name="kh">The horizontal permeability of the soil, for well resistance.</param>
+    /// <param name="l">The longest way along a drain to an open end: its length, or half of it if both ends drain.</param>
+    public static VerticalDrains ForDeadline(
+        Quantity t, Quantity U, Quantity ch, Quantity dw, DrainGrid grid, ConsolidationRate? vertical = null,
+        Quantity? ds = null, Quantity? khOverKs = null, Quantity? qw = null, Quantity? kh = null, Quantity? l = null)
     {
         using var m = Method.Begin(Barron);
         (t, U) = (m.Given("t", t, Consolidation.Time.Above(0)), m.Given("U", U, Consolidation.Target.Above(0)));
@@ -90,14 +114,21 @@ public sealed record VerticalDrains
         double ratio;
         using (Method.Quiet())
         {
-            bool IsTooWide(double x) => x * x * Resistance(x).Si > needed.Si;
-            if (IsTooWide(Tightest * 1.001)) throw new CalculationException($"t = {t} is too short to reach U = {U}, even with drains that touch.");
-            ratio = Halving.Root(IsTooWide, Tightest, 10 + Math.Sqrt(needed.Si));
+            var losses = new DrainLosses(m, dw, ds, khOverKs, qw, kh, l);
+            var tightest = Math.Max(Tightest, losses.SmearSize);
+            bool IsTooWide(double x) => x * x * losses.Factor(default, x).Si > needed.Si;
+            if (IsTooWide(tightest * 1.001))
+            {
+                throw new CalculationException($"t = {t} is too short to reach U = {U}, even with drains or smeared zones that touch.");
+            }
+
+            ratio = Halving.Root(IsTooWide, tightest, tightest + 10 + Math.Sqrt(needed.Si));
         }
 
         var cell = m.Step("n", ratio, "Found by trial, and proved below") * dw / 2;
         var spacing = grid == DrainGrid.SquareGrid ? cell * Sqrt(Unfolded.Pi) : cell * Sqrt(2 * Unfolded.Pi / Sqrt(Unfolded.Three));
-        var drains = new VerticalDrains(m.Step("s", spacing.In(dw.DisplayUnit.System == Units.UnitSystem.Us ? "ft" : "m"), "Widest spacing"), dw, grid);
+        spacing = m.Step("s", spacing.In(dw.DisplayUnit.System == Units.UnitSystem.Us ? "ft" : "m"), "Widest spacing");
+        var drains = new VerticalDrains(spacing, dw, grid, ds, khOverKs, qw, kh, l);
         m.Step("N", Pow(drains.n, 2) * drains.F, "Proof of the spacing");
         return drains;
     }
@@ -115,8 +146,6 @@ public sealed record VerticalDrains
         using var m = Method.Begin(Barron);
         return Factor(m, m.Given("c_h", ch, Consolidation.Diffusivity), m.Given("t", t, Consolidation.Time));
     }
-
-    private static Quantity Resistance(Quantity n) => Pow(n, 2) / (Pow(n, 2) - 1) * Ln(n) - (3 * Pow(n, 2) - 1) / (4 * Pow(n, 2));
 
     private static Quantity Radius(Quantity spacing, DrainGrid grid) => grid switch
     {
@@ -142,7 +171,7 @@ public sealed record VerticalDrains
         internal override Quantity Degree(Method m, Quantity t)
         {
             var radial = m.Step("U_h", 1 - Exp(-8 * drains.Factor(m, m.Given("c_h", ch, Consolidation.Diffusivity), t) / drains.F),
-                "Degree by radial flow, without smear or well resistance");
+                "Degree by radial flow");
             return vertical is null
                 ? radial
                 : m.Step("U", 1 - (1 - m.Step("U_v", vertical.DegreeAt(t), "Degree by vertical flow")) * (1 - radial), "Average degree of consolidation");
@@ -150,6 +179,6 @@ public sealed record VerticalDrains
 
         internal override Quantity Time(Method m, Quantity U) => vertical is not null ? base.Time(m, U) : m.Step(
             "t", m.Step("T_h", (drains.F / 8 * Ln(1 / (1 - U))).In(""), "Time factor")
-                * Pow(2 * drains.CellRadius, 2) / m.Given("c_h", ch, Consolidation.Diffusivity), "Time, without smear or well resistance");
+                * Pow(2 * drains.CellRadius, 2) / m.Given("c_h", ch, Consolidation.Diffusivity), "Time");
     }
 }

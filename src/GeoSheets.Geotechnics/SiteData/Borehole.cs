@@ -13,6 +13,7 @@ public sealed record BoreholeStratum(Quantity Top, Quantity Bottom, string Descr
 public sealed class Borehole : IShowable
 {
     private readonly string file;
+    private readonly Table place;
     private readonly Table? tests;
     private readonly List<Quantity> standing;
 
@@ -21,7 +22,7 @@ public sealed class Borehole : IShowable
     /// <param name="id">The hole's LOCA_ID.</param>
     public Borehole(AgsFile ags, string id)
     {
-        var place = ags["LOCA"].Where("LOCA_ID", id);
+        place = ags["LOCA"].Where("LOCA_ID", id);
         using var quiet = Method.Quiet();
         (file, Id) = (ags.File, place[0].Text("LOCA_ID"));
         if (place.Count > 1) throw new CalculationException(Codes.AmbiguousData, $"'{file}' has {place.Count} holes named '{id}'.", default);
@@ -51,8 +52,16 @@ public sealed class Borehole : IShowable
     /// <summary>The depth to which the strata are logged.</summary>
     public Quantity Depth => Strata.MaxBy(stratum => stratum.Bottom.Si)!.Bottom;
 
-    /// <summary>The hole's rows of the ISPT group, for <see cref="Spt.Correct"/>.</summary>
-    public Table SptTests => tests ?? throw new CalculationException(Codes.NoValue, $"'{file}' has no SPT for the hole '{Id}'.", default);
+    /// <summary>The hole's rows of the ISPT group, for <see cref="Spt.Correct"/>. A test below the end of the hole is warned of.</summary>
+    public Table SptTests
+    {
+        get
+        {
+            var rows = tests ?? throw new CalculationException(Codes.NoValue, $"'{file}' has no SPT for the hole '{Id}'.", default);
+            WarnOfTestsBelowTheEnd(rows);
+            return rows;
+        }
+    }
 
     /// <summary>The ground for design, with a layer for each stratum. Nothing is guessed from the descriptions or the water strikes.</summary>
     /// <param name="soils">The parameters of each stratum, from the top down. The same ones may be given for several.</param>
@@ -120,6 +129,22 @@ public sealed class Borehole : IShowable
             SptCount = tests?.Count ?? 0
         }) with
         { TypeName = nameof(Borehole) };
+
+    /// <summary>The last test often starts at the very end of the hole. One that starts lower has a wrong depth, or a wrong hole.</summary>
+    private void WarnOfTestsBelowTheEnd(Table rows)
+    {
+        using var quiet = Method.Quiet();
+        var depths = SoundingFile.Values(rows, SoundingFile.Find(rows, "ISPT_TOP"), Valid.Depth);
+        if (!depths.Any(depth => depth > Depth)) return;
+
+        var final = SoundingFile.Values(place, SoundingFile.Find(place, "LOCA_FDEP"), Valid.Level)[0];
+        var end = final > Depth ? final.Value : Depth;
+        foreach (var (i, depth) in depths.Index().Where(test => test.Item > end))
+        {
+            Method.Warn($"{file}, line {rows.LineOf(i)}: the test is at {depth}, but the hole '{Id}' ends at {end}.",
+                "Check its depth and its hole against the log.");
+        }
+    }
 
     private BoreholeStratum Stratum(Row row, string description)
     {

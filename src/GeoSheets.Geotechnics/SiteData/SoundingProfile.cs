@@ -9,6 +9,9 @@ public abstract class SoundingProfile : IShowable
     /// <summary>A longer profile is drawn as a line, and Show gives its summary.</summary>
     private protected const int FewRows = 100;
 
+    /// <summary>In metres: a length without a value that could hide a weak seam.</summary>
+    private const double NotableGap = 0.1;
+
     private static readonly Source Mean = new(
         "Average over a depth range", ["The arithmetic mean."],
         ["Each reading in the range counts once, both ends included. Missing readings are passed over."], "A range that holds a reading.");
@@ -38,6 +41,14 @@ public abstract class SoundingProfile : IShowable
         if (from.Si < depths[0].Si - reach || to.Si > depths[^1].Si + reach)
         {
             Method.Warn($"The range from {from} to {to} goes beyond the readings, which run from {depths[0]} to {depths[^1]}.");
+        }
+
+        var (top, bottom) = (Math.Max(from.Si, depths[0].Si), Math.Min(to.Si, depths[^1].Si));
+        var unmeasured = Math.Round(bottom - top - Measured(Table[name], depths, top, bottom), 9);
+        if (unmeasured > Math.Clamp((bottom - top) / 4, 0, NotableGap))
+        {
+            Method.Warn($"Of the range from {from} to {to}, {to.WithSi(unmeasured)} has no value of {name}, and the rest stands for it.",
+                "The ground there may be weaker. Narrow the range, or say why the readings hold for all of it.");
         }
 
         return values;
@@ -98,6 +109,28 @@ public abstract class SoundingProfile : IShowable
 
         // A guide of no length brings the origin into view. It comes last, because the first series gives the axis its unit.
         return runs.Count > 0 ? plot.Guide([column[runs[0][0]].WithSi(0)], [depths[0].WithSi(0)]) : plot;
+    }
+
+    /// <summary>
+    /// The length of a range, in metres, for which values stand. Each reaches halfway to the next row, but not far beyond the
+    /// usual spacing, since a file may leave out the rows that it has no values for.
+    /// </summary>
+    private static double Measured(Column column, List<Quantity> depths, double top, double bottom)
+    {
+        var z = depths.ConvertAll(depth => depth.Si);
+        var spacings = z.Zip(z.Skip(1), (upper, lower) => lower - upper).Where(gap => gap > 0).Order().ToList();
+        var reach = spacings.Count == 0 ? 0 : 1.5 * spacings[spacings.Count / 2];
+
+        var length = 0.0;
+        for (var i = 0; i < z.Count; i++)
+        {
+            var upper = Math.Max(z[i] - reach, (z[i] + z[Math.Max(i - 1, 0)]) / 2);
+            var lower = Math.Min(z[i] + reach, (z[i] + z[Math.Min(i + 1, z.Count - 1)]) / 2);
+            var within = Math.Min(lower, bottom) - Math.Max(upper, top);
+            if (within > 0 && column.IsNumber(i)) length += within;
+        }
+
+        return length;
     }
 
     private RecordDatum Summarised()

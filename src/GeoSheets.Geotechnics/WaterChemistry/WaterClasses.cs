@@ -108,9 +108,13 @@ public static class WaterClasses
         var (sulfate, acid) = (new ClassScale("SO4", "mg/L", [200, 600, 3000], 0).Place(m.Given("c_SO4", SO4, Sulfate)),
             new ClassScale("pH", "", [4.5, 5.5, 6.5], 0, 1).Place(m.Given("pH", pH, Acid)));
         List<(int Band, Phrase Finding)> found = [sulfate, (3 - acid.Band, acid.Finding)];
+        List<string> absent = [];
         Add("Mg", Mg, IonConcentration.ByMass, [300, 1000, 3000]);
         Add("NH4", NH4, Ammonium, [15, 30, 60]);
         Add("CO2", CO2, IonConcentration.ByMass, [15, 40, 100]);
+
+        // The class is the worst of all, so a characteristic that is left out can only have lowered it.
+        if (absent.Count > 0) Method.Warn($"The class may be higher, since it leaves out {string.Join(", ", absent)}.", "Give them.");
 
         var (worst, rules) = (found.Max(item => item.Band), found.ConvertAll(item => (item.Finding, Name(item.Band))));
         if (worst > 0 && found.Count(item => item.Band == worst) > 1)
@@ -131,7 +135,7 @@ public static class WaterClasses
         void Add(string symbol, Quantity? value, Limits limits, double[] bounds)
         {
             if (value is { } c) found.Add(new ClassScale(symbol, "mg/L", bounds, 0).Place(m.Given("c_" + symbol, c, limits, symbol)));
-            else Method.NotChecked($"Attack on concrete by {symbol}, which was not given.");
+            else absent.Add(symbol);
         }
     }
 }

@@ -50,16 +50,35 @@ public class AnchorTests
 
     [Theory]
     [InlineData(BondSoil.Sand, Injection.Once, 200, 1.15)]
-    [InlineData(BondSoil.Sand, Injection.Repeated, 200, 1.5)]
+    [InlineData(BondSoil.Sand, Injection.Repeated, 250, 1.5)]
     [InlineData(BondSoil.Clay, Injection.Once, 167, 1.2)]
     [InlineData(BondSoil.Clay, Injection.Repeated, 265, 1.5)]
     [InlineData(BondSoil.Marl, Injection.Once, 200, 1.15)]
-    [InlineData(BondSoil.Marl, Injection.Repeated, 267, 1.5)]
-    public void Bustamante_and_Doix_follows_Aztecs_lines(BondSoil soil, Injection injection, double friction, double eta)
+    [InlineData(BondSoil.Marl, Injection.Repeated, 267, 1.8)]
+    public void Bustamante_and_Doix_follows_its_lines(BondSoil soil, Injection injection, double friction, double eta)
     {
         var pL = AnchorBond.LimitPressure(soil, soil == BondSoil.Clay ? 30 : 40);
         Close(2, pL, "MPa");
         Close(Math.PI * eta * 0.15 * 8 * friction, AnchorBond.BustamanteDoix(soil, pL, 150.mm, 8.m, injection).Ultimate, "kN");
+    }
+
+    /// <summary>The ends of Viggiani's charts, in MPa and kPa, as Giulio-Itec/ANTHEA has digitised them.</summary>
+    [Theory]
+    [InlineData(BondSoil.Sand, Injection.Once, 0.25, 25, 6.7, 670)]
+    [InlineData(BondSoil.Sand, Injection.Repeated, 0.25, 75, 6.7, 720)]
+    [InlineData(BondSoil.Clay, Injection.Once, 0.5, 65, 2.4, 184)]
+    [InlineData(BondSoil.Clay, Injection.Repeated, 0.5, 125, 2.4, 295)]
+    [InlineData(BondSoil.Marl, Injection.Once, 1, 150, 8, 500)]
+    [InlineData(BondSoil.Marl, Injection.Repeated, 1, 200, 8, 690)]
+    public void Bustamante_and_Doix_reaches_the_ends_of_its_charts_and_no_further(
+        BondSoil soil, Injection injection, double first, double least, double last, double most)
+    {
+        Quantity Friction(double pL) => AnchorBond.BustamanteDoix(soil, pL.MPa, 150.mm, 8.m, injection).SkinFriction;
+
+        Close(least, Friction(first), "kPa", 0.06);
+        Close(most, Friction(last), "kPa", 0.06);
+        Refuses("must be at least", () => Friction(first - 0.01));
+        Refuses("must be at most", () => Friction(last + 0.01));
     }
 
     [Fact]

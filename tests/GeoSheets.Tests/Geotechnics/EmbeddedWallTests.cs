@@ -92,18 +92,6 @@ public class EmbeddedWallTests
     }
 
     [Fact]
-    public void Two_rows_of_anchors_match_the_first_example_of_GEC_4()
-    {
-        var ground = new Ground([Layer.Drained(15.m, 18.kN_per_m3, phi: 33.deg)], surcharge: 11.kPa);
-        var wall = ApparentPressure.Sand(ground, 10.m, [2.5.m, 6.25.m], spacing: 2.5.m, inclination: 15.deg);
-        Near(43.6.kPa, wall.EarthPressure, 0.03);
-        Near(168.kN_per_m, wall.Levels[0].HorizontalForce, 0.03);
-        Near(172.kN_per_m, wall.Levels[1].HorizontalForce, 0.03);
-        Near(435.kN, wall.Levels[0].AnchorLoad.Value, 0.03);
-        Near(445.kN, wall.Levels[1].AnchorLoad.Value, 0.03);
-    }
-
-    [Fact]
     public void The_supports_take_the_whole_envelope()
     {
         var wall = ApparentPressure.Sand(new Ground(Sand.Layers, surcharge: 15.kPa), 12.m, [2.m, 5.m, 7.m, 10.5.m]);

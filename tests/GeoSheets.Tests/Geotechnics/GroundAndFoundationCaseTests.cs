@@ -77,7 +77,7 @@ public class GroundAndFoundationCaseTests
     {
         var (ground, soils) = (Site(x, "water_before", 0), x.List("Eed").Select(Eed => Compressibility.Modulus(Eed)));
         var result = x["surcharge"] > 0
-            ? Settlement.UnderLoad(ground, soils, SurfaceLoad.Wide(x["surcharge"]), waterDepthAfter: x["water_after"])
+            ? Settlement.UnderLoad(ground, soils, SurfaceLoad.Wide(x["surcharge"]), waterDepthAfter: x["water_after"], rigidBase: true)
             : Settlement.UnderLoweredWater(ground, soils, x["water_after"]);
         return new() { { "layer_settlement", result.Layers }, { "settlement", result.Total } };
     }
@@ -87,12 +87,12 @@ public class GroundAndFoundationCaseTests
         var load = SurfaceLoad.Together(x.List("rectangles").Chunk(4).Zip(x.List("pressure"), (at, q) => SurfaceLoad.Between(q, at[0], at[1], at[2], at[3])));
         var (ground, soils) = (new Ground(x.List("thickness").Select(h => new Layer(h, 20.kN_per_m3))),
             x.List("Eed").Select(Eed => Compressibility.Modulus(Eed)));
-        var result = Settlement.UnderLoad(ground, soils, load, x["x"], x["y"]);
+        var result = Settlement.UnderLoad(ground, soils, load, x["x"], x["y"], rigidBase: true);
         return new()
         {
             { "delta_sigma", x.List("depth").Select(z => load.StressAt(z, x["x"], x["y"])) }, { "layer_settlement", result.Layers },
             { "settlement", result.Total },
-            { "settlement_trapezoid", Settlement.UnderLoad(ground, soils, load, x["x"], x["y"], trapezoidsAt: x.List("depth")).Total },
+            { "settlement_trapezoid", Settlement.UnderLoad(ground, soils, load, x["x"], x["y"], trapezoidsAt: x.List("depth"), rigidBase: true).Total },
         };
     }
 

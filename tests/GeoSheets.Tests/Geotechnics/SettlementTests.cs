@@ -54,7 +54,7 @@ public class SettlementTests
     /// <summary>With σ′ = 10z, the integral of log10(1 + 5/z) from 0 to 5 is 10·log10(2).</summary>
     [Fact]
     public void The_logarithm_is_integrated_up_to_a_surface_without_stress() =>
-        Near((1.5 * Math.Log10(2)).m, Settlement.UnderLoad(Clay, [Compressibility.Indices(0.3, 1)], SurfaceLoad.Wide(50.kPa)).Total, 1e-8);
+        Near((1.5 * Math.Log10(2)).m, Settlement.UnderLoad(Clay, [Compressibility.Indices(0.3, 1)], SurfaceLoad.Wide(50.kPa), rigidBase: true).Total, 1e-8);
 
     [Fact]
     public void A_buried_load_acts_from_its_level_and_heave_takes_the_unloading_modulus()
@@ -87,10 +87,10 @@ public class SettlementTests
             var (cut, water, x, soil) = (Between(0.1, 9).m, Between(0, 4).m, Between(0, 8).m, Compressibility.Indices(0.3, 1, 0.04, OCR: Between(1, 3)));
             Layer Of(Quantity h, string unit) => new(h, 18.kN_per_m3.In(unit), 20.kN_per_m3.In(unit));
             var whole = Settlement.UnderLoad(new Ground([Of(10.m, "kN/m^3")], water), [soil], SurfaceLoad.Rectangle(60.kPa, 6.m, 9.m),
-                x, waterDepthAfter: water + 2.m);
+                x, waterDepthAfter: water + 2.m, rigidBase: true);
             var split = Settlement.UnderLoad(
                 new Ground([Of(cut.In("ft"), "pcf"), Of((10.m - cut).In("in"), "pcf")], water.In("ft")), [soil, soil],
-                SurfaceLoad.Rectangle(60.kPa.In("psi"), 600.cm, 9.m.In("yd")), x.In("ft"), waterDepthAfter: water + 2.m);
+                SurfaceLoad.Rectangle(60.kPa.In("psi"), 600.cm, 9.m.In("yd")), x.In("ft"), waterDepthAfter: water + 2.m, rigidBase: true);
             Near(whole.Total, split.Total, 1e-7);
         }
     }

@@ -3,6 +3,9 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The one soil that a plane wedge can deal with, taken from a <see cref="Ground"/>, and the force that it puts on a face.</summary>
 internal sealed class Backfill
 {
+    /// <summary>In m/s: from this permeability EN 1998-5, 7.3.2.3, takes the water to be free of the soil.</summary>
+    private const double Pervious = 5e-4;
+
     private readonly Ground ground;
     private readonly PlaneWedge wedge;
     private readonly Quantity height, gamma, surcharge;
@@ -12,7 +15,8 @@ internal sealed class Backfill
     {
         this.ground = ground;
         height = m.Given("H", H, Valid.Length);
-        var soil = OnlySoil(ground, height);
+        var soil = OnlySoil(ground, height, isActive);
+        ground.RequireHydrostatic();
         wedge = PlaneWedge.Given(m, isActive, soil.FrictionAngle!.Value, delta, theta, beta);
         surcharge = ground.Surcharge > 0 ? m.Given("q", ground.Surcharge, Valid.Stress) : ground.Surcharge;
         if (ground.WaterDepth is not { } depth || depth >= height)
@@ -59,6 +63,11 @@ internal sealed class Backfill
         {
             Method.Assume("The pore water moves with the soil, and its pressure does not rise in the earthquake.");
             Method.NotChecked("The hydrodynamic pressure of free water, in front of the wall or in a very permeable fill.");
+            if (ground.Layers.Take(ground.IndexAt(H.Si * (1 - 1e-9)) + 1).Any(layer => layer.Soil.Permeability?.Si >= Pervious))
+            {
+                Method.Warn("The fill is so permeable that its water moves freely, but the wedge takes it to move with the soil.",
+                    "EarthThrust adds the water's own inertia.");
+            }
         }
 
         return new WedgeThrust(shaken, H, surcharge, water?.Depth, earthquake?.Kv ?? 0)
@@ -73,7 +82,7 @@ internal sealed class Backfill
         };
     }
 
-    private static Layer OnlySoil(Ground ground, Quantity H)
+    private static Layer OnlySoil(Ground ground, Quantity H, bool isActive)
     {
         if (H > ground.Depth)
         {
@@ -88,6 +97,12 @@ internal sealed class Backfill
             if (layer.IsUndrained || layer.FrictionAngle is null)
             {
                 throw new CalculationException("A plane wedge needs a drained soil with a friction angle.", "Use Layer.Drained, or ground.LongTerm().");
+            }
+
+            if ((isActive ? layer.Soil.Ka : layer.Soil.Kp) is not null)
+            {
+                throw new CalculationException("The soil has a coefficient of its own, but a plane wedge works out its own from phi.",
+                    "Use EarthThrust, which takes the soil's, or leave it out of the soil.");
             }
 
             if (layer.Cohesion > 0)

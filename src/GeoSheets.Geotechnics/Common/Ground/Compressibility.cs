@@ -27,6 +27,9 @@ public sealed record Compressibility
     /// <summary>The modulus, if one serves for loading and unloading alike.</summary>
     internal Quantity? OnlyModulus => unloading is null ? modulus : null;
 
+    /// <summary>The modulus for loading, if it is a constant.</summary>
+    internal Quantity? LoadingModulus => modulus;
+
     internal bool IsLogarithmic => compression is not null || bearingIndex is not null;
 
     /// <summary>The parameters that were given, by their symbols.</summary>

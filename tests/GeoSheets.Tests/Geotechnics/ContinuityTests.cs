@@ -1,0 +1,61 @@
+using GeoSheets.Geotechnics;
+
+namespace GeoSheets.Tests.Geotechnics;
+
+/// <summary>A method that changes its formula within its range must not change its result there.</summary>
+public class ContinuityTests
+{
+    private static readonly Layer Cover = Layer.Drained(3.m, 18.kN_per_m3, phi: 30.deg);
+    private static readonly Layer Clay = Layer.Undrained(9.m, 17.kN_per_m3, 21.kN_per_m3, 40.kPa);
+    private static readonly Compressibility Stiff = Compressibility.Indices(0.3, 1, 0.05, OCR: 2);
+
+    private static readonly Dictionary<string, (double From, double To, Func<double, Quantity> Result)> Sweeps = new()
+    {
+        ["Rankine, slope"] = (-20, 20, x => Rankine.Ka(30.deg, x.deg)),
+        ["Rankine, batter"] = (-20, 20, x => Rankine.Kp(30.deg, 10.deg, x.deg)),
+        ["Coulomb, slope"] = (-20, 20, x => Coulomb.Ka(30.deg, 15.deg, 5.deg, x.deg)),
+        ["Mononobe-Okabe, kh"] = (0, 0.3, x => MononobeOkabe.Ka(30.deg, x)),
+        ["Log spiral, friction"] = (-20, 20, x => LogSpiral.Kp(30.deg, x.deg)),
+        ["Circle, off its axis"] = (0, 4, x => SurfaceLoad.Circle(100.kPa, 2.m).StressAt(1.m, x.m)),
+        ["Rectangle, across its edge"] = (0, 4, x => SurfaceLoad.Rectangle(100.kPa, 4.m, 6.m).StressAt(1.m, x.m)),
+        ["Strip, across its edge"] = (0, 4, x => SurfaceLoad.Strip(100.kPa, 4.m).StressAt(1.m, x.m)),
+        ["Degree of consolidation"] = (0.001, 0.1, x => Consolidation.Degree(x)),
+        ["Time factor"] = (0.05, 0.9, x => Consolidation.TimeFactor(x)),
+        ["Excess pore pressure"] = (0.001, 0.1, x => Consolidation.ExcessRatio(0.3, x)),
+        ["Past the preconsolidation stress"] = (-50, 250, x => Stiff.Compression(1.m, 100.kPa, x.kPa)),
+        ["Smear"] = (60, 300, x => new VerticalDrains(1.m, 60.mm, DrainGrid.SquareGrid, x.mm, 3).F),
+        ["Bond in clay"] = (0.5, 2.4, x => AnchorBond.BustamanteDoix(BondSoil.Clay, x.MPa, 0.15.m, 8.m, Injection.Repeated).Ultimate),
+        ["Water in a socket"] = (3, 11, x => PileRow.InClay(new Ground([Cover, Clay], x.m), 6.m, 1.m, 2.m).ToeFactor),
+        ["Stress reduction"] = (1, 30, x => Liquefaction.Rd(x.m)),
+        ["Overburden factor of the SPT"] = (0, 300, x => Spt.N160(20, x.kPa)),
+        ["Overburden factor of liquefaction"] = (20, 400, x => Liquefaction.KSigma(x.kPa, 60.percent)),
+        ["Blows in clean sand"] = (0, 50, x => Liquefaction.CleanSandBlows(10, x.percent)),
+        ["Strain after liquefaction"] = (0.2, 2.5, x => Liquefaction.StrainSpt(x, 12)),
+    };
+
+    public static TheoryData<string> Names => [.. Sweeps.Keys];
+
+    /// <summary>Each interval is halved towards its greater change, which leaves a jump whole. Published fits meet to about 0.5 %.</summary>
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_result_has_no_jump(string name)
+    {
+        const int Intervals = 16, Halvings = 24;
+        var (from, to, result) = Sweeps[name];
+        (double X, double Y) At(double x) => (x, result(x).Si);
+        var grid = Enumerable.Range(0, Intervals + 1).Select(i => At(double.Lerp(from, to, (double)i / Intervals))).ToList();
+        var allowed = 0.005 * grid.Max(point => Math.Abs(point.Y));
+
+        foreach (var interval in grid.Zip(grid.Skip(1)))
+        {
+            var (left, right) = interval;
+            for (var i = 0; i < Halvings; i++)
+            {
+                var middle = At((left.X + right.X) / 2);
+                (left, right) = Math.Abs(middle.Y - left.Y) > Math.Abs(right.Y - middle.Y) ? (left, middle) : (middle, right);
+            }
+
+            Assert.True(Math.Abs(right.Y - left.Y) <= allowed, $"At {left.X} it jumps from {left.Y} to {right.Y}.");
+        }
+    }
+}
