@@ -93,7 +93,7 @@ public sealed record ApparentPressure
         for (var i = 1; i <= n; i++) moments[i] = m.Step($"M_{i + 1}", WallUnits.PerRun(Pow(h[i], 2) * (pe + ps) / 10), $"Moment in the span below row {i}");
         Method.NotChecked("The embedment that takes the base reaction.");
         Method.NotChecked("The cantilever stage before the first anchor, vertical equilibrium and movements.");
-        Method.NotChecked("Overall stability.");
+        Method.NotChecked("Overall stability.", Topic.OverallStability);
         return new ApparentPressure(ground, H, inclination)
         {
             EarthPressure = pe,

@@ -57,7 +57,7 @@ public sealed record OneRowWall
             : (Quantity?)null;
         var (shear, moment) = loads.Effects(m, force, balanced);
         Method.NotChecked("The cantilever stage before the first anchor, vertical equilibrium and movements.");
-        Method.NotChecked("Overall stability.");
+        Method.NotChecked("Overall stability.", Topic.OverallStability);
         return new OneRowWall
         {
             EarthPressure = loads.Peak,

@@ -84,7 +84,7 @@ public sealed record PileRow
         Method.Warn("The method checks the clay in the short term only, and it may fail once it has drained.",
             "Unless the works are temporary, check the long term with EmbeddedWall.Design.");
         Method.NotChecked("The piles' section, their vertical equilibrium, flow of soil between them and movements.");
-        Method.NotChecked("Overall stability.");
+        Method.NotChecked("Overall stability.", Topic.OverallStability);
         return new PileRow(ground, L, D, Valid.Inclination.Require(beta), front)
         {
             Thrust = thrust,

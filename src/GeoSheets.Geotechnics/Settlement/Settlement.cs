@@ -89,6 +89,7 @@ public static class Settlement
                 "Spread the load over its real area.");
         }
 
+        Method.Covers(Topic.Settlement);
         soils ??= OwnSoils(m, ground, ground.IndexAt(Valid.Depth.Require(depth)));
         var column = new SoilColumn(ground, soils, After(m, ground, waterDepthAfter), (load, x, y), depth.Si, trapezoidsAt);
         return Sum(m, ground, column, rigidBase);

@@ -85,7 +85,7 @@ public sealed class LiquefactionProfileTests : IDisposable
 
         Assert.Contains("2 of 4 readings are refusals", sheet.Text, StringComparison.Ordinal);
         Assert.Contains("1 rows give no fines content", sheet.Text, StringComparison.Ordinal);
-        Assert.Contains("Liquefaction below 5 m", sheet.Text, StringComparison.Ordinal);
+        Assert.Contains("The layers end at 5 m", sheet.Problems, StringComparison.Ordinal);
         Assert.Contains("no usable reading for 2 m", sheet.Problems, StringComparison.Ordinal);
     }
 

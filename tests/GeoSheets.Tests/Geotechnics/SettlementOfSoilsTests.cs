@@ -37,13 +37,13 @@ public class SettlementOfSoilsTests
 
     [Theory]
     [InlineData("Settlement.UnderLoweredWater(g, 3.m)", "The ground below is left out")]
-    [InlineData("Settlement.UnderLoweredWater(g, 3.m, rigidBase: true)", null)]
-    [InlineData("Settlement.UnderLoweredWater(g, 0.5.m)", null)]
+    [InlineData("Settlement.UnderLoweredWater(g, 3.m, rigidBase: true)", "")]
+    [InlineData("Settlement.UnderLoweredWater(g, 0.5.m)", "")]
     [InlineData("Settlement.UnderLoad(g, [Compressibility.Rigid], SurfaceLoad.Wide(1.kPa))", "replaces the soil's own")]
     [InlineData("Consolidation.Layered(g, DrainedFaces.TopOnly)", "its cv is used")]
     [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.TriangularGrid).InSoil(2.m2_per_year).DegreeAt(1.year)", "Smear and well resistance")]
     [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.SquareGrid, ds: 0.2.m, khOverKs: 2)", "Well resistance is ignored")]
-    [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.SquareGrid, 0.2.m, 2, 100.m3_per_year, 1e-9.m_per_s, 9.m)", null)]
+    [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.SquareGrid, 0.2.m, 2, 100.m3_per_year, 1e-9.m_per_s, 9.m)", "")]
     public void What_only_the_engineer_knows_is_a_warning_to_accept(string call, string words)
     {
         var sheet = Sheet.Of(Sheet.Fenced($"""
@@ -52,8 +52,8 @@ public class SettlementOfSoilsTests
             var x = {call};
             """));
 
-        Assert.Equal(words is null ? 0 : 1, sheet.Calculation.OpenWarnings);
-        Assert.Contains(words ?? "", sheet.Problems, StringComparison.Ordinal);
+        Assert.Equal(words.Length == 0 ? 0 : 1, sheet.Calculation.OpenWarnings);
+        Assert.Contains(words, sheet.Problems, StringComparison.Ordinal);
         Assert.Null(sheet.Calculation.FirstError);
         Invariants.Hold(sheet);
     }

@@ -10,7 +10,7 @@ public class SoundingGapTests
     /// <summary>The reading at 1 m reaches halfway to the next row, which leaves 2.25 m of the range.</summary>
     [Theory]
     [InlineData("1.m, 3.5.m", "2.25 m has no value of qc")]
-    [InlineData("0.5.m, 1.2.m", null)]
+    [InlineData("0.5.m, 1.2.m", "")]
     public void An_average_over_voids_says_how_much_was_not_measured(string range, string words)
     {
         const string Gef = """
@@ -40,15 +40,15 @@ public class SoundingGapTests
     public void Rows_that_a_file_leaves_out_are_not_measured_either()
     {
         var rows = Enumerable.Range(1, 40).Where(i => i is < 11 or > 29).Select(i => $"{i}00,10,0.05\n");
-        var code = $"{Ground}var qc = Cpt.Interpret(ReadCsv(\"a.csv\"), ground).Average(\"qc\", 0.5.m, 3.5.m);";
+        var code = $"{Ground}var qc = Cpt.Interpret(ReadTable(\"a.csv\"), ground).Average(\"qc\", 0.5.m, 3.5.m);";
 
         WarnsOnlyOf("1.7 m has no value", Run("a.csv", "depth [mm],qc [MPa],fs [MPa]\n" + string.Concat(rows), code));
     }
 
     [Theory]
     [InlineData("4.50", "12.00", "a.ags, line 18: the test is at 12 m, but the hole 'W4' ends at 4.5 m")]
-    [InlineData("4.50", "4.50", null)]
-    [InlineData("12.45", "12.00", null)]
+    [InlineData("4.50", "4.50", "")]
+    [InlineData("12.45", "12.00", "")]
     public void A_test_below_the_end_of_its_hole_is_warned_of_at_its_line(string end, string depth, string words)
     {
         var ags = $"""
@@ -86,7 +86,7 @@ public class SoundingGapTests
     {
         var sheet = Run("a.csv", "depth [m],qc [MPa],fs [MPa]\n1,4,0.02\n2,4,0.02\n3,4,0.02\n", $"""
             var sand = new Layer(3.m, 20.kN_per_m3);
-            var LPI = Liquefaction.FromCpt(ReadCsv("a.csv"), {ground}, 0.2.g0, 6.5{option}).PotentialIndex();
+            var LPI = Liquefaction.FromCpt(ReadTable("a.csv"), {ground}, 0.2.g0, 6.5{option}).PotentialIndex();
             """);
 
         Assert.Contains(words, sheet.Problems, StringComparison.Ordinal);
@@ -94,8 +94,8 @@ public class SoundingGapTests
 
     private static void WarnsOnlyOf(string words, Sheet sheet)
     {
-        Assert.True(sheet.Calculation.FirstError is null && sheet.Calculation.OpenWarnings == (words is null ? 0 : 1), sheet.Problems);
-        Assert.Contains(words ?? "", sheet.Problems, StringComparison.Ordinal);
+        Assert.True(sheet.Calculation.FirstError is null && sheet.Calculation.OpenWarnings == (words.Length == 0 ? 0 : 1), sheet.Problems);
+        Assert.Contains(words, sheet.Problems, StringComparison.Ordinal);
     }
 
     private static Sheet Run(string file, string content, string code)
