@@ -16,7 +16,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
     public void Whatever_moves_with_an_input_has_it_among_its_origins(string path)
     {
         var request = new RunRequest(Repository.PathOf(path)) { Series = path };
-        var usual = worker.Runner.Run(request).Calculation;
+        var usual = worker.Run(request);
         Assert.Null(usual.FirstError);
 
         var upstream = new Upstream(usual);
@@ -29,7 +29,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
 
         foreach (var input in usual.AllSteps.Where(step => step is { Kind: StepKind.Input, Result: NumberDatum }))
         {
-            var runs = Nudges(input).Select(setting => worker.Runner.Run(request with { Settings = [setting] }).Calculation);
+            var runs = Nudges(input).Select(setting => worker.Run(request with { Settings = [setting] }));
             if (runs.FirstOrDefault(run => run.FirstError is null) is not { } nudged) continue;
 
             faults.UnionWith(
@@ -87,8 +87,10 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
     /// <summary>One worker for all sheets, which keeps each compiled from one nudge to the next.</summary>
     public sealed class Worker : IDisposable
     {
-        internal SheetRunner Runner { get; } = new();
+        private readonly SheetRunner runner = new();
 
-        public void Dispose() => Runner.Dispose();
+        internal Calculation Run(RunRequest request) => runner.Run(request, TestContext.Current.CancellationToken).Calculation;
+
+        public void Dispose() => runner.Dispose();
     }
 }
