@@ -7,15 +7,14 @@ public static partial class EmbeddedWall
         [],
         [
             "Active earth pressure and the water on both sides are multiplied by γG. The uniform surcharge is variable, and enters as q·γQ/γG before that.",
-            "Each combination is solved at its own embedment, and the greatest of each result is taken.",
+            "Each case is solved at its own embedment, and the greatest of each result is taken.",
         ],
         "Characteristic values only.");
 
-    private static readonly Source DesignValues = new("Design values of one combination", [], [], "Characteristic values only.");
-
     /// <summary>
-    /// A wall under every combination of a design code, and in both the short and the long term where its clay has both sets
-    /// of parameters. All are tabulated, and each that governs a result is worked in full.
+    /// A wall under every combination of a design code: in both terms, with the water both still and flowing round the toe,
+    /// and with and without any earthquake. All cases are tabulated, and each that governs a result is worked in full. It
+    /// checks piping, and vertical equilibrium once the wall has friction.
     /// </summary>
     /// <param name="ground">The ground before excavation, with characteristic strengths and the design water level behind the wall.</param>
     /// <param name="code">The design code.</param>
@@ -34,109 +33,94 @@ public static partial class EmbeddedWall
     /// In a combination without a factor on passive resistance, whether passive pressure is multiplied by γG as active pressure
     /// is, which amounts to factoring the effects. If false, or where there is such a factor, it is only divided by that factor.
     /// </param>
+    /// <param name="wallFriction">The most that δ/φ′ can be, from 0 to 1; a smooth wall if left out. Less is used where vertical equilibrium demands.</param>
+    /// <param name="beta">The slope of the ground behind, positive when it rises away from the wall.</param>
+    /// <param name="kh">The horizontal seismic coefficient. With it the code's seismic situation is run too.</param>
+    /// <param name="kv">The vertical seismic coefficient; both of its signs are tried.</param>
+    /// <param name="betaInFront">The slope of the ground in front, positive when it rises away from the wall.</param>
+    /// <param name="khInFront">The horizontal seismic coefficient of the soil in front; kh if left out.</param>
+    /// <param name="adhesion">The greatest share of cu with which undrained soil sticks to the wall, from 0 to 1.</param>
+    /// <param name="seepage">False to leave out the flow round the toe and the check of piping, with a warning to accept.</param>
+    /// <param name="compaction">The load of the roller that compacts a fill down to H, per length of its drum.</param>
+    /// <param name="minimumFluid">The unit weight of a fluid whose pressure that behind never falls below; if left out, 5 kN/m³ in undrained soil.</param>
+    /// <param name="wallWeight">The weight of the wall per area of its face, for its inertia and its vertical equilibrium.</param>
+    /// <param name="length">The length of the wall as it is built, which is then checked.</param>
+    /// <param name="anchorInclination">The angle of the anchors below the horizontal, for vertical equilibrium.</param>
+    /// <param name="verticalLoad">A characteristic load on top of the wall, per length.</param>
+    /// <param name="toeResistance">The design bearing resistance under the toe, per length; none if left out.</param>
+    /// <param name="surchargePsi">The combination factors of the surcharge. Without them it acts in full, in an earthquake too.</param>
+    /// <param name="drains">Whether drains keep the water down, where the code would put it at the top of the clay.</param>
     public static EmbeddedWallDesign Design(
         Ground ground, DesignCode code, Quantity H, Quantity? anchorDepth = null, Quantity? waterDepthInFront = null, Quantity? overExcavation = null,
         Quantity? minimumSurcharge = null, Quantity? embedmentFactor = null, TensionCrack crack = TensionCrack.Flooded,
-        IEnumerable<KreyLoad>? loads = null, bool singleSource = true)
+        IEnumerable<KreyLoad>? loads = null, bool singleSource = true,
+        Quantity wallFriction = default, Quantity beta = default, Quantity kh = default, Quantity kv = default,
+        Quantity betaInFront = default, Quantity? khInFront = null, Quantity adhesion = default, bool seepage = true,
+        Quantity compaction = default, Quantity? minimumFluid = null, Quantity wallWeight = default, Quantity? length = null,
+        Quantity anchorInclination = default, Load? verticalLoad = null, Quantity toeResistance = default,
+        Psi? surchargePsi = null, bool drains = false)
     {
         ground.RequireCharacteristic();
         using var m = Method.Begin(LimitStates);
-        var planned = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, crack, loads);
-        var extra = m.Given("Δa", overExcavation ?? code.OverExcavation(planned.H, planned.Anchor ?? default), Valid.Depth, nameof(overExcavation));
+        H = m.Given("H", H, Valid.Length);
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront).Pressed(m, crack, compaction, H, minimumFluid);
+        var planned = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules, loads, wallWeight);
+        var extra = m.Given("Δa", overExcavation ?? code.OverExcavation(H, planned.Anchor ?? default), Valid.Depth, nameof(overExcavation));
+        var problem = OverExcavated(m, planned, extra, code.WithDesignWater(m, ground, drains)) with
+        {
+            Surcharge = code.Surcharge(m, ground.Surcharge, minimumSurcharge),
+            HasSeepage = seepage,
+        };
+
+        var earthquake = Earthquake.Given(m, kh, kv);
+        var factor = m.Given("f_d", embedmentFactor ?? (anchorDepth is null ? 1.2 : 1), Valid.Factor, nameof(embedmentFactor));
+        var wall = new DesignedWall(problem, factor, VerticalBalance.Given(m, problem, anchorInclination, verticalLoad, toeResistance))
+        {
+            Length = length is { } built ? m.Given("L_w", built, Valid.Length, nameof(length)) : (Quantity?)null,
+            KhInFront = InFront(m, khInFront),
+            SingleSource = singleSource,
+            SurchargePsi = surchargePsi,
+        };
+        var verdict = Verdict.Reach(m, wall.Cases(m, code, earthquake), wall.Work);
+        if (earthquake.Shakes && wallWeight.Si == 0) Method.Assume("The wall is light, so its own inertia is left out.");
+
+        var (deepest, bent, sheared) = (verdict.Worst("d_0"), verdict.Worst("M_max"), verdict.Worst("V_max"));
+        var pulled = anchorDepth is null ? deepest : verdict.Worst("T");
+        var required = m.Step("L", problem.H + factor * deepest.Result.Embedment, $"Length of wall required, from {deepest.Case.Name}");
+        if (Max(required, wall.Length ?? required) is var longest && longest > ground.Depth)
+        {
+            throw new CalculationException($"The wall needs a length of {longest}, but the layers end at {ground.Depth}.",
+                "Add a layer, or make the last one thicker.");
+        }
+
+        var piping = seepage ? Piping.Check(m, problem, code, wall.Length ?? required) : [];
+        return new EmbeddedWallDesign(deepest.Case, [.. verdict.Checks, .. piping], verdict.Results, deepest.Result, bent.Result)
+        {
+            OverExcavation = extra,
+            Embedment = m.Step("d", extra + deepest.Result.Embedment, "Embedment below the planned excavation, before any lengthening"),
+            RequiredLength = required,
+            AnchorForce = anchorDepth is null
+                ? pulled.Result.AnchorForce
+                : m.Step("T_Ed", pulled.Result.AnchorForce, $"Design anchor force, from {pulled.Case.Name}"),
+            MaxMoment = m.Step("M_Ed", bent.Result.MaxMoment, $"Design moment, from {bent.Case.Name}"),
+            MaxShear = m.Step("V_Ed", sheared.Result.MaxShear, $"Design shear, from {sheared.Case.Name}"),
+        };
+    }
+
+    private static WallProblem OverExcavated(Method m, WallProblem planned, Quantity extra, Ground ground)
+    {
         var height = m.Step("H_d", planned.H + extra, "Design depth of the excavation");
         WallFace.RequireReach(ground, height, "H + overExcavation");
-        var problem = planned with
+
+        // Where only the code puts water behind the wall, the excavation stays as dry as it was given.
+        var water = planned.WaterInFront ?? (ground.WaterDepth is { } behind ? Max(behind, planned.H) : (Quantity?)null);
+        return planned with
         {
+            Ground = ground,
             H = height,
-            Surcharge = code.Surcharge(m, ground.Surcharge, minimumSurcharge),
-            WaterInFront = planned.WaterInFront is { } water && water >= planned.H
-                ? m.Step("z_w_f_d", Max(water, height), "Water in front, kept below the excavation")
-                : planned.WaterInFront,
-            HasLongTerm = ground.Layers.Any(layer => layer.IsUndrained) && ground.Layers.All(layer => !layer.IsUndrained || layer.FrictionAngle is not null),
-        };
-        if (problem.Anchor > 0 && problem.Loads.Length > 0)
-        {
-            Method.NotChecked("The wall without its local loads, which help the embedment where they act above the anchor.");
-        }
-
-        var cases = new List<DesignCase>();
-        var combinations = code.Combinations(Structure.EmbeddedWall);
-        if (combinations.All(combination => HasNoMargin(combination, singleSource)))
-        {
-            Method.Warn($"No combination of {code.Name} reduces the strength or the passive resistance, so the embedment has no margin against the weight of the soil.", "Add a combination that does, or pass singleSource: false.");
-        }
-
-        foreach (var combination in combinations)
-        {
-            cases.Add(new DesignCase(problem, combination,
-                problem.HasLongTerm ? (Phrase)$"{combination.Name}, {Term(isLong: false)}" : (Phrase)$"{combination.Name}"));
-            if (problem.HasLongTerm)
-            {
-                cases.Add(new DesignCase(problem with { Ground = ground.LongTerm() }, combination, $"{combination.Name}, {Term(isLong: true)}"));
-            }
-        }
-
-        List<EmbeddedWallResult> walls;
-        using (Method.Quiet()) walls = cases.ConvertAll(one => Solved(Factored(one, singleSource), one.Name));
-        int deepest = Greatest(wall => wall.Embedment), pulled = anchorDepth is null ? deepest : Greatest(wall => wall.AnchorForce);
-        int bent = Greatest(wall => wall.MaxMoment), sheared = Greatest(wall => wall.MaxShear);
-        if (m.IsRecording)
-        {
-            m.Show(cases.Select((one, i) => Row(one.Name, walls[i])).ToList(), $"Design values in every combination of {code.Name}");
-            foreach (var i in new[] { deepest, pulled, bent, sheared }.Distinct())
-            {
-                walls[i] = Solved(Factored(cases[i], singleSource), cases[i].Name);
-                m.Step("d_0", walls[i].Embedment, $"{cases[i].Name}, worked in full");
-            }
-        }
-
-        var factor = m.Given("f_d", embedmentFactor ?? (anchorDepth is null ? 1.2 : 1), Valid.Factor, nameof(embedmentFactor));
-        var length = m.Step("L", height + factor * walls[deepest].Embedment, $"Length of wall required, from {cases[deepest].Name}");
-        if (length > ground.Depth)
-        {
-            Method.Warn($"The wall needs a length of {length}, but the layers end at {ground.Depth}.", "Add a layer, or make the last one thicker.");
-        }
-
-        return new EmbeddedWallDesign(walls, walls[deepest], walls[bent])
-        {
-            GoverningCase = cases[deepest].Name.Spoken(),
-            OverExcavation = extra,
-            Embedment = m.Step("d", extra + walls[deepest].Embedment, "Embedment below the planned excavation, before any lengthening"),
-            RequiredLength = length,
-            AnchorForce = anchorDepth is null
-                ? walls[pulled].AnchorForce
-                : m.Step("T_Ed", walls[pulled].AnchorForce, $"Design anchor force, from {cases[pulled].Name}"),
-            MaxMoment = m.Step("M_Ed", walls[bent].MaxMoment, $"Design moment, from {cases[bent].Name}"),
-            MaxShear = m.Step("V_Ed", walls[sheared].MaxShear, $"Design shear, from {cases[sheared].Name}"),
-        };
-
-        int Greatest(Func<EmbeddedWallResult, Quantity> of) => walls.Index().MaxBy(entry => of(entry.Item).Si).Index;
-    }
-
-    /// <summary>A factor on the pressures of both sides cancels out of the balance of moments.</summary>
-    private static bool HasNoMargin(Combination combination, bool singleSource) =>
-        combination is { Resistances.Passive: 1, Materials: { Friction: 1, Cohesion: 1, Undrained: 1 } }
-            && (singleSource || combination.Actions.Permanent == 1);
-
-    private static WallProblem Factored(DesignCase one, bool singleSource)
-    {
-        using var m = Method.Begin(DesignValues);
-        var (problem, combination, _) = one;
-        var permanent = m.Given("γ_G", combination.Actions.Permanent, Valid.Factor);
-        var onPassive = singleSource && combination.Resistances.Passive == 1
-            ? m.Step("f_p", permanent, "Multiplier of passive pressure, which has the same source as active pressure")
-            : m.Step("f_p", 1 / m.Given("γ_R", combination.Resistances.Passive, Valid.Factor), "Multiplier of passive pressure, as a resistance");
-        var surcharge = combination.Actions.Surcharge(m, problem.Surcharge, permanent);
-        return problem with
-        {
-            Ground = problem.Ground.WithDesignStrengths(combination.Materials),
-            Surcharge = surcharge,
-            Loads = Array.ConvertAll(problem.Loads, load => load.Factored(combination.StructuralActions ?? combination.Actions)),
+            WaterInFront = water >= planned.H ? m.Step("z_w_f_d", Max(water.Value, height), "Water in front, kept below the excavation") : water,
+            HasLongTerm = true,
             IsCodeCase = true,
-            OnActions = permanent.Si,
-            OnPassive = onPassive.Si,
         };
     }
-
-    private sealed record DesignCase(WallProblem Problem, Combination Combination, Phrase Name);
 }

@@ -1,16 +1,14 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The design values of an embedded wall: the greatest of each over a code's combinations, per unit length of wall.</summary>
-public sealed record EmbeddedWallDesign
+/// <summary>The design values of an embedded wall: the greatest of each over all cases, per unit length of wall. The case that needs the longest wall governs.</summary>
+public sealed record EmbeddedWallDesign : DesignResult
 {
     private readonly List<EmbeddedWallResult> cases;
     private readonly EmbeddedWallResult deepest, mostBent;
 
-    internal EmbeddedWallDesign(List<EmbeddedWallResult> cases, EmbeddedWallResult deepest, EmbeddedWallResult mostBent) =>
-        (this.cases, this.deepest, this.mostBent) = (cases, deepest, mostBent);
-
-    /// <summary>The name of the combination that needs the longest wall.</summary>
-    public string GoverningCase { get; internal init; } = "";
+    internal EmbeddedWallDesign(DesignCase governing, IReadOnlyList<DesignCheck> checks, List<EmbeddedWallResult> cases,
+        EmbeddedWallResult deepest, EmbeddedWallResult mostBent)
+        : base(governing, checks) => (this.cases, this.deepest, this.mostBent) = (cases, deepest, mostBent);
 
     /// <summary>How much deeper than planned the excavation was taken to be.</summary>
     public Quantity OverExcavation { get; internal init; }

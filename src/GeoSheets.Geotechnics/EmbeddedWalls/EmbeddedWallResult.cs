@@ -30,6 +30,12 @@ public sealed record EmbeddedWallResult
     /// <summary>The greatest shear force, a magnitude. In a cantilever it is usually the toe reaction.</summary>
     public Quantity MaxShear { get; internal init; }
 
+    /// <summary>The friction and adhesion of the soil behind, downwards on the wall.</summary>
+    public Quantity ActiveFriction { get; internal init; }
+
+    /// <summary>The friction and adhesion of the soil in front, upwards on the wall.</summary>
+    public Quantity PassiveFriction { get; internal init; }
+
     /// <summary>Whether the strengths were characteristic or design values. Only <see cref="EmbeddedWall.Design"/> also factors the actions.</summary>
     public ValueBasis Basis { get; internal init; }
 
@@ -56,13 +62,14 @@ public sealed record EmbeddedWallResult
         var (zero, width, bottom) = (units.Length(0), 0.75 * ToeDepth, 1.08 * ToeDepth);
         var (blocks, edge) = (Trapezoid.Above(wall.Blocks, wall.Toe), 1.06 * width);
         var drawing = PressureReport.DrawBehind(new Drawing(), problem.Ground, problem.OnActions * problem.Surcharge,
-            problem.IsCodeCase ? (Phrase)"q_d" : (Phrase)"q", problem.Loads, width, bottom);
+            problem.IsCodeCase ? (Phrase)"q_d" : (Phrase)"q", problem.Loads, width, bottom, problem.Rules.Behind.Beta);
         drawing = PressureReport.DrawInFront(drawing, wall.Front, width, bottom, named: false)
             .Wall(zero, ToeDepth)
             .Pressure(PressureReport.Outline(blocks.FindAll(block => !block.IsInFront), units))
             .Pressure(PressureReport.Outline(blocks.FindAll(block => block.IsInFront), units))
             .Dimension(-edge, zero, -edge, problem.H, HeightLabel)
             .Dimension(-edge, problem.H, -edge, ToeDepth, "d_0");
+        drawing = problem.Ground.WithLevel(drawing, width / 4, ToeDepth, bottom / 25);
         if (problem.Anchor is not { } anchor) return drawing.Force(zero, ToeDepth, 180.deg, "R", ToeReaction);
         drawing = drawing.Line([(zero, anchor), (0.6 * width, anchor)]).Force(zero, anchor, 0.deg, "T", AnchorForce);
         return anchor > 0 ? drawing.Dimension(edge, zero, edge, anchor, "z_a") : drawing;

@@ -2,10 +2,11 @@ namespace GeoSheets.Geotechnics;
 
 internal sealed partial class WallAnalysis
 {
-    /// <summary>The moments of the two sides for a toe at some depth, summed block by block and so apart from the search.</summary>
+    /// <summary>The moments of the two sides for a toe at some depth, summed block by block.</summary>
     private (double Driving, double Resisting) Moments(double toe)
     {
-        var (blocks, pivot, sense) = (Trapezoid.Above(Blocks, toe), Anchor ?? toe, Anchor is null ? 1 : -1);
+        var blocks = loader.DependsOnToe ? loader.For(toe).Blocks : Trapezoid.Above(Blocks, toe);
+        var (pivot, sense) = (Anchor ?? toe, Anchor is null ? 1 : -1);
         return (sense * Trapezoid.Resultant(blocks, pivot, block => !block.IsInFront).Moment,
             -sense * Trapezoid.Resultant(blocks, pivot, block => block.IsInFront).Moment);
     }

@@ -3,6 +3,11 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The limit equilibrium of one embedded wall. It finds the toe on doubles, then sums the blocks as a checker would.</summary>
 internal sealed partial class WallAnalysis
 {
+    private readonly WallLoader loader;
+
+    /// <summary>The beam down to the end of the layers, with no flow.</summary>
+    private readonly WallBeam longest;
+
     public WallAnalysis(Method m, WallProblem problem)
     {
         Problem = problem;
@@ -14,27 +19,31 @@ internal sealed partial class WallAnalysis
                 "Add a layer, or make the last one thicker.");
         }
 
-        Behind = WallFace.Behind(problem.Ground, problem.Surcharge.Si, End, problem.Crack);
-        Front = WallFace.InFront(problem.Ground, Height, problem.WaterInFront?.Si, End);
-        var blocks = new List<Trapezoid>(16);
-        Behind.AddBlocks(blocks, problem.OnActions, problem.OnActions);
-        KreyLoad.AddBlocks(m, problem.Loads, problem.Ground, blocks);
-        Front.AddBlocks(blocks, problem.OnPassive, problem.OnActions);
-        Blocks = Trapezoid.Above(blocks, End);
-        Beam = new WallBeam(Blocks, Height, Anchor, End);
+        loader = new WallLoader(m, problem);
+        Loading = loader.Still(End);
+        End = Loading.Bottom;
+        if (End <= Height + Trapezoid.Hair) throw Loading.Refusal!;
+        PressureReport.RequireFloorHolds(Front, End);
+
+        Beam = longest = new WallBeam(Blocks, Height, Anchor, End);
         Toe = FindToe();
+        if (!loader.DependsOnToe || Toe == Height) return;
+
+        Loading = loader.For(Toe);
+        Beam = new WallBeam(Blocks, Height, Anchor, Toe);
+        PressureReport.RequireFloorHolds(Front, Toe);
     }
 
     public WallProblem Problem { get; }
 
     public WallUnits Units { get; }
 
-    public WallFace Behind { get; }
+    public WallFace Behind => Loading.Behind;
 
-    public WallFace Front { get; }
+    public WallFace Front => Loading.Front;
 
-    /// <summary>The blocks down to the end of the layers, whatever the length of the wall.</summary>
-    public List<Trapezoid> Blocks { get; }
+    /// <summary>The blocks, which may run on below the toe.</summary>
+    public List<Trapezoid> Blocks => Loading.Blocks;
 
     public WallBeam Beam { get; }
 
@@ -44,6 +53,11 @@ internal sealed partial class WallAnalysis
 
     public double Toe { get; }
 
+    /// <summary>The force behind less that in front: the anchor's, or that at the toe of a cantilever, negated.</summary>
+    public double NetForce => Trapezoid.Resultant(Trapezoid.Above(Blocks, Toe), 0, _ => true).Force;
+
+    private WallLoading Loading { get; }
+
     private double End { get; }
 
     public EmbeddedWallResult Result(Method m)
@@ -52,6 +66,7 @@ internal sealed partial class WallAnalysis
         var (blocks, pivot) = (Trapezoid.Above(Blocks, Toe), Anchor ?? Toe);
         if (m.IsRecording)
         {
+            Loading.Flow?.Show(m, Units);
             PressureReport.ShowPressures(m, Behind, Toe, Units);
             PressureReport.ShowPressures(m, Front, Toe, Units);
             if (Toe > Height) ShowTrials(m);
@@ -99,8 +114,18 @@ internal sealed partial class WallAnalysis
             MaxMoment = moment,
             MaxMomentDepth = depth,
             MaxShear = m.Step("V_max", Units.Force(Math.Abs(shearing.Shear)), "Greatest shear force in the table"),
+            ActiveFriction = Friction(m, Behind, Problem.OnActions),
+            PassiveFriction = Friction(m, Front, Problem.OnPassive),
             Basis = Problem.Ground.Basis,
         };
+    }
+
+    private Quantity Friction(Method m, WallFace face, double factor)
+    {
+        var force = Units.Force(factor * face.VerticalForce(Toe));
+        return force.Si == 0 ? force
+            : face.IsActive ? m.Step("V_a", force, "Sum of the shear behind, downwards, with the factor of its pressure")
+            : m.Step("V_p", force, "Sum of the shear in front, upwards, with the factor of its pressure");
     }
 
     private double FindToe()
@@ -115,7 +140,9 @@ internal sealed partial class WallAnalysis
         }
 
         if (Anchor is null && atBed.TopMoment < -noise * Height) throw PushedBack();
-        if (Beam.Toe(Height, Anchor, out var isDriven) is { } toe) return toe;
+        var still = Beam.Toe(Height, Anchor, out var isDriven);
+        if ((loader.DependsOnToe ? SearchToe() : still) is { } toe) return toe;
+        if (Loading.Refusal is { } refusal) throw refusal;
         if (!isDriven && atBed.TopShear < 0) throw PushedBack();
 
         var last = Beam.Stretches[^1];
@@ -131,6 +158,24 @@ internal sealed partial class WallAnalysis
                 "Describe the ground to a greater depth, or add support.")
             : new CalculationException(
                 $"anchorDepth = {Problem.Anchor} is so low that the toe is never driven out, so free earth support does not apply.", "Raise the anchor.");
+    }
+
+    /// <summary>Where each length of wall has its own pressures: the first of ever longer trials that stands, and then bisection.</summary>
+    private double? SearchToe()
+    {
+        const double FirstTrial = 0.01, Growth = 1.15;
+        bool IsDriven(double toe) => Moments(toe) is var (driving, resisting) && driving > resisting;
+
+        var (above, wasDriven) = (Height, IsDriven(Height * (1 + 1e-9)));
+        for (var embedment = FirstTrial * Height; above < End; embedment *= Growth)
+        {
+            var below = Math.Min(Height + embedment, End);
+            var isDriven = IsDriven(below);
+            if (wasDriven && !isDriven) return WallBeam.Bisect(above, below, IsDriven);
+            (above, wasDriven) = (below, isDriven);
+        }
+
+        return null;
     }
 
     /// <summary>What keeps the passive pressure from overtaking the active one in the last layer.</summary>
@@ -149,60 +194,4 @@ internal sealed partial class WallAnalysis
     private static CalculationException PushedBack() =>
         new("The water in front pushes the wall back into the retained soil, so the method does not apply.",
             "Check waterDepthInFront, or pass crack: TensionCrack.Flooded.");
-
-    private void Remark()
-    {
-        PressureReport.RemarkOnCrack(Behind, Toe, Problem.Crack);
-        PressureReport.WarnOfFactoredClay(Front, Toe, Problem.OnPassive < Problem.OnActions);
-        if (!Problem.HasLongTerm && PressureReport.HasUndrained(Behind, Toe + 2 * Trapezoid.Hair))
-        {
-            Method.NotChecked("The drained, long-term state of the undrained layers.");
-        }
-
-        Method.NotChecked("Vertical equilibrium, heave of the base, stages of construction, earthquakes and movements of the embedded wall.");
-        Method.NotChecked("Overall stability of the embedded wall, unless it has a check of its own on slip circles.");
-        Method.NotChecked(Anchor is null
-            ? (Phrase)"That the length added below the theoretical toe can supply the toe reaction."
-            : (Phrase)"Arching of the soil towards the anchor, which raises its force above that of free earth support.");
-
-        // Water does not flow round a toe in undrained soil.
-        if (Math.Abs(Math.Min(Behind.Water, Toe) - Math.Min(Front.Water, Toe)) > Trapezoid.Hair)
-        {
-            Method.NotChecked("Seepage under the wall, piping and uplift.");
-            if (Front.Water < Behind.Water)
-            {
-                Method.Warn("The water stands higher in front than behind.", "Free water holds the wall up: take the lowest level to which it can fall.");
-            }
-            else if (!Problem.Ground.LayerAt(Units.Length(Toe - Trapezoid.Hair)).IsUndrained)
-            {
-                Method.Warn("The water levels differ, and seepage is ignored: upward flow in front reduces the passive resistance.",
-                    "Check piping and heave separately.");
-            }
-        }
-
-        if (WeakerSoil() is { } depth)
-        {
-            Method.Warn($"Weaker soil lies at {Units.Length(depth)}, below the toe at {Units.Length(Toe)}.",
-                "Check overall stability, and that a longer wall does not reach it.");
-        }
-    }
-
-    /// <summary>The first depth below the toe at which the net resistance drops at a change of layer, or turns into a load.</summary>
-    private double? WeakerSoil()
-    {
-        for (var i = 1; i < Beam.Stretches.Count; i++)
-        {
-            var (before, stretch) = (Beam.Stretches[i - 1], Beam.Stretches[i]);
-            if (stretch.Top < Toe || stretch.Top < Height + Trapezoid.Hair) continue;
-            if (stretch.Pressure((stretch.Top + stretch.Bottom) / 2) > 0) return stretch.Top;
-            var drops = stretch.TopPressure - before.Pressure(stretch.Top) > 1e-6 * Math.Abs(stretch.TopPressure);
-            if (drops && !ReferenceEquals(Problem.Ground.LayerAt(Units.Length(stretch.Top - Trapezoid.Hair)),
-                Problem.Ground.LayerAt(Units.Length(stretch.Top + Trapezoid.Hair))))
-            {
-                return stretch.Top;
-            }
-        }
-
-        return null;
-    }
 }

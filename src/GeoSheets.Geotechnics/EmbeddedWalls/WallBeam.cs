@@ -35,6 +35,17 @@ internal sealed class WallBeam
 
     public List<Stretch> Stretches { get; } = new(16);
 
+    /// <summary>The least depth, to the last bit, at which a wall that is driven at the first depth and not at the second stands.</summary>
+    public static double Bisect(double above, double below, Func<double, bool> isDriven)
+    {
+        for (var middle = (above + below) / 2; middle > above && middle < below; middle = (above + below) / 2)
+        {
+            (above, below) = isDriven(middle) ? (middle, below) : (above, middle);
+        }
+
+        return below;
+    }
+
     /// <summary>The stretch at a depth; at a break, the one below it.</summary>
     public Stretch At(double z)
     {
@@ -60,15 +71,7 @@ internal sealed class WallBeam
             {
                 if (stretch.Driving(from, anchor) <= 0) continue;
                 isDriven = true;
-                if (stretch.Driving(to, anchor) > 0) continue;
-
-                var (above, below) = (from, to);
-                for (var middle = (above + below) / 2; middle > above && middle < below; middle = (above + below) / 2)
-                {
-                    (above, below) = stretch.Driving(middle, anchor) > 0 ? (middle, below) : (above, middle);
-                }
-
-                return below;
+                if (stretch.Driving(to, anchor) <= 0) return Bisect(from, to, z => stretch.Driving(z, anchor) > 0);
             }
         }
 

@@ -8,164 +8,94 @@ public static partial class RetainingWall
         [
             "Each combination is run with the weights favourable and no surcharge over the base, and again with both unfavourable.",
             "The factor on permanent actions is applied to the thrust and to all water pressures, and the surcharge in the thrust is raised by γQ/γG.",
-            "Overturning is checked under the same combinations as sliding, not under a separate set of factors for static equilibrium (EQU).",
+            "Overturning is checked under these combinations, and under the code's own for loss of equilibrium if it has any.",
         ],
         "Characteristic values only.");
 
-    private enum Mode
-    {
-        Sliding,
-        Overturning,
-        Eccentricity,
-        Bearing,
-    }
-
     /// <summary>
-    /// Checks sliding, overturning, eccentricity, bearing and overall stability under every combination of a design code.
-    /// The cases are tabulated, and each that governs a check is worked in full.
+    /// Checks sliding, overturning, eccentricity, bearing and overall stability under every combination of a design code: in both
+    /// terms, with the water both still and flowing, and with and without any earthquake. The cases are tabulated,
+    /// and each that governs a check is worked in full.
     /// </summary>
     /// <param name="section">The wall.</param>
     /// <param name="ground">The ground, with characteristic strengths and the design water level. Its surface is level with the top of the wall, and its surcharge is a variable action.</param>
     /// <param name="H">The planned retained height: the depth of the ground in front, a length.</param>
     /// <param name="code">The design code.</param>
-    /// <param name="deltaBase">The characteristic friction angle between the base and drained soil; no more than the soil's own is used.</param>
+    /// <param name="deltaBase">The characteristic friction angle between the base and drained soil; no more than the soil's own is used. On a clay it is ⅔ φ′ if left out.</param>
     /// <param name="waterDepthInFront">The design depth of the water in front. It is required when the water behind is above the base.</param>
     /// <param name="overExcavation">How much lower than planned the ground in front is taken, a length; the code's rule if left out.</param>
     /// <param name="minimumSurcharge">The least surcharge to design for, a pressure; the code's if left out.</param>
     /// <param name="eccentricityLimit">The greatest eccentricity, a length. If left out it is B/3 with partial factors on actions or strengths, and B/6 without.</param>
     /// <param name="passive">Whether the passive resistance in front is counted; not if left out.</param>
     /// <param name="crack">What is in a tension crack behind the wall; flooded if left out.</param>
+    /// <param name="wallFriction">δ/φ′ on a back without a heel and on the front, from 0 to 1; smooth if left out. On the vertical through a heel δ = β.</param>
+    /// <param name="beta">The slope of the ground behind, positive when it rises from the top of the stem.</param>
+    /// <param name="kh">The horizontal seismic coefficient. With it the code's seismic situation is run too.</param>
+    /// <param name="kv">The vertical seismic coefficient; both of its signs are tried.</param>
+    /// <param name="betaInFront">The slope of the ground in front, positive when it rises away from the base.</param>
+    /// <param name="fill">The soil behind the wall, down to the underside of its base; the ground's own layers if left out.</param>
+    /// <param name="loads">Characteristic loads on the top of the stem.</param>
+    /// <param name="adhesion">The share of cu with which undrained soil sticks to the wall, from 0 to 1.</param>
+    /// <param name="seepage">False to leave out the cases in which the water flows round the base.</param>
+    /// <param name="compaction">The load of the roller that compacts the fill, per length of its drum.</param>
+    /// <param name="minimumFluid">The unit weight of a fluid whose pressure that behind never falls below; if left out, 5 kN/m³ in undrained soil.</param>
+    /// <param name="slopeHeight">How far the ground behind rises in all, for overall stability. The thrust is always that of an endless slope.</param>
+    /// <param name="surchargePsi">The combination factors of the surcharge. Without them it acts in full, in an earthquake too.</param>
+    /// <param name="drains">Whether drains keep the water down, where the code would put it at the top of the clay.</param>
+    /// <param name="method">The formula for bearing capacity; if left out, Annex D's under Eurocode 7 and Hansen's otherwise.</param>
     public static RetainingWallDesign Check(
         WallSection section, Ground ground, Quantity H, DesignCode code, Quantity? deltaBase = null, Quantity? waterDepthInFront = null,
         Quantity? overExcavation = null, Quantity? minimumSurcharge = null, Quantity? eccentricityLimit = null,
-        bool passive = false, TensionCrack crack = TensionCrack.Flooded)
+        bool passive = false, TensionCrack crack = TensionCrack.Flooded,
+        Quantity wallFriction = default, Quantity beta = default, Quantity kh = default, Quantity kv = default,
+        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null, Quantity adhesion = default,
+        bool seepage = true, Quantity compaction = default, Quantity? minimumFluid = null, Quantity? slopeHeight = null,
+        Psi? surchargePsi = null, bool drains = false, BearingMethod? method = null)
     {
         ground.RequireCharacteristic();
         using var m = Method.Begin(UnderCode);
         H = m.Given("H", H, Valid.Length);
         var lowered = m.Given("Δa", overExcavation ?? code.OverExcavation(H), Valid.Depth, nameof(overExcavation));
+        var height = m.Step("H_d", H + lowered, "Retained height with over-excavation");
         var surcharge = code.Surcharge(m, m.Given("q", ground.Surcharge, Valid.Stress), minimumSurcharge);
-        var site = new WallSite(section, ground.With(ground.Layers, surcharge, ground.Basis),
-            m.Step("H_d", H + lowered, "Retained height with over-excavation"), waterDepthInFront);
-        ShowSite(m, site);
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront).Pressed(m, crack, compaction, section.Height, minimumFluid);
+        var earthquake = Earthquake.Given(m, kh, kv);
 
-        var options = new Options(site, deltaBase, eccentricityLimit, passive, crack);
-        var cases = new List<Case>();
-        var combinations = code.Combinations(Structure.RetainingWall);
-        m.Step("n_c", combinations.Length, "Combinations of factors");
-        foreach (var combination in combinations)
+        // Where only the code puts water behind the wall, none stands on the ground in front.
+        var wet = code.WithDesignWater(m, ground, drains, fill);
+        if (!ReferenceEquals(wet, ground)) waterDepthInFront ??= ground.WaterDepth < section.Height ? null : (Quantity?)Max(wet.WaterDepth!.Value, height);
+        var site = new WallSite(section, wet.With(wet.Layers, surcharge, wet.Basis), fill, height, waterDepthInFront, rules)
         {
-            using var quiet = Method.Quiet();
-            cases.Add(Run(options, combination, isHeavy: false, []));
-            if (FactorsOf(site, combination, isHeavy: true) != FactorsOf(site, combination, isHeavy: false))
-            {
-                cases.Add(Run(options, combination, isHeavy: true, []));
-            }
-        }
-
-        if (m.IsRecording) m.Show(cases.Select(RowOf).ToList(), "Utilisation in each case. A gap means that there is no resistance");
-        var modes = Enum.GetValues<Mode>();
-        var worst = Array.ConvertAll(modes, mode => cases.MaxBy(x => x.Utilisation(mode))!);
-        var passes = true;
-        foreach (var x in cases.Where(worst.Contains))
-        {
-            passes &= Run(options, x.Combination, x.IsHeavy, Array.FindAll(modes, mode => ReferenceEquals(worst[(int)mode], x))).Passes;
-            m.Step("n", cases.IndexOf(x) + 1, $"Case worked in full: {x.Name}");
-        }
-
-        StateBasis(site, passive);
-        var overall = Bishop.Check(site.ToSlope(), code);
-        m.Step("F", overall.FactorOfSafety, "Factor of safety on the critical slip circle");
-        var governing = cases.MaxBy(x => modes.Select(x.Utilisation).Max())!;
-        Quantity? Worst(Mode mode) => Finite(worst[(int)mode].Utilisation(mode));
-        return new RetainingWallDesign(governing.Support, overall)
-        {
-            Combination = governing.Combination.Name,
-            Passes = passes && overall.RequiredFactor <= overall.FactorOfSafety,
-            SlidingUtilisation = Worst(Mode.Sliding),
-            OverturningUtilisation = Worst(Mode.Overturning)!.Value,
-            EccentricityUtilisation = Worst(Mode.Eccentricity)!.Value,
-            BearingUtilisation = Worst(Mode.Bearing),
-            MaxBasePressure = cases.TrueForAll(x => x.Support.Stands) ? cases.Select(x => x.Support.MaxPressure).Max() : (Quantity?)null,
+            Loads = Listed(loads),
+            SlopeHeight = Valid.Length.IfGiven(slopeHeight),
         };
-    }
+        ShowSite(m, site, earthquake);
 
-    private static WallFactors FactorsOf(WallSite site, Combination combination, bool isHeavy)
-    {
-        var (ofGround, ofWall, onPassive) = (combination.Actions, combination.StructuralActions ?? combination.Actions, combination.Resistances.Passive);
-        var isLoaded = site.Ground.Surcharge > 0 && site.Section.BaseWidth.Si - site.Section.BackTop > 1e-9;
-        return isHeavy
-            ? new(ofWall.Permanent, ofGround.Permanent, ofGround.Permanent, isLoaded ? ofGround.Variable : 0, onPassive)
-            : new(ofWall.Favourable, ofGround.Favourable, ofGround.Permanent, 0, onPassive);
-    }
-
-    /// <summary>Works one case, and makes the checks that it governs.</summary>
-    private static Case Run(Options options, Combination combination, bool isHeavy, Mode[] governed)
-    {
-        using var m = Method.Begin(Equilibrium);
-        var (site, actions, resistances) = (options.Site, combination.Actions, combination.Resistances);
-        Phrase name = isHeavy ? (Phrase)$"{combination.Name}, weights unfavourable" : (Phrase)$"{combination.Name}, weights favourable";
-        var onPermanent = m.Step("γ_G", actions.Permanent, "Factor on the thrust");
-        var q = actions.Surcharge(m, site.Ground.Surcharge, onPermanent);
-        var ground = site.Ground.WithDesignStrengths(combination.Materials);
-        var forces = new WallForces(m, site, new WallPressures(m, site, ground, q.Si, options.Passive ? ground : null, options.Crack),
-            FactorsOf(site, combination, isHeavy));
-        var support = new WallBase(m, site, ground, forces, options.DeltaBase, combination.Materials.Friction);
-
-        var isUnfactored = actions is { Permanent: 1, Variable: 1 } && combination.Materials is { Friction: 1, Cohesion: 1, Undrained: 1 };
-        var (checks, passes) = (new (Quantity Demand, Quantity Capacity)[4], true);
-        foreach (var mode in Enum.GetValues<Mode>())
+        var wall = new CheckedWall(site, code, footing => method ?? BearingMethod.Hansen)
         {
-            using var quiet = governed.Contains(mode) ? default : Method.Quiet();
-            var (demand, capacity) = checks[(int)mode] = mode switch
-            {
-                Mode.Sliding => (forces.Shear, Reduced("R_h_d", support.Sliding, "γ_R_h", resistances.Sliding)),
-                Mode.Overturning => (forces.Overturning, Reduced("M_R_d", forces.Stabilising, "γ_R_o", resistances.Overturning)),
-                Mode.Eccentricity => (support.Offset, options.EccentricityLimit is { } limit
-                    ? m.Given("e_lim", limit, Valid.Length, "eccentricityLimit")
-                    : m.Step("e_lim", support.Width / (isUnfactored ? 6 : 3), "Greatest eccentricity allowed")),
-                _ => Bearing(),
-            };
-            if (governed.Contains(mode)) passes &= Method.Check(demand, capacity, $"{NameOf(mode)}, {name}");
-        }
+            DeltaBase = deltaBase,
+            EccentricityLimit = eccentricityLimit,
+            CountsPassive = passive,
+            Seeps = seepage && site.CanSeep,
+            SurchargePsi = surchargePsi,
+        };
+        var verdict = Verdict.Reach(m, wall.Cases(m, earthquake), wall.Work);
+        StateBasis(site, passive, earthquake);
+        foreach (var topic in (object[])[section, (section, nameof(Ground.LongTerm))]) Method.Covers(topic);
+        if (seepage) Method.Covers((section, nameof(seepage)));
+        else if (site.CanSeep) Method.Warn("The water levels differ, and seepage is ignored: it raises the uplift at the toe.", "Pass seepage: true.");
 
-        return new Case(combination, isHeavy, name, support, checks, passes);
-
-        Quantity Reduced(string symbol, Quantity resistance, string factorSymbol, double factor) =>
-            m.Step(symbol, resistance / m.Given(factorSymbol, factor, Valid.Factor), "Design resistance");
-
-        (Quantity, Quantity) Bearing()
+        var overall = Bishop.Check(WallSlope.Of(site), code, kh, kv);
+        m.Step("F", overall.FactorOfSafety, "Factor of safety on the critical slip circle");
+        var bases = verdict.Results.Where(result => !result.IsEquilibrium).Select(result => result.Base).ToList();
+        return new RetainingWallDesign(verdict.Governing.Case, verdict.Checks, verdict.Governing.Result.Base, overall)
         {
-            var (load, resistance) = support.Bearing(m);
-            return (load, Reduced("R_v_d", resistance, "γ_R_v", resistances.Bearing));
-        }
-    }
-
-    private static Phrase NameOf(Mode mode) => mode switch
-    {
-        Mode.Sliding => (Phrase)"Sliding",
-        Mode.Overturning => (Phrase)"Overturning",
-        Mode.Eccentricity => (Phrase)"Eccentricity",
-        _ => (Phrase)"Bearing",
-    };
-
-    private static Quantity? Finite(double value) => double.IsFinite(value) ? value : (Quantity?)null;
-
-    private static object RowOf(Case x, int index) => new
-    {
-        n = index + 1,
-        Combination = x.Name.Spoken(),
-        Sliding = Finite(x.Utilisation(Mode.Sliding)),
-        Overturning = x.Utilisation(Mode.Overturning),
-        Eccentricity = x.Utilisation(Mode.Eccentricity),
-        Bearing = Finite(x.Utilisation(Mode.Bearing)),
-        sigma_max = x.Support.Stands ? x.Support.MaxPressure : (Quantity?)null,
-    };
-
-    private sealed record Options(WallSite Site, Quantity? DeltaBase, Quantity? EccentricityLimit, bool Passive, TensionCrack Crack);
-
-    private sealed record Case(Combination Combination, bool IsHeavy, Phrase Name, WallBase Support, (Quantity Demand, Quantity Capacity)[] Checks, bool Passes)
-    {
-        public double Utilisation(Mode mode) => Checks[(int)mode] is var (demand, capacity) && demand.Si > 0 ? demand.Si / capacity.Si : 0;
+            SlidingUtilisation = verdict.Utilisation(CheckedWall.Sliding),
+            OverturningUtilisation = verdict.Utilisation(CheckedWall.Overturning)
+                ?? throw new CalculationException("The loads on the stem lift the wall, so nothing resists its overturning."),
+            EccentricityUtilisation = verdict.Utilisation(CheckedWall.Eccentricity)!.Value,
+            BearingUtilisation = verdict.Utilisation(CheckedWall.Bearing),
+            MaxBasePressure = bases.TrueForAll(one => one.Stands) ? bases.Select(one => one.MaxPressure).Max() : (Quantity?)null,
+        };
     }
 }

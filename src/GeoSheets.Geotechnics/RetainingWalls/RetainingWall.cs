@@ -1,17 +1,19 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The external stability of gravity and cantilever walls that retain level ground. Depths run down from the top of the wall.</summary>
+/// <summary>The external stability of gravity and cantilever walls. Depths run down from the top of the wall.</summary>
 public static partial class RetainingWall
 {
-    private static readonly Source Equilibrium = new(
+    private const int MaxLoads = 4;
+
+    internal static readonly Source Equilibrium = new(
         "External stability of a gravity or cantilever wall",
         ["Terzaghi, K. and Peck, R. B. (1967). Soil Mechanics in Engineering Practice, 2nd ed. Wiley."],
         [
-            "The wall and the soil over its base move as one block. Rankine's pressures act on the verticals through the edges of the base, without friction.",
-            "The water is hydrostatic on each side of the wall, and the uplift varies linearly between the two.",
+            "The wall and the soil over its base move, and are shaken, as one block. The earth pressures act on the verticals through the edges of the base.",
+            "The uplift varies linearly between the water pressures at those edges.",
             "The pressure under the base is linear and takes no tension. Effective cohesion does not resist sliding.",
         ],
-        "Level ground on both sides; a level base with no key; water in front no higher than behind; no earthquake.");
+        "A level base; water in front no higher than behind.");
 
     /// <summary>
     /// The forces on a wall and its factors of safety, with the strengths and the surcharge as they are given. It makes no
@@ -24,36 +26,68 @@ public static partial class RetainingWall
     /// <param name="waterDepthInFront">The depth of the water in front. It is required when the water behind is above the base.</param>
     /// <param name="passiveGround">The ground whose passive resistance is counted in front, with the same depths; none is counted if left out. Only its layers are used.</param>
     /// <param name="crack">What is in a tension crack behind the wall; flooded if left out.</param>
+    /// <param name="wallFriction">δ/φ′ on a back without a heel and on the front, from 0 to 1; smooth if left out. On the vertical through a heel δ = β.</param>
+    /// <param name="beta">The slope of the ground behind, positive when it rises from the top of the stem.</param>
+    /// <param name="kh">The horizontal seismic coefficient.</param>
+    /// <param name="kv">The vertical seismic coefficient, positive when it lightens the wall.</param>
+    /// <param name="betaInFront">The slope of the ground in front, positive when it rises away from the base.</param>
+    /// <param name="fill">The soil behind the wall, down to the underside of its base; the ground's own layers if left out.</param>
+    /// <param name="loads">Characteristic loads on the top of the stem.</param>
+    /// <param name="adhesion">The share of cu with which undrained soil sticks to the wall, from 0 to 1.</param>
+    /// <param name="seepage">Whether the water flows round the base. If not, it is hydrostatic on each side.</param>
+    /// <param name="compaction">The load of the roller that compacts the fill, per length of its drum.</param>
+    /// <param name="minimumFluid">The unit weight of a fluid whose pressure that behind never falls below, by custom 5 kN/m³.</param>
+    /// <param name="slopeHeight">How far the ground behind rises in all, for overall stability. The thrust is always that of an endless slope.</param>
     public static RetainingWallAnalysis Analyse(
         WallSection section, Ground ground, Quantity H, Quantity? deltaBase = null, Quantity? waterDepthInFront = null,
-        Ground? passiveGround = null, TensionCrack crack = TensionCrack.Flooded)
+        Ground? passiveGround = null, TensionCrack crack = TensionCrack.Flooded,
+        Quantity wallFriction = default, Quantity beta = default, Quantity kh = default, Quantity kv = default,
+        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null, Quantity adhesion = default,
+        bool seepage = false, Quantity compaction = default, Quantity minimumFluid = default, Quantity? slopeHeight = null)
     {
         using var m = Method.Begin(Equilibrium);
-        var site = new WallSite(section, ground, m.Given("H", H, Valid.Length), waterDepthInFront);
-        ShowSite(m, site);
-        var forces = new WallForces(m, site, new WallPressures(m, site, ground, ground.Surcharge.Si, passiveGround, crack), WallFactors.None);
-        var support = new WallBase(m, site, ground, forces, deltaBase, 1);
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
+            .Pressed(m, crack, compaction, section.Height, minimumFluid)
+            .Shaken(Earthquake.Given(m, kh, kv));
+        var site = new WallSite(section, ground, fill, m.Given("H", H, Valid.Length), waterDepthInFront, rules with { Seeps = seepage })
+        {
+            Loads = Listed(loads),
+            SlopeHeight = Valid.Length.IfGiven(slopeHeight),
+        };
+        ShowSite(m, site, rules.Earthquake);
+
+        var passive = passiveGround is null ? null : ground.With(passiveGround.Layers, 0, passiveGround.Basis);
+        var support = new WallBase(m, new WallLoadCase(site, ground, site.Retained, site.Rules, WallFactors.None) { Passive = passive });
+        var (forces, grip) = (support.Forces, support.Sliding(m, deltaBase, 1));
         if (!support.Stands)
         {
             throw new CalculationException(
                 $"e = {support.Eccentricity}, but its size must be less than B/2 = {section.BaseWidth / 2}: the wall overturns.", "Widen the base.");
         }
 
-        var sliding = forces.Shear > 0 ? m.Step("F_s", support.Sliding / forces.Shear, "Factor of safety against sliding") : (Quantity?)null;
+        var sliding = forces.Shear > 0 ? m.Step("F_s", grip / forces.Shear, "Factor of safety against sliding") : (Quantity?)null;
         var overturning = forces.Overturning > 0
             ? m.Step("F_o", forces.Stabilising / forces.Overturning, "Factor of safety against overturning")
             : (Quantity?)null;
-        var (load, resistance) = support.Bearing(m);
-        StateBasis(site, passiveGround is not null);
-        if (ground.Surcharge > 0 && section.BaseWidth.Si - section.BackTop > 1e-9)
+        var (load, resistance) = support.Bearing(m, _ => BearingMethod.Hansen);
+        if (resistance.Si == 0) Method.Warn("The base slides before the soil under it fails, so the factor against bearing failure is given as 0.");
+        StateBasis(site, passiveGround is not null, rules.Earthquake);
+        var isUndrained = site.Retained.Layers.Concat(ground.Layers).Any(layer => layer.IsUndrained);
+        if (isUndrained) Method.NotChecked("Stability in the long term, when the clay has drained.", (section, nameof(Ground.LongTerm)));
+        else Method.Covers((section, nameof(Ground.LongTerm)));
+        if (site.CanSeep && !seepage) Method.NotChecked("Seepage under the wall, which raises the uplift at the toe.", (section, nameof(seepage)));
+        if (ground.Surcharge > 0 && section.HasHeel)
         {
-            Method.NotChecked("Sliding and overturning with the surcharge behind the base but not over it.");
+            Method.NotChecked("Sliding and overturning with the surcharge behind the base but not over it.", section);
         }
 
         return new RetainingWallAnalysis(site, support, sliding, overturning, m.Step("F_b", resistance / load, "Factor of safety against bearing failure"));
     }
 
-    private static void ShowSite(Method m, WallSite site)
+    private static List<StemLoad> Listed(IEnumerable<StemLoad>? loads) =>
+        loads?.Take(MaxLoads + 1).ToList() is { Count: > 0 } some ? GivenLists.Read(some, nameof(loads), MaxLoads) : [];
+
+    private static void ShowSite(Method m, WallSite site, Earthquake earthquake)
     {
         if (site.Ground.WaterDepth is { } behind)
         {
@@ -61,20 +95,23 @@ public static partial class RetainingWall
             m.Step("z_w_f", site.Units.Length(site.WaterInFront), "Depth of the water in front");
         }
 
-        site.ShowWeights(m);
+        site.Weights.Show(m, withHeights: earthquake.Shakes);
     }
 
-    private static void StateBasis(WallSite site, bool hasPassive)
+    private static void StateBasis(WallSite site, bool hasPassive, Earthquake earthquake)
     {
-        if (!hasPassive) Method.Assume("The passive resistance in front of the wall is not counted.");
-        if (site.Ground.Layers.Any(layer => layer.IsUndrained)) Method.NotChecked("Stability in the long term, when the clay has drained.");
-        if (site.WaterBehind < site.Base && site.WaterInFront > site.WaterBehind)
+        if (!hasPassive)
         {
-            Method.NotChecked("Seepage under the wall: piping, and the loss of bearing and passive resistance that it causes.");
+            Method.Assume(site.Section.Key is null
+                ? (Phrase)"The passive resistance in front of the wall is not counted."
+                : (Phrase)"The passive resistance in front of the wall is counted only below the underside of its base.");
         }
 
-        Method.NotChecked("The strength of the wall's stem and base, and pressures from compaction.");
+        if (site.CanSeep) Method.NotChecked("Piping in front of the wall, and the loss of bearing resistance to seepage.");
+        if (site.Rules.Behind.Compaction.Si == 0) Method.NotChecked("Pressures from compaction.");
+        Method.NotChecked("The strength of the wall's stem and base.");
         Method.NotChecked("Settlement and tilt of the wall.");
-        Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.");
+        if (earthquake.Shakes) Method.Covers((site.Section, nameof(Earthquake)));
+        else Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.", (site.Section, nameof(Earthquake)));
     }
 }

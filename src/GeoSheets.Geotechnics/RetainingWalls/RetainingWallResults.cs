@@ -12,12 +12,16 @@ public sealed record RetainingWallAnalysis
         (this.site, this.support, this.sliding, this.overturning, BearingFactor, Basis) = (site, support, sliding, overturning, bearing, site.Ground.Basis);
         var forces = support.Forces;
         (ActiveThrust, WaterThrust, PassiveResistance, NormalForce) = (forces.Active, forces.Water, forces.Passive, forces.Normal);
+        VerticalThrust = forces.Friction;
         (StabilisingMoment, OverturningMoment) = (forces.Stabilising, forces.Overturning);
         (Eccentricity, MaxBasePressure, MinBasePressure) = (support.Eccentricity, support.MaxPressure, support.MinPressure);
     }
 
-    /// <summary>The thrust of the soil and the surcharge, without the water's.</summary>
+    /// <summary>The horizontal thrust of the soil and the surcharge, without the water's.</summary>
     public Quantity ActiveThrust { get; }
+
+    /// <summary>The vertical part of the earth pressures, downwards.</summary>
+    public Quantity VerticalThrust { get; }
 
     /// <summary>The thrust of the water behind, less that of the water in front.</summary>
     public Quantity WaterThrust { get; }
@@ -25,7 +29,7 @@ public sealed record RetainingWallAnalysis
     /// <summary>The passive resistance that was counted.</summary>
     public Quantity PassiveResistance { get; }
 
-    /// <summary>The weights less the uplift.</summary>
+    /// <summary>The downward forces less the uplift.</summary>
     public Quantity NormalForce { get; }
 
     /// <summary>The moment of the weights and the passive resistance about the front edge of the base.</summary>
@@ -58,30 +62,25 @@ public sealed record RetainingWallAnalysis
     /// <summary>Whether the strengths were characteristic or design values.</summary>
     public ValueBasis Basis { get; }
 
-    /// <summary>The wall and its ground as a section for <see cref="Bishop"/>, whose circles then pass under the base.</summary>
-    public Slope ToSlope() => site.ToSlope();
+    /// <summary>The wall and its ground as a section for <see cref="Bishop"/>, whose circles then pass under the base. Its depths run from the crest of any slope.</summary>
+    public Slope ToSlope() => WallSlope.Of(site);
 
     /// <summary>The section, with the pressure of soil and water on each side, the active thrust and the pressure under the base.</summary>
-    public Drawing Draw() => support.Draw();
+    public Drawing Draw() => support.Draw("H");
 }
 
 /// <summary>
 /// A gravity or cantilever wall under a design code. Each utilisation is a design effect over its design resistance, in the case that is
-/// worst for it.
+/// worst for it. The governing case is that of the wall itself; overall stability may have another.
 /// </summary>
-public sealed record RetainingWallDesign
+public sealed record RetainingWallDesign : DesignResult
 {
     private readonly WallBase governing;
     private readonly SlopeDesign overall;
 
-    internal RetainingWallDesign(WallBase governing, SlopeDesign overall) =>
+    internal RetainingWallDesign(DesignCase worst, IReadOnlyList<DesignCheck> checks, WallBase governing, SlopeDesign overall)
+        : base(worst, [.. checks, .. overall.Checks]) =>
         (this.governing, this.overall, StabilityUtilisation) = (governing, overall, overall.Utilisation);
-
-    /// <summary>The name of the combination that governs the wall itself; overall stability may have another.</summary>
-    public string Combination { get; internal init; } = "";
-
-    /// <summary>Whether every check holds.</summary>
-    public bool Passes { get; internal init; }
 
     /// <summary>For sliding on the base; null if there is no resistance.</summary>
     public Quantity? SlidingUtilisation { get; internal init; }
@@ -105,5 +104,5 @@ public sealed record RetainingWallDesign
     public SlopeDesign Stability => overall;
 
     /// <summary>The section in the governing case: the pressures before the factor on actions, and the design forces and base pressure.</summary>
-    public Drawing Draw() => governing.Draw();
+    public Drawing Draw() => governing.Draw("H_d");
 }

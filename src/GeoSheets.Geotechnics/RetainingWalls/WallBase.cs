@@ -6,20 +6,15 @@ namespace GeoSheets.Geotechnics;
 /// </summary>
 internal sealed class WallBase
 {
+    private readonly WallLoadCase one;
     private readonly WallSite site;
-    private readonly Ground ground;
-    private readonly bool isUndrained;
+    private readonly WallPressures pressures;
 
-    /// <param name="m">The working.</param>
-    /// <param name="site">The wall.</param>
-    /// <param name="ground">The ground, with the strengths of this case.</param>
-    /// <param name="forces">The forces of this case.</param>
-    /// <param name="deltaBase">The friction angle on the base, before <paramref name="onFriction"/> divides its tangent.</param>
-    /// <param name="onFriction">The factor on tan δ.</param>
-    public WallBase(Method m, WallSite site, Ground ground, WallForces forces, Quantity? deltaBase, double onFriction)
+    public WallBase(Method m, WallLoadCase one)
     {
-        (this.site, this.ground, Forces) = (site, ground, forces);
-        var (layer, N) = (ground.LayerAt(site.Section.Height), forces.Normal);
+        (this.one, site, pressures) = (one, one.Site, new WallPressures(m, one));
+        var forces = Forces = new WallForces(m, one, pressures);
+        var N = forces.Normal;
         var B = Width = m.Given("B", site.Section.BaseWidth, Valid.Length);
         Eccentricity = m.Step("e", B / 2 - (forces.Stabilising - forces.Overturning) / N, "Eccentricity, positive towards the front");
         var e = Offset = Eccentricity < 0 ? Abs(Eccentricity) : Eccentricity;
@@ -36,23 +31,6 @@ internal sealed class WallBase
         }
 
         Contact = contact;
-        isUndrained = layer.IsUndrained || layer.FrictionAngle == 0;
-        if (isUndrained)
-        {
-            Method.Assume("Water or air can reach the underside of the base, so its adhesion is limited to 0.4 N (EN 1997-1, 6.5.3).");
-            Sliding = m.Step("R_h", Min(m.Given("c_u", layer.UndrainedStrength ?? layer.Cohesion, Valid.Stress) * contact, 0.4 * N), "Resistance to sliding");
-            return;
-        }
-
-        var phi = layer.FrictionAngle
-            ?? throw new CalculationException($"The layer at {site.Section.Height} has no strength: phi and c are both zero.", "Give it phi, or cu.");
-        var delta = m.Given("δ_b", deltaBase ?? throw new CalculationException(
-            "On drained soil the friction angle of the base is needed.",
-            "Give deltaBase: the soil's critical-state angle for concrete cast on it, two thirds of that for precast."),
-                Valid.FrictionAngle, nameof(deltaBase));
-        if (onFriction != 1) delta = m.Step("δ_d", Atan(Tan(delta) / m.Given("γ_φ", onFriction, Valid.Factor)), "Design friction angle of the base");
-        if (delta > phi) delta = m.Step("δ", Min(delta, m.Given("φ′", phi, Valid.FrictionAngle)), "The base cannot be rougher than the soil");
-        Sliding = m.Step("R_h", N * Tan(delta), "Resistance to sliding");
     }
 
     public WallForces Forces { get; }
@@ -70,45 +48,60 @@ internal sealed class WallBase
 
     public Quantity MinPressure { get; }
 
-    public Quantity Sliding { get; }
-
     /// <summary>Whether the resultant lies within the base.</summary>
     public bool Stands => Offset < Width / 2;
 
-    /// <summary>The load on the soil and Hansen's resistance to it, which is zero if the load misses the base or leans too far.</summary>
-    public (Quantity Load, Quantity Resistance) Bearing(Method m)
+    private bool IsUndrained => BaseSliding.Adheres(one.Ground.LayerAt(site.Section.Height));
+
+    /// <summary>The resistance to sliding.</summary>
+    /// <param name="m">The working.</param>
+    /// <param name="deltaBase">The friction angle on the base, before <paramref name="onFriction"/> divides its tangent.</param>
+    /// <param name="onFriction">The factor on tan δ.</param>
+    public Quantity Sliding(Method m, Quantity? deltaBase, double onFriction)
+    {
+        var (depth, N) = (site.Section.Height, Forces.Normal);
+        var resistance = site.Section.Key is { } key ? key.Resistance(one, pressures, N, Contact)
+            : IsUndrained ? BaseSliding.Adhesion(m, one.Ground, depth, Contact, N)
+            : N * Tan(BaseSliding.Friction(m, one.Ground, depth, deltaBase, onFriction));
+        return m.Step("R_h", resistance, "Resistance to sliding");
+    }
+
+    /// <summary>The load on the soil and the resistance to it, which is zero if the load misses the base or leans too far.</summary>
+    public (Quantity Load, Quantity Resistance) Bearing(Method m, Func<Footing, BearingMethod> formula)
     {
         var (V, e) = (Forces.Normal, Eccentricity);
-        if (isUndrained && Forces.Uplift > 0)
+        if (IsUndrained && Forces.Uplift > 0)
         {
             V = m.Step("V", Forces.Weight, "In total stress the uplift is part of the bearing pressure");
             e = m.Step("e_V", Width / 2 - (Forces.Stabilising - Forces.Overturning + Forces.UpliftMoment) / V);
         }
 
-        var (inFront, depth) = site.InFront(ground);
+        var (inFront, depth) = site.InFront(one.Ground);
+        var fall = one.Rules.InFront.Beta;
+        var footing = Footing.Strip(Width, depth, beta: fall.Si < 0 ? -fall : default);
         var found = Stands && Abs(e) < Width / 2
-            ? BearingCapacity.UnderWall(Footing.Strip(Width, depth), inFront, new FootingLoad(V, Forces.Shear, eB: e))
+            ? BearingCapacity.IfAny(formula(footing), footing, inFront, new FootingLoad(V, Forces.Shear, eB: e))
             : null;
         if (found is not null) return (V, m.Step("R_v", found.Resistance, "Bearing resistance"));
 
-        Method.Warn(Stands
-            ? (Phrase)"The wall cannot stand: the load on its base leans so far that the soil has no bearing resistance."
-            : (Phrase)"The wall cannot stand: the resultant lies outside its base.");
-        return (V, m.Step("R_v", site.Units.Force(0), "Bearing resistance"));
+        return (V, m.Step("R_v", site.Units.Force(0), Stands
+            ? (Phrase)"The base slides before the soil under it fails, so there is no bearing resistance to find"
+            : (Phrase)"The resultant lies outside the base, so there is no bearing resistance"));
     }
 
     /// <summary>The wall with its pressures before any factor on actions, and the forces and the base pressure of this case.</summary>
-    public Drawing Draw()
+    /// <param name="heightLabel">What the retained height is called, which may include an over-excavation.</param>
+    public Drawing Draw(Phrase heightLabel)
     {
         var (s, units, forces) = (site.Section, site.Units, Forces);
         var (B, depth) = (s.BaseWidth.Si, site.Base);
         var (room, length) = (Math.Max(0.6 * depth, 0.5 * B), (Func<double, Quantity>)units.Length);
-        var (left, right, bottom) = (-room, B + 1.3 * room, Math.Min(ground.Depth.Si, 1.4 * depth));
-        var drawing = site.ToSlope().Draw(left, right, bottom)
-            .Dimension(length(1.06 * left), length(0), length(1.06 * left), length(site.Front), "H")
+        var (left, right, bottom) = (-room, B + 1.3 * room, Math.Min(site.Ground.Depth.Si, 1.4 * depth));
+        var drawing = WallDrawing.Section(site, left, right, bottom)
+            .Dimension(length(1.06 * left), length(0), length(1.06 * left), length(site.Front), heightLabel)
             .Dimension(length(right + 0.06 * room), length(0), length(right + 0.06 * room), length(depth), "h")
             .Dimension(length(0), length(bottom + 0.1 * depth), length(B), length(bottom + 0.1 * depth), "B")
-            .Line([(length(B), length(0)), (length(B), length(depth))], dashed: true)
+            .Line([(length(B), length(-site.Rise)), (length(B), length(depth))], dashed: true)
             .Pressure(PressureReport.Outline(forces.Blocks.FindAll(block => !block.IsInFront), units), length(B))
             .Pressure(PressureReport.Outline(forces.Blocks.FindAll(block => block.IsInFront), units), length(0));
         if (forces.Active > 0) drawing = drawing.Force(length(B), length(depth - forces.ActiveArm), 180.deg, "E_a", forces.Active);

@@ -3,38 +3,40 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The blocks of pressure on the verticals through the two edges of a wall's base, and the water pressure under those edges. In SI.</summary>
 internal sealed class WallPressures
 {
-    /// <param name="m">The working.</param>
-    /// <param name="site">The wall.</param>
-    /// <param name="ground">The ground behind, with the strengths of this case.</param>
-    /// <param name="surcharge">The surcharge in the thrust.</param>
-    /// <param name="inFront">The ground whose passive resistance is counted. Without it only the water in front is.</param>
-    /// <param name="crack">What is in a tension crack.</param>
-    public WallPressures(Method m, WallSite site, Ground ground, double surcharge, Ground? inFront, TensionCrack crack)
+    private readonly WallLoadCase one;
+    private readonly WallFace back;
+    private readonly PoreProfile poresInFront;
+
+    public WallPressures(Method m, WallLoadCase one)
     {
-        WallFace.RequireReach(ground, site.Section.Height, "height");
-        var (back, gammaWater) = (WallFace.Behind(ground, surcharge, site.Base, crack), ground.GammaWater.Si);
+        var (site, retained) = (one.Site, one.Retained);
+        (this.one, poresInFront) = (one, one.Ground.Pores.UnderExcavation(site.Front, site.WaterInFront));
+        WallFace.RequireReach(retained, site.Section.Height, "height");
+        var flow = one.Rules.Seeps && site.CanSeep ? Flow() : null;
+        back = new WallFace(new FaceCoefficients(retained, one.Rules.Behind), retained.Pores, -site.Rise, one.Surcharge, site.Base, flow).Whole();
         back.AddBlocks(Blocks, 1, 1);
-        PressureReport.RemarkOnCrack(back, site.Base, crack);
-        if (m.IsRecording) PressureReport.ShowPressures(m, back, site.Base, site.Units);
+        PressureReport.RemarkOnCrack(back, site.Base);
+        if (m.IsRecording)
+        {
+            flow?.Show(m, site.Units);
+            PressureReport.ShowPressures(m, back, site.Base, site.Units);
+        }
 
         // The water of a flooded crack gets under the base only if the crack reaches it.
-        UnderHeel = back.Bands is [.., { IsFlooded: true, Bottom: var foot }]
-            ? foot.Earth + foot.Water
-            : gammaWater * Math.Max(0, site.Base - site.WaterBehind);
-        UnderToe = gammaWater * Math.Max(0, site.Base - site.WaterInFront);
-        if (inFront is null)
+        UnderHeel = back.Bands is [.., { State.IsFlooded: true, Bottom: var foot }] ? foot.Earth + foot.Water : back.PoreAt(site.Base);
+        UnderToe = poresInFront.At(site.Base) + (flow?.ExcessAt(site.Base, isBehind: false) ?? 0);
+        FrictionBehind = back.VerticalForce(site.Base);
+        if (one.Passive is not { } passive)
         {
-            if (site.Base - site.WaterInFront > Trapezoid.Hair)
-            {
-                Blocks.Add(new Trapezoid(PressureCause.WaterInFront, site.WaterInFront, site.Base, 0, UnderToe, 1));
-            }
-
+            AddWaterInFront();
             return;
         }
 
-        WallFace.RequireReach(inFront, site.Section.Height, "height");
-        var front = WallFace.InFront(ground.With(inFront.Layers, 0, inFront.Basis), site.Front, site.WaterInFront, site.Base);
+        WallFace.RequireReach(passive, site.Section.Height, "height");
+        var front = new WallFace(new FaceCoefficients(passive, one.Rules.InFront), poresInFront, site.Front, 0, site.Base, flow).Whole();
+        PressureReport.RequireFloorHolds(front, site.Base);
         front.AddBlocks(Blocks, 1, 1);
+        FrictionInFront = front.VerticalForce(site.Base);
         if (m.IsRecording) PressureReport.ShowPressures(m, front, site.Base, site.Units);
     }
 
@@ -44,4 +46,39 @@ internal sealed class WallPressures
     public double UnderHeel { get; }
 
     public double UnderToe { get; }
+
+    /// <summary>The vertical part of the thrust, downwards.</summary>
+    public double FrictionBehind { get; }
+
+    /// <summary>The vertical part of the whole passive resistance, upwards.</summary>
+    public double FrictionInFront { get; }
+
+    /// <summary>The two smooth faces on which the soil presses between the underside of the base and a depth below it.</summary>
+    public (WallFace Behind, WallFace InFront) BelowBase(double foot)
+    {
+        var (site, ground) = (one.Site, one.Ground);
+        var active = new PressureRule(IsActive: true) { Earthquake = one.Rules.Earthquake, Crack = TensionCrack.Dry };
+        var passive = one.Rules.InFront with { WallFriction = 0, Adhesion = 0 };
+        var overburden = back.Bands[^1].Bottom.Total - ground.Pores.At(site.Base);
+        return (new WallFace(new FaceCoefficients(ground, active), ground.Pores, site.Base, overburden, foot).Whole(),
+            new WallFace(new FaceCoefficients(ground, passive), poresInFront, site.Front, 0, foot).Whole());
+    }
+
+    private ToeSeepage Flow()
+    {
+        var (down, up) = ToeSeepage.Paths(one.Retained, one.Ground, one.Site.Front, poresInFront);
+        return new ToeSeepage(down, up, one.Site.Base, one.Site.Section.BaseWidth.Si);
+    }
+
+    private void AddWaterInFront()
+    {
+        var site = one.Site;
+        if (site.Base - site.WaterInFront <= Trapezoid.Hair) return;
+
+        // Only what still water gives is relied on to hold the wall up.
+        var still = Math.Min(UnderToe, poresInFront.GammaWater * (site.Base - site.WaterInFront));
+        Blocks.Add(new Trapezoid(PressureCause.WaterInFront, site.WaterInFront, site.Base, 0, still, 1));
+        var shaken = one.Rules.InFront.Earthquake.Kh.Si * poresInFront.GammaWater;
+        WaterInertia.AddBlocks([(site.WaterInFront, site.Front)], site.WaterInFront, shaken, Blocks, 1);
+    }
 }

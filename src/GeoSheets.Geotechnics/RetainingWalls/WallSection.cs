@@ -1,10 +1,12 @@
+using GeoSheets.Tracing;
+
 namespace GeoSheets.Geotechnics;
 
 /// <summary>
 /// The cross-section of a wall that stands on a base: a stem with straight faces on a rectangular slab. x runs from the
 /// front edge of the base towards the retained ground, and depths run down from the top of the wall.
 /// </summary>
-public sealed record WallSection
+public sealed record WallSection : IHasMoreFields
 {
     private WallSection(Quantity height, Quantity B, Quantity baseThickness, Quantity toe, Quantity heel, Quantity top, Quantity backOffset, Quantity gamma)
     {
@@ -48,6 +50,15 @@ public sealed record WallSection
     /// <summary>The unit weight of the wall.</summary>
     public Quantity Gamma { get; }
 
+    /// <summary>The key under the base, if there is one.</summary>
+    internal ShearKey? Key { get; private init; }
+
+    /// <summary>Whether soil lies over the base behind the stem, so that the thrust acts on a vertical through that soil.</summary>
+    internal bool HasHeel => BaseWidth.Si - BackTop > 1e-9;
+
+    IEnumerable<object> IHasMoreFields.MoreFields =>
+        Key is null ? [] : [new { KeyDepth = Key.Depth, KeyWidth = Key.Width, KeyOffset = Key.Offset }];
+
     internal double FrontTop { get; }
 
     internal double BackTop { get; }
@@ -89,6 +100,22 @@ public sealed record WallSection
         if (Valid.Length.Require(B) < used) throw new CalculationException($"B = {B}, but the toe, the stem and the heel need at least {used}.");
         if (crown > stem) throw new CalculationException($"top = {crown}, but it must be at most stem = {stem}.");
         return new(height, B, Valid.Length.Require(baseThickness), toe, Excess(B, used), crown, Excess(stem, crown), gamma ?? 25.kN_per_m3);
+    }
+
+    /// <summary>The same wall with a shear key under its base.</summary>
+    /// <param name="depth">How far the key reaches below the base.</param>
+    /// <param name="width">Its width.</param>
+    /// <param name="offset">The distance from the front edge of the base to the key; at the end of the heel if left out.</param>
+    public WallSection WithKey(Quantity depth, Quantity width, Quantity? offset = null)
+    {
+        (depth, width) = (Valid.Length.Require(depth), Valid.Length.Require(width));
+        var from = Valid.Depth.IfGiven(offset) ?? Excess(BaseWidth, width);
+        if (from + width > BaseWidth * (1 + 1e-12))
+        {
+            throw new CalculationException($"The key reaches to {from + width} from the front edge, but the base is only {BaseWidth} wide.");
+        }
+
+        return this with { Key = new ShearKey(depth, width, from) };
     }
 
     /// <summary>The x of the stem's front face at a depth in metres.</summary>

@@ -61,7 +61,7 @@ public sealed record Slope
     internal Polyline? Water { get; }
 
     /// <summary>The x at which the surcharge starts, in metres.</summary>
-    internal double SurchargeFrom { get; }
+    internal double SurchargeFrom { get; init; }
 
     /// <summary>Whether the water table was made to follow the face.</summary>
     internal bool IsSeeping { get; }

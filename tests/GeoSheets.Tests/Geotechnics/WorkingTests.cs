@@ -9,7 +9,7 @@ public class WorkingTests
     public void A_height_in_the_ground_is_the_difference_of_its_ends()
     {
         var text = Run("var s = new Ground([new Layer(10.m, 18.kN_per_m3), new Layer(9.m, 20.kN_per_m3)], waterDepth: 6.m).StressAt(14.m);").Text;
-        foreach (var line in new[] { "h_1 = z_w = 6 m", "h_1_sat = z_1 - z_w", "h_2_sat = z - (10 m)" })
+        foreach (var line in new[] { "h_1 = z_w = 6 m", "h_1_sat = z_1 - z_w", "h_2_sat = z - z_1" })
         {
             Assert.Contains(line, text, StringComparison.Ordinal);
         }

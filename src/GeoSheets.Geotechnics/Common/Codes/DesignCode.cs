@@ -172,5 +172,24 @@ public sealed partial record DesignCode
         return m.Step("q_k", Max(surcharge, least).In((least > surcharge ? least : surcharge).DisplayUnit.Text), "Characteristic surcharge");
     }
 
+    /// <summary>The ground with the water that a wall is designed for.</summary>
+    /// <param name="m">The working.</param>
+    /// <param name="ground">The ground as it was given.</param>
+    /// <param name="drains">Whether drains keep the water behind the wall down.</param>
+    /// <param name="fill">A fill that takes the place of the ground behind the wall.</param>
+    internal Ground WithDesignWater(Method m, Ground ground, bool drains, StratumSoil? fill = null)
+    {
+        var clay = fill?.IsFine == true ? 0 : ground.Layers.TakeWhile(layer => !layer.Soil.IsFine).Count();
+        if (!WaterAtTopOfClay || clay == ground.Layers.Length || ground.WaterDepth?.Si <= ground.TopOf(clay)) return ground;
+        if (drains)
+        {
+            Method.Assume("Drains keep the water behind the wall below the top of the clay for its whole life.");
+            return ground;
+        }
+
+        Method.Assume("The wall has no drains, so the water stands at the top of the clay (NTC 2018, § 6.5.2.2).");
+        return ground.WithWaterAt(m.Step("z_w_d", ground.Depth.WithSi(ground.TopOf(clay)), "Water behind, at the top of the clay"));
+    }
+
     private static Source Own(string name) => new($"Partial factors: {name}", [], [], default);
 }

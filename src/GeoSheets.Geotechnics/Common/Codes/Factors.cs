@@ -9,9 +9,12 @@ namespace GeoSheets.Geotechnics;
 public sealed record ActionFactors(string Name, double Permanent, double Favourable, double Variable, string Clause = "")
 {
     /// <summary>The surcharge that comes to γQ times its characteristic value once γG has been put on the whole effect.</summary>
-    internal Quantity Surcharge(Method m, Quantity characteristic, Quantity permanent) => characteristic > 0
-        ? m.Step("q", characteristic * m.Given("γ_Q", Variable, Valid.Factor) / permanent, "Surcharge in the analysis, before γG is put on its effect")
-        : characteristic;
+    internal Quantity Surcharge(Method m, Quantity characteristic, Quantity permanent, double share = 1)
+    {
+        if (characteristic <= 0) return characteristic;
+        var acting = share == 1 ? characteristic : m.Step("ψ", share, "Combination factor") * characteristic;
+        return m.Step("q", acting * m.Given("γ_Q", Variable, Valid.Factor) / permanent, "Surcharge in the analysis, before γG is put on its effect");
+    }
 }
 
 /// <summary>A set of partial factors, by which the strengths of the ground are divided.</summary>

@@ -24,7 +24,7 @@ public sealed partial record Ground
         var layers = new Layer[Layers.Length];
         for (var i = 0; i < layers.Length; i++)
         {
-            var (soil, n, whose) = (Layers[i].Soil, NumberOf(i), Describe(i));
+            var (soil, n, whose) = (Layers[i].Soil, MarkOf(i), Describe(i));
             if (soil is { CanDrain: true, FrictionAngle: null, IsUndrained: false } && onFriction != 1)
             {
                 throw new CalculationException($"{whose}: its own Ka and Kp cannot be factored without phi.", "Give it phi.");

@@ -9,7 +9,7 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
     public static readonly Limits Horizontal = Limits.Of("").AtLeast(0), Vertical = Limits.Of("").Above(-1).Below(1);
 
     /// <summary>Names the angles, and refuses those for which neither an active nor a passive wedge exists.</summary>
-    public static PlaneWedge Given(Method m, bool isActive, Quantity phi, Quantity delta, Quantity theta, Quantity beta)
+    public static PlaneWedge Validated(Method m, bool isActive, Quantity phi, Quantity delta, Quantity theta, Quantity beta)
     {
         phi = m.Given("φ′", phi, Valid.FrictionAngle);
         delta = m.Given("δ", delta, Valid.Inclination);
@@ -23,10 +23,18 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
         }
 
         Valid.DoubtFriction(phi);
+        return new PlaneWedge(isActive, phi, delta, theta, beta);
+    }
+
+    /// <summary>The same, for a caller that relies on the plane, with a warning where that is far from the true surface.</summary>
+    public static PlaneWedge Given(Method m, bool isActive, Quantity phi, Quantity delta, Quantity theta, Quantity beta)
+    {
+        var wedge = Validated(m, isActive, phi, delta, theta, beta);
+        (phi, delta, theta, beta) = (wedge.Phi, wedge.Delta, wedge.Theta, wedge.Beta);
         if (!isActive && delta > phi / 3)
         {
             Method.Warn($"With delta = {delta}, more than a third of the friction angle, a plane wedge overrates the passive resistance.",
-                "LogSpiral.Kp follows the curved surface, for level ground without an earthquake.");
+                "CurvedSurface.Kp follows the curved surface.");
         }
         else if (!isActive && (delta + beta - theta - phi).Si > 1e-12)
         {
@@ -34,7 +42,7 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
             Method.Warn($"With delta + beta − theta = {delta + beta - theta}, more than the friction angle, a plane wedge overrates the passive resistance.");
         }
 
-        return new PlaneWedge(isActive, phi, delta, theta, beta);
+        return wedge;
     }
 
     public static void RequireWallFriction(Quantity delta, Quantity phi)
@@ -46,7 +54,7 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
     public PlaneWedge Shaken(Method m, Quantity kh, Quantity kv, Quantity? massOverWeight = null) =>
         this with { Psi = m.Step("ψ", Atan((massOverWeight * kh ?? kh) / (1 - kv)), "Seismic angle") };
 
-    public Quantity Coefficient(Method m)
+    public Quantity Coefficient(Method m, string? symbol = null)
     {
         RequireExists();
         var (phi, delta, theta, beta) = (Phi, Delta, Theta, Beta);
@@ -55,13 +63,14 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
         if (IsActive)
         {
             var r = m.Step("r", Root(Sin(phi + delta) * Sin(Minus(phi - beta)) / (tilt * Cos(beta - theta))));
-            return m.Step(Psi is null ? "K_a" : "K_ae", Pow(Cos(Minus(phi - theta)), 2) / (face * tilt * Pow(1 + r, 2)));
+            return m.Step(symbol ?? (Psi is null ? "K_a" : "K_ae"), Pow(Cos(Minus(phi - theta)), 2) / (face * tilt * Pow(1 + r, 2)));
         }
 
         // The textbook form is 0/0 at φ′ + θ − ψ = 90°, where nothing happens to the wedge. This one equals it.
         var first = m.Step("r_1", Root(tilt * Cos(beta - theta)));
         var second = m.Step("r_2", Root(Sin(phi + delta) * Sin(Minus(phi + beta))));
-        return m.Step(Psi is null ? "K_p" : "K_pe", Cos(beta - theta) * Pow(first + second, 2) / (face * Pow(Cos(phi + delta + beta - theta), 2)));
+        return m.Step(symbol ?? (Psi is null ? "K_p" : "K_pe"),
+            Cos(beta - theta) * Pow(first + second, 2) / (face * Pow(Cos(phi + delta + beta - theta), 2)));
     }
 
     /// <summary>The rise of the slip plane. Unlike Zarrabi-Kashani's own expression, this one holds when φ′ − θ − ψ is negative too.</summary>

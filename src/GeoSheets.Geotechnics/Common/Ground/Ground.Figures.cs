@@ -82,9 +82,9 @@ public sealed partial record Ground : IShowable
         return drawing;
     }
 
-    /// <summary>Writes the level of a depth on a drawing, if the ground has levels.</summary>
-    internal Drawing WithLevel(Drawing drawing, Quantity x, Quantity z) =>
-        LevelAt(z.Si) is { } shown ? drawing.Label(x, z, "y", shown) : drawing;
+    /// <summary>Writes the level of a depth on a drawing, at that depth or a little below, if the ground has levels.</summary>
+    internal Drawing WithLevel(Drawing drawing, Quantity x, Quantity z, Quantity below = default) =>
+        LevelAt(z.Si) is { } shown ? drawing.Label(x, z.WithSi(z.Si + below.Si), "level", shown) : drawing;
 
     /// <summary>The level of a depth in metres, for a table or a drawing; null if the ground has none.</summary>
     internal Quantity? LevelAt(double z) => level is { } top ? top.WithSi(Math.Round(top.Si - z, 9)) : (Quantity?)null;

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using GeoSheets.Tracing;
 using GeoSheets.Units;
 
@@ -22,6 +23,7 @@ public sealed partial record Ground : IHasMoreFields
     private static readonly Source Levels = new("Depths and levels", [], [], "The ground has the level of its surface.");
 
     private readonly Quantity? level;
+    private readonly Numbering numbering;
 
     /// <summary>The depth of the base of each layer, in metres.</summary>
     private readonly double[] feet;
@@ -41,7 +43,7 @@ public sealed partial record Ground : IHasMoreFields
     public Ground(IEnumerable<Layer> layers, Quantity? waterDepth = null, Quantity surcharge = default,
         Quantity? gammaWater = null, ValueBasis basis = ValueBasis.Characteristic, Quantity? level = null,
         IEnumerable<(Quantity Tip, Quantity WaterDepth)>? piezometers = null)
-        : this([.. layers], waterDepth, surcharge, gammaWater, basis, level, Listed(piezometers), firstNumber: 1)
+        : this([.. layers], waterDepth, surcharge, gammaWater, basis, level, Listed(piezometers), new Numbering(1, HasFill: false))
     {
         if (GammaWater.Si is < 9e3 or > 13e3)
         {
@@ -52,7 +54,7 @@ public sealed partial record Ground : IHasMoreFields
     }
 
     private Ground(ImmutableArray<Layer> layers, Quantity? waterDepth, Quantity surcharge, Quantity? gammaWater,
-        ValueBasis basis, Quantity? level, List<(Quantity Tip, Quantity WaterDepth)> piezometers, int firstNumber)
+        ValueBasis basis, Quantity? level, List<(Quantity Tip, Quantity WaterDepth)> piezometers, Numbering numbering)
     {
         if (layers.IsEmpty || layers.Contains(null!))
         {
@@ -61,7 +63,7 @@ public sealed partial record Ground : IHasMoreFields
 
         var weight = layers[0].Gamma;
         var fresh = weight.DisplayUnit.System == UnitSystem.Us ? weight.WithSi(9810) : 9.81.kN_per_m3;
-        (Layers, Basis, Piezometers, FirstNumber) = (layers, basis, piezometers, firstNumber);
+        (Layers, Basis, Piezometers, this.numbering) = (layers, basis, piezometers, numbering);
         WaterDepth = Valid.Level.IfGiven(waterDepth);
         Surcharge = Valid.Stress.Require(surcharge);
         GammaWater = Valid.UnitWeight.Require(gammaWater ?? fresh, nameof(gammaWater));
@@ -115,9 +117,6 @@ public sealed partial record Ground : IHasMoreFields
 
     internal List<(Quantity Tip, Quantity WaterDepth)> Piezometers { get; }
 
-    /// <summary>The number that the sheet's ground gives the first layer of this one, which may be a part of it.</summary>
-    private int FirstNumber { get; }
-
     IEnumerable<object> IHasMoreFields.MoreFields
     {
         get
@@ -165,13 +164,18 @@ public sealed partial record Ground : IHasMoreFields
     /// </summary>
     public Ground ShortTerm() => WithSoils(soil => soil.Undrained());
 
-    /// <summary>The number by which a report knows a layer.</summary>
-    internal int NumberOf(int index) => FirstNumber + index;
+    /// <summary>The number by which a report knows a layer; 0 for a fill.</summary>
+    internal int NumberOf(int index) => numbering.HasFill && index == 0 ? 0 : numbering.First + index;
+
+    /// <summary>What marks a layer's symbols: its number, or f for a fill.</summary>
+    internal string MarkOf(int index) => NumberOf(index) == 0 ? "f" : NumberOf(index).ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A layer's number, and its name if it has one.</summary>
-    internal Phrase Describe(int index) => Layers[index].Name is { Length: > 0 } name
-        ? (Phrase)$"Layer {NumberOf(index)}, {name}"
-        : (Phrase)$"Layer {NumberOf(index)}";
+    internal Phrase Describe(int index)
+    {
+        var title = NumberOf(index) == 0 ? (Phrase)"Fill" : (Phrase)$"Layer {NumberOf(index)}";
+        return Layers[index].Name is { Length: > 0 } name ? (Phrase)$"{title}, {name}" : title;
+    }
 
     /// <summary>The depth of a layer's top, in metres.</summary>
     internal double TopOf(int index) => index == 0 ? 0 : feet[index - 1];
@@ -191,36 +195,6 @@ public sealed partial record Ground : IHasMoreFields
     {
         var index = IndexAt(z.Si);
         return index < feet.Length - 1 && z >= z.WithSi(feet[index]) ? index + 1 : index;
-    }
-
-    internal Ground With(IEnumerable<Layer> layers, Quantity surcharge, ValueBasis basis) =>
-        new([.. layers], WaterDepth, surcharge, GammaWater, basis, level, Piezometers, FirstNumber);
-
-    internal Ground WithSoils(Func<StratumSoil, StratumSoil> change) =>
-        With(Layers.Select(layer => new Layer(layer.Thickness, change(layer.Soil))), Surcharge, Basis);
-
-    /// <summary>The ground with another water table. The piezometers below it keep their pressures.</summary>
-    internal Ground WithWaterAt(Quantity? depth)
-    {
-        var kept = Piezometers.FindAll(piezometer => piezometer.Tip > depth);
-        return new(Layers, depth, Surcharge, GammaWater, Basis, level, kept, FirstNumber);
-    }
-
-    /// <summary>What is left under an excavation, as a site of its own with no surcharge. Its layers keep their numbers.</summary>
-    /// <param name="floor">The depth of the excavation.</param>
-    /// <param name="waterDepth">The depth of the water in it, from the old surface.</param>
-    internal Ground Below(Quantity floor, Quantity? waterDepth)
-    {
-        Quantity Lowered(Quantity z) => z.WithSi(z.Si - floor.Si);
-
-        var first = IndexAt(floor);
-        var cut = floor.WithSi(Math.Max(0, floor.Si - TopOf(first)));
-        var rest = new Layer(Layers[first].Thickness.WithSi(feet[first] - floor.Si), Layers[first].Soil.Below(cut));
-        var kept = Piezometers.Where(piezometer => piezometer.Tip > floor && piezometer.Tip > waterDepth)
-            .Select(piezometer => (Lowered(piezometer.Tip), Lowered(piezometer.WaterDepth)));
-        var water = waterDepth is { } depth ? Lowered(depth) : (Quantity?)null;
-        var surface = level is { } top ? Lowered(top) : (Quantity?)null;
-        return new([rest, .. Layers[(first + 1)..]], water, 0, GammaWater, Basis, surface, [.. kept], NumberOf(first));
     }
 
     /// <summary>The refusal of a depth that the layers do not reach.</summary>

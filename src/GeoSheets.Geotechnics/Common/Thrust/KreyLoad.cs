@@ -56,48 +56,56 @@ public sealed record KreyLoad
         return all;
     }
 
-    internal KreyLoad Factored(ActionFactors factors) => new(Intensity.Factored(factors), Distance, Width);
+    internal KreyLoad Factored(ActionFactors factors, bool favourable, double share) =>
+        new(Intensity.Factored(factors, favourable, share), Distance, Width);
 
     /// <summary>Adds the pressure that each load puts on a wall of any depth, with a step of the caller's for its working to stand under.</summary>
-    internal static void AddBlocks(Method m, KreyLoad[] loads, Ground ground, List<Trapezoid> blocks)
+    internal static void AddBlocks(Method m, KreyLoad[] loads, Ground ground, PressureRule rule, List<Trapezoid> blocks)
     {
         for (var i = 0; i < loads.Length; i++)
         {
-            var (block, force) = loads[i].On(ground);
+            var (block, force) = loads[i].On(ground, rule);
             blocks.Add(block);
             if (m.IsRecording) m.Step($"S_q_{i + 1}", force, "Thrust of the load");
         }
     }
 
-    private (Trapezoid Block, Quantity Force) On(Ground ground)
+    private (Trapezoid Block, Quantity Force) On(Ground ground, PressureRule rule)
     {
         using var m = Method.Begin(Rule);
         var load = Width is null ? m.Given("P", Intensity.Value, Valid.LineLoad) : m.Given("q_s", Intensity.Value, Valid.Stress);
         var a = m.Given("a", Distance, Valid.Length);
         var b = Width is { } width ? m.Given("b", width, Valid.Length) : a.WithSi(0);
         var far = Width is null ? a : a + b;
-        var phi = m.Given("φ′", LeastFriction(ground, far), Valid.FrictionAngle);
-        var top = m.Step("z_1", a * Tan(phi), "Top of the loaded part of the wall");
-        var bottom = m.Step("z_2", Foot(far, phi), "Bottom of the loaded part of the wall");
-        var force = m.Step("S_q", (Width is null ? load : load * b) * Tan(45.deg - phi / 2), "Thrust of the load");
+        var phi = LeastFriction(m, ground, far);
+        var (top, bottom) = (a * Tan(phi), Foot(far, phi));
+        if (rule.Beta.Si != 0) (top, bottom) = (Max(top - a * Tan(rule.Beta), top.WithSi(0)), bottom - far * Tan(rule.Beta));
+        top = m.Step("z_1", top, "Top of the loaded part of the wall");
+        bottom = m.Step("z_2", bottom, "Bottom of the loaded part of the wall");
+        if (bottom <= top) throw new CalculationException($"Under a slope of {rule.Beta} the wedge of the load misses the wall, so Krey's rule does not apply.");
+
+        var (kh, kv) = rule.Earthquake;
+        var share = Tan(45.deg - phi / 2);
+        if (rule.Earthquake.Shakes) share = (kv.Si < 0 ? (1 - kv) * share : share) + kh;
+        var force = m.Step("S_q", (Width is null ? load : load * b) * share, "Thrust of the load");
         var peak = m.Step("p_q", (Width is null ? 2 * force : force) / (bottom - top), "Pressure at the top of that part");
         return (new Trapezoid(PressureCause.Load, top.Si, bottom.Si, peak.Si, Width is null ? 0 : peak.Si, 1), force);
     }
 
     private static Quantity Foot(Quantity distance, Quantity phi) => distance * Tan(45.deg + phi / 2);
 
-    private static Quantity LeastFriction(Ground ground, Quantity distance)
+    private static Quantity LeastFriction(Method m, Ground ground, Quantity distance)
     {
-        Quantity? least = null;
-        var top = 0.0;
-        foreach (var layer in ground.Layers)
+        (Quantity Phi, int Index)? least = null;
+        foreach (var (i, layer) in ground.Layers.Index())
         {
-            if (least is { } soFar && top >= Foot(distance, soFar).Si) break;
-            if ((layer.IsUndrained ? 0.deg : layer.FrictionAngle) is not { } phi) break;
-            if (least is null || phi < least) least = phi;
-            top += layer.Thickness.Si;
+            if (least is { } soFar && ground.TopOf(i) >= Foot(distance, soFar.Phi).Si) break;
+            var angle = layer.IsUndrained ? 0.deg : layer.FrictionAngle;
+            if (angle is null && layer.Soil.CanDrain) throw ground.Lacks(i, "phi");
+            if (angle is not { } phi) break;
+            if (least is null || phi < least.Value.Phi) least = (phi, i);
         }
 
-        return least!.Value;
+        return m.Read("φ′", least!.Value.Phi, ground.Describe(least.Value.Index));
     }
 }

@@ -17,6 +17,12 @@ public enum PressureCause
 
     /// <summary>Water in front of the wall, free or in the pores.</summary>
     WaterInFront,
+
+    /// <summary>Water that an earthquake shakes apart from the soil. On either side it pushes the wall forwards.</summary>
+    WaterInertia,
+
+    /// <summary>The wall's own mass in an earthquake.</summary>
+    WallInertia,
 }
 
 /// <summary>One trapezoid of a pressure diagram.</summary>

@@ -8,7 +8,7 @@ public enum TensionCrack
 
     /// <summary>
     /// Water stands in the crack up to the ground surface, and opens it further in an undrained layer, where the pressure
-    /// is nowhere less than that of this water. The most severe of the three.
+    /// is nowhere less than that of this water. The most severe of the three, and the default.
     /// </summary>
     Flooded,
 

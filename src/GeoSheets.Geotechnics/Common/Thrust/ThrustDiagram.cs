@@ -1,6 +1,6 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The pressure on one face of a wall. Forces are horizontal magnitudes per unit length of wall.</summary>
+/// <summary>The pressure on one face of a wall. Forces are magnitudes per unit length of wall.</summary>
 public sealed record ThrustDiagram
 {
     private readonly WallFace face;
@@ -21,13 +21,16 @@ public sealed record ThrustDiagram
     /// <summary>The force from line and strip loads.</summary>
     public Quantity LoadForce { get; internal init; }
 
-    /// <summary>The sum of the three.</summary>
+    /// <summary>The sum of the three, which is horizontal.</summary>
     public Quantity Force { get; internal init; }
 
-    /// <summary>The moment of that sum about the foot of the wall.</summary>
+    /// <summary>The force of wall friction and adhesion: downwards on the wall if active, and upwards if passive.</summary>
+    public Quantity VerticalForce { get; internal init; }
+
+    /// <summary>The moment of the horizontal force about the foot of the wall.</summary>
     public Quantity Moment { get; internal init; }
 
-    /// <summary>The height of that sum above the foot of the wall; 0 if there is no force.</summary>
+    /// <summary>The height of the horizontal force above the foot of the wall; 0 if there is no force.</summary>
     public Quantity Arm { get; internal init; }
 
     /// <summary>The depth of the tension crack that starts at the surface, as it is when dry, and not below the foot.</summary>
@@ -47,7 +50,7 @@ public sealed record ThrustDiagram
     {
         var (zero, bottom, width) = (units.Length(0), units.Length(foot), units.Length(foot * 1.1));
         var drawing = face.IsActive
-            ? PressureReport.DrawBehind(new Drawing(), face.Ground, face.Ground.Surcharge, "q", loads, width, bottom)
+            ? PressureReport.DrawBehind(new Drawing(), face.Ground, face.Ground.Surcharge, "q", loads, width, bottom, face.Rule.Beta)
                 .Dimension(width * 1.08, zero, width * 1.08, bottom)
             : PressureReport.DrawInFront(new Drawing(), face, width, bottom, named: true)
                 .Dimension(-width * 1.08, units.Length(face.Surface), -width * 1.08, bottom, "d");

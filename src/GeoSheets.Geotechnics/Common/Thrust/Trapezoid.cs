@@ -30,6 +30,12 @@ internal readonly record struct Trapezoid(PressureCause Cause, double Top, doubl
         return kept;
     }
 
+    /// <summary>The parts of the blocks that lie below a depth.</summary>
+    public static List<Trapezoid> Below(List<Trapezoid> blocks, double z) =>
+    [
+        .. blocks.Where(block => block.Bottom > z + Hair).Select(block => block.Top >= z ? block : block with { Top = z, Upper = block.At(z) }),
+    ];
+
     /// <summary>The force of the blocks that match, and its moment about a depth, with arms positive upwards.</summary>
     public static (double Force, double Moment) Resultant(List<Trapezoid> blocks, double about, Predicate<Trapezoid> match)
     {
@@ -50,18 +56,22 @@ internal readonly record struct Trapezoid(PressureCause Cause, double Top, doubl
         foreach (var block in blocks) depths.AddRange(block.Top, block.Bottom);
         depths.Sort();
 
+        // Only a few blocks overlap at any depth, however many layers there are.
+        var waiting = new List<Trapezoid>(blocks);
+        waiting.Sort(static (a, b) => b.Top.CompareTo(a.Top));
+        var open = new List<Trapezoid>();
         var pieces = new List<(double, double, double, double)>(blocks.Count + breaks.Length);
-        var top = 0.0;
+        var top = depths[0];
         foreach (var bottom in depths)
         {
             if (bottom - top <= Hair) continue;
             double middle = (top + bottom) / 2, upper = 0, lower = 0;
-            foreach (var block in blocks)
+            for (; waiting is [.., var next] && next.Top < middle; waiting.RemoveAt(waiting.Count - 1)) open.Add(next);
+            for (var i = open.Count - 1; i >= 0; i--)
             {
-                if (block.Top < middle && middle < block.Bottom)
-                {
-                    (upper, lower) = (upper + block.SignedFactor * block.At(top), lower + block.SignedFactor * block.At(bottom));
-                }
+                var block = open[i];
+                if (block.Bottom <= middle) open.RemoveAt(i);
+                else (upper, lower) = (upper + block.SignedFactor * block.At(top), lower + block.SignedFactor * block.At(bottom));
             }
 
             pieces.Add((top, bottom, upper, lower));

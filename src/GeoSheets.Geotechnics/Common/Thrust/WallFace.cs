@@ -3,45 +3,60 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The stresses and the limiting pressures down one face of a wall, in SI, in bands within which all are linear.</summary>
 internal sealed class WallFace
 {
-    private readonly double gammaWater;
-    private readonly TensionCrack crack;
+    private readonly PoreProfile pores;
+    private readonly double surcharge;
+    private readonly ToeSeepage? seepage;
 
-    private WallFace(Ground ground, bool isActive, double surface, double water, TensionCrack crack) =>
-        (Ground, IsActive, Surface, Water, gammaWater, this.crack) = (ground, isActive, surface, water, ground.GammaWater.Si, crack);
+    /// <param name="coefficients">The ground on this side, and the rule of the face.</param>
+    /// <param name="pores">The water on this side, without flow.</param>
+    /// <param name="surface">The depth of the ground on this side. Above 0, the first layer reaches up to it.</param>
+    /// <param name="surcharge">The load on that ground.</param>
+    /// <param name="foot">The depth to which the pressures are wanted.</param>
+    /// <param name="seepage">The flow round the wall, if there is any.</param>
+    public WallFace(FaceCoefficients coefficients, PoreProfile pores, double surface, double surcharge, double foot, ToeSeepage? seepage = null)
+    {
+        (Coefficients, this.pores, Surface, this.surcharge, this.seepage) = (coefficients, pores, surface, surcharge, seepage);
+        (CrackDepth, Bottom) = (surface, foot);
+        Roller = Rule.Compaction.Si > 0 ? Compaction.Pressure(default, Ground, Rule.Compaction).Si : 0;
+        Fill();
+    }
 
-    public Ground Ground { get; }
+    public FaceCoefficients Coefficients { get; }
 
-    public bool IsActive { get; }
+    public Ground Ground => Coefficients.Ground;
+
+    public PressureRule Rule => Coefficients.Rule;
+
+    public bool IsActive => Rule.IsActive;
 
     /// <summary>The depth of the ground on this side.</summary>
     public double Surface { get; }
 
     /// <summary>The depth of the water on this side; infinite if there is none.</summary>
-    public double Water { get; }
+    public double Water => pores.Table;
 
     public List<Band> Bands { get; } = [];
 
-    /// <summary>The depth of the crack that starts at the surface, as it is when dry.</summary>
+    /// <summary>The depth of the bottom of the crack that starts at the surface, as it is when dry.</summary>
     public double CrackDepth { get; private set; }
 
-    public static WallFace Behind(Ground ground, double surcharge, double bottom, TensionCrack crack) => Enum.IsDefined(crack)
-        ? new WallFace(ground, true, 0, ground.WaterDepth?.Si ?? double.PositiveInfinity, crack).Filled(surcharge, bottom)
-        : throw new CalculationException($"crack = {crack}, but it must be Dry, Flooded or FloodedToDryDepth.");
+    /// <summary>The depth down to which the pressures are known: the foot, or less where <see cref="Refusal"/> says why.</summary>
+    public double Bottom { get; private set; }
 
-    public static WallFace InFront(Ground ground, double surface, double? water, double bottom) =>
-        new WallFace(ground, false, surface, water ?? double.PositiveInfinity, TensionCrack.Dry).Filled(0, bottom);
+    /// <summary>What stops the pressures short of the foot. It matters only to a wall that reaches so far.</summary>
+    public CalculationException? Refusal { get; private set; }
+
+    private double Roller { get; }
 
     /// <summary>The depth down to which every layer has a strength.</summary>
     public static double Reach(Ground ground)
     {
-        var depth = 0.0;
-        foreach (var layer in ground.Layers)
+        for (var i = 0; i < ground.Layers.Length; i++)
         {
-            if (layer is { FrictionAngle: null, IsUndrained: false }) break;
-            depth += layer.Thickness.Si;
+            if (ground.Layers[i].Soil is { CanDrain: false, IsUndrained: false }) return ground.TopOf(i);
         }
 
-        return depth;
+        return ground.Depth.Si;
     }
 
     /// <summary>Refuses a depth below the layers, or below one that has no strength.</summary>
@@ -62,17 +77,41 @@ internal sealed class WallFace
                 "Give its depth below the top of the wall: H for an excavation that is pumped dry.")
             : (Quantity?)null;
 
-    /// <summary>The coefficient of a layer; 1 in total stress.</summary>
-    public Quantity Coefficient(Layer layer) =>
-        layer.IsUndrained ? 1 : IsActive ? Rankine.Ka(layer.FrictionAngle!.Value) : Rankine.Kp(layer.FrictionAngle!.Value);
+    /// <summary>For a wall that does reach the foot.</summary>
+    public WallFace Whole() => Refusal is null ? this : throw Refusal;
+
+    /// <summary>The pore pressure at a depth, with any flow, whatever the soil there.</summary>
+    public double PoreAt(double z) => Math.Max(0, pores.At(z) + (seepage?.ExcessAt(z, IsActive) ?? 0));
+
+    /// <summary>The bands above a depth.</summary>
+    public List<Band> Above(double foot) => [.. Bands.Where(band => band.Top.Z < foot - Trapezoid.Hair).Select(band => band.Above(foot))];
+
+    /// <summary>The force of friction and adhesion above a depth: downwards on the back of the wall, and upwards on its front.</summary>
+    public double VerticalForce(double foot) =>
+        Above(foot).Select(band => (band.Top.Shear + band.Bottom.Shear) / 2 * (band.Bottom.Z - band.Top.Z)).Sum();
+
+    /// <summary>The first depth at which the water presses harder than the soil above it weighs, if there is one.</summary>
+    public double? Lifts(double foot)
+    {
+        foreach (var band in Above(foot))
+        {
+            var pore = Ground.Layers[band.Layer].IsUndrained ? 0 : band.Bottom.Pore;
+            if (pore > band.Bottom.Total * (1 + 1e-9)) return band.Bottom.Z;
+            if (band.Top.Pore > band.Top.Total * (1 + 1e-9)) return band.Top.Z;
+        }
+
+        return null;
+    }
 
     /// <summary>Adds the blocks of earth pressure, then those of water pressure.</summary>
     public void AddBlocks(List<Trapezoid> blocks, double onEarth, double onWater)
     {
         var (earth, water) = IsActive ? (PressureCause.Active, PressureCause.WaterBehind) : (PressureCause.Passive, PressureCause.WaterInFront);
         foreach (var band in Bands) Add(new Trapezoid(earth, band.Top.Z, band.Bottom.Z, band.Top.Earth, band.Bottom.Earth, onEarth));
-        if (Math.Max(Water, 0) is var top && top < Surface - Trapezoid.Hair) Add(new Trapezoid(water, top, Surface, Pore(top), Pore(Surface), onWater));
+        var top = Math.Max(Water, 0);
+        if (top < Surface - Trapezoid.Hair) Add(new Trapezoid(water, top, Surface, pores.At(top), pores.At(Surface), onWater));
         foreach (var band in Bands) Add(new Trapezoid(water, band.Top.Z, band.Bottom.Z, band.Top.Water, band.Bottom.Water, onWater));
+        if (Rule.Earthquake.Kh.Si > 0) WaterInertia.AddBlocks(this, blocks, onWater);
 
         void Add(Trapezoid block)
         {
@@ -91,75 +130,88 @@ internal sealed class WallFace
         }
     }
 
-    private double Pore(double z) => z > Water ? gammaWater * (z - Water) : 0;
-
-    private WallFace Filled(double surcharge, double end)
+    private void Fill()
     {
-        using var quiet = Method.Quiet();
-        double stress = surcharge + Pore(Surface), bottom = 0;
-        for (var i = 0; i < Ground.Layers.Length && bottom < end - Trapezoid.Hair; i++)
+        var (top, stress) = (Surface, surcharge + pores.At(Surface));
+        List<double> kinks = [0, Water, .. pores.Kinks];
+        if (Roller > 0) kinks.Add(Rule.CompactedTo);
+        kinks.Sort();
+
+        for (var i = Ground.IndexAt(Math.Max(0, top)); i < Ground.Layers.Length && top < Bottom - Trapezoid.Hair; i++)
         {
-            var layer = Ground.Layers[i];
-            var top = Math.Max(bottom, Surface);
-            bottom = Math.Min(bottom + layer.Thickness.Si, end);
-            if (bottom - top <= Trapezoid.Hair) continue;
+            var foot = Math.Min(Ground.FootOf(i), Bottom);
+            foreach (var kink in kinks)
+            {
+                if (kink > top + Trapezoid.Hair && kink < foot - Trapezoid.Hair) (top, stress) = (kink, Add(i, top, kink, stress));
+            }
 
-            var (k, level) = (Coefficient(layer).Si, Math.Clamp(Water, top, bottom));
-            if (level < bottom - Trapezoid.Hair) Ground.RequireSaturatedWeight(layer);
-            stress = Fill(i, k, layer.Gamma.Si, top, level, stress);
-            stress = Fill(i, k, layer.GammaSat.Si, level, bottom, stress);
+            if (foot > top + Trapezoid.Hair) (top, stress) = (foot, Add(i, top, foot, stress));
         }
-
-        return this;
     }
 
     /// <summary>Adds the bands of a stretch of one unit weight, and returns the total vertical stress at its bottom.</summary>
-    private double Fill(int index, double k, double gamma, double top, double bottom, double stress)
+    private double Add(int index, double top, double bottom, double stress)
     {
-        if (bottom - top <= Trapezoid.Hair) return stress;
-        var layer = Ground.Layers[index];
-        var (isUndrained, c) = (layer.IsUndrained, (layer.UndrainedStrength ?? layer.Cohesion).Si);
-        var opensCrack = isUndrained && crack == TensionCrack.Flooded;
+        if (Refusal is not null) return stress;
+        var (layer, isSubmerged) = (Ground.Layers[index], (top + bottom) / 2 > Water);
+        if (isSubmerged) Ground.RequireSaturatedWeight(layer);
+        if (CoefficientsOf(index, isSubmerged, top) is not { } coefficients) return stress;
 
-        // The diagram has a corner where tension ends, and another where the soil overtakes the water in the crack.
-        var first = Crossing(Earth(top), Earth(bottom));
-        var second = opensCrack ? Crossing(Earth(top) - CrackWater(top), Earth(bottom) - CrackWater(bottom)) : bottom;
-        var from = top;
-        foreach (var to in (ReadOnlySpan<double>)[Math.Min(first, second), Math.Max(first, second), bottom])
+        var gamma = isSubmerged ? layer.GammaSat.Si : layer.Gamma.Si;
+        var (upper, lower) = (StressAt(index, top, stress), StressAt(index, bottom, stress + gamma * (bottom - top)));
+        if (coefficients.Tilt > 0) lower = WhileStanding(index, coefficients.Tilt, upper, lower);
+        if (lower.Z - top <= Trapezoid.Hair) return stress;
+
+        var first = Bands.Count;
+        var stretch = new FaceStretch(Rule, coefficients, layer.IsUndrained, upper, lower)
         {
-            if (to - from <= Trapezoid.Hair) continue;
-            var middle = (from + to) / 2;
-            var inTension = c > 0 && Earth(middle) < 0;
-            var isFlooded = opensCrack ? Earth(middle) < CrackWater(middle) : inTension && crack != TensionCrack.Dry;
-            Bands.Add(new Band(index, gamma, k, c, inTension, isFlooded, At(from, inTension, isFlooded), At(to, inTension, isFlooded)));
-            if (inTension && from <= CrackDepth + 2 * Trapezoid.Hair) CrackDepth = to;
-            from = to;
+            Surface = Surface,
+            CrackLevel = Math.Min(Water, Surface),
+            GammaWater = pores.GammaWater,
+            Roller = !layer.IsUndrained && top < Rule.CompactedTo - Trapezoid.Hair ? Roller : 0,
+            Surcharge = surcharge,
+        };
+        stretch.AddBands(Bands, new Band(index, gamma, isSubmerged, coefficients, default, upper, lower));
+        foreach (var band in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Bands)[first..])
+        {
+            if (band.InTension && band.Top.Z <= CrackDepth + 2 * Trapezoid.Hair) CrackDepth = band.Bottom.Z;
         }
 
-        return Total(bottom);
+        return lower.Total;
+    }
 
-        double Total(double z) => stress + gamma * (z - top);
-        double InPores(double z) => isUndrained ? 0 : Pore(z);
-        double Earth(double z) => k * (Total(z) - InPores(z)) + (IsActive ? -2 : 2) * c * Math.Sqrt(k);
-        double CrackWater(double z) => gammaWater * (z - Math.Min(Water, 0));
-        double Crossing(double upper, double lower) => upper * lower < 0 ? top + (bottom - top) * upper / (upper - lower) : bottom;
-
-        Ordinate At(double z, bool inTension, bool isFlooded)
+    private Coefficients? CoefficientsOf(int index, bool isSubmerged, double top)
+    {
+        try
         {
-            var earth = inTension ? 0 : Math.Max(0, Earth(z));
-            return new Ordinate(z, Total(z), InPores(z), earth, isFlooded ? Math.Max(0, CrackWater(z) - earth) : InPores(z));
+            return Coefficients.Of(index, isSubmerged);
+        }
+        catch (CalculationException refusal)
+        {
+            (Refusal, Bottom) = (refusal, top);
+            return null;
         }
     }
 
-    internal readonly record struct Ordinate(double Z, double Total, double Pore, double Earth, double Water)
+    private Ordinate StressAt(int index, double z, double total)
     {
-        public Ordinate Towards(Ordinate other, double z)
-        {
-            var t = (z - Z) / (other.Z - Z);
-            return new Ordinate(z, double.Lerp(Total, other.Total, t), double.Lerp(Pore, other.Pore, t),
-                double.Lerp(Earth, other.Earth, t), double.Lerp(Water, other.Water, t));
-        }
+        var soil = Ground.Layers[index].Soil;
+        if (soil.IsUndrained) return new Ordinate(z, total, 0, Ground.CuAt(Math.Max(0, z), index), 0, 0, 0);
+        var pore = soil.Ru is { } ru ? ru.Si * (total - surcharge) : PoreAt(z);
+        return new Ordinate(z, total, pore, soil.Cohesion.Si, 0, 0, 0);
     }
 
-    internal readonly record struct Band(int Layer, double Gamma, double K, double C, bool InTension, bool IsFlooded, Ordinate Top, Ordinate Bottom);
+    /// <summary>An endless slope or a shaken layer of clay shears at some depth, whatever the wall does.</summary>
+    private Ordinate WhileStanding(int index, double tilt, Ordinate upper, Ordinate lower)
+    {
+        double Reserve(Ordinate at) => at.C - tilt * (at.Total - at.Pore);
+        if (Reserve(lower) >= 0) return lower;
+
+        var share = Reserve(upper) > 0 ? Reserve(upper) / (Reserve(upper) - Reserve(lower)) : 0;
+        Bottom = upper.Z + (lower.Z - upper.Z) * share;
+        Refusal = new CalculationException(
+            $"{Ground.Describe(index)}: below {Ground.Depth.WithSi(Bottom)} the slope or the earthquake shears the clay itself.",
+            "Take a slope of limited height as a surcharge on level ground, and check the overall stability.");
+        return upper.Towards(lower, Bottom);
+    }
 }

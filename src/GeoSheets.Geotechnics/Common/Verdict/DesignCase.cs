@@ -10,7 +10,6 @@ internal enum Drainage
 }
 
 /// <summary>One combination of a code, in one term and with one sign of kv. A design call adds its own choices by deriving from it.</summary>
-#pragma warning disable CA1852
 internal record DesignCase(Combination Combination, Situation Situation, Drainage Drainage, Earthquake Earthquake, Phrase Name)
 {
     public bool IsSeismic => Situation == Situation.Seismic;

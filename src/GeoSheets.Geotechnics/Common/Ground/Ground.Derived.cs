@@ -1,0 +1,67 @@
+namespace GeoSheets.Geotechnics;
+
+public sealed partial record Ground
+{
+    internal Ground With(IEnumerable<Layer> layers, Quantity surcharge, ValueBasis basis) =>
+        new([.. layers], WaterDepth, surcharge, GammaWater, basis, level, Piezometers, numbering);
+
+    internal Ground WithSoils(Func<StratumSoil, StratumSoil> change) =>
+        With(Layers.Select(layer => new Layer(layer.Thickness, change(layer.Soil))), Surcharge, Basis);
+
+    /// <summary>The ground with another water table. The piezometers below it keep their pressures.</summary>
+    internal Ground WithWaterAt(Quantity? depth)
+    {
+        var kept = Piezometers.FindAll(piezometer => piezometer.Tip > depth);
+        return new(Layers, depth, Surcharge, GammaWater, Basis, level, kept, numbering);
+    }
+
+    /// <summary>What is left under an excavation, as a site of its own with no surcharge. Its layers keep their numbers.</summary>
+    /// <param name="floor">The depth of the excavation.</param>
+    /// <param name="waterDepth">The depth of the water in it, from the old surface.</param>
+    internal Ground Below(Quantity floor, Quantity? waterDepth)
+    {
+        Quantity Lowered(Quantity z) => z.WithSi(z.Si - floor.Si);
+
+        var first = IndexAt(floor);
+        var cut = floor.WithSi(Math.Max(0, floor.Si - TopOf(first)));
+        var rest = new Layer(Layers[first].Thickness.WithSi(feet[first] - floor.Si), Layers[first].Soil.Below(cut));
+        var kept = Piezometers.Where(piezometer => piezometer.Tip > floor && piezometer.Tip > waterDepth)
+            .Select(piezometer => (Lowered(piezometer.Tip), Lowered(piezometer.WaterDepth)));
+        var water = waterDepth is { } depth ? Lowered(depth) : (Quantity?)null;
+        var surface = level is { } top ? Lowered(top) : (Quantity?)null;
+        var numbers = new Numbering(numbering.First + first, numbering.HasFill && first == 0);
+        return new([rest, .. Layers[(first + 1)..]], water, 0, GammaWater, Basis, surface, [.. kept], numbers);
+    }
+
+    /// <summary>The ground with a fill in its place from the surface down to a depth. The layers below keep their numbers.</summary>
+    internal Ground Filled(StratumSoil fill, Quantity depth)
+    {
+        var below = Below(depth, waterDepth: null);
+        var numbers = new Numbering(below.numbering.First - 1, HasFill: true);
+        return new([new Layer(depth, fill), .. below.Layers], WaterDepth, Surcharge, GammaWater, Basis, level, Piezometers, numbers);
+    }
+
+    /// <summary>The ground with more of its top layer heaped on it. Depths then run from the top of the heap.</summary>
+    internal Ground Raised(Quantity rise)
+    {
+        Quantity Deeper(Quantity z) => z.WithSi(z.Si + rise.Si);
+
+        // A strength that grows with depth keeps its values at the old depths, which the heap cannot continue upwards.
+        if (Layers[0].Soil.CuGradient.Si != 0)
+        {
+            throw new CalculationException("Ground that rises above the wall cannot have a cuGradient in its top layer.",
+                "Give the wall a fill, or start the ground with a layer of uniform strength.");
+        }
+
+        var top = new Layer(Deeper(Layers[0].Thickness), Layers[0].Soil);
+        var water = WaterDepth is { } depth ? Deeper(depth) : (Quantity?)null;
+        var surface = level is { } old ? Deeper(old) : (Quantity?)null;
+        var tips = Piezometers.ConvertAll(piezometer => (Deeper(piezometer.Tip), Deeper(piezometer.WaterDepth)));
+        return new([top, .. Layers[1..]], water, Surcharge, GammaWater, Basis, surface, tips, numbering);
+    }
+
+    /// <summary>How the sheet's ground numbers the layers of one that is derived from it.</summary>
+    /// <param name="First">The number of the first layer.</param>
+    /// <param name="HasFill">Whether the first layer is a fill, which has no number.</param>
+    private readonly record struct Numbering(int First, bool HasFill);
+}
