@@ -28,7 +28,7 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
         return [.. ordinary.Concat(tipping).SelectMany(WithLoads).SelectMany(WithWater).SelectMany(WithWeights)];
     }
 
-    public (WallBase Base, bool IsEquilibrium) Work(Case one, CaseWork work)
+    public Outcome Work(Case one, CaseWork work)
     {
         using var m = Method.Begin(RetainingWall.Equilibrium);
         var (combination, resistances) = (one.Combination, one.Combination.Resistances);
@@ -38,25 +38,33 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
         Quantity Reduced(string symbol, Quantity resistance, string factorSymbol, double factor) =>
             m.Step(symbol, resistance / m.Given(factorSymbol, factor, Valid.Factor), "Design resistance");
 
-        if (!one.IsEquilibrium)
-        {
-            work.Check(Sliding, () =>
-                (forces.Shear, Reduced("R_h_d", support.Sliding(m, DeltaBase, combination.Materials.Friction), "γ_R_h", resistances.Sliding)));
-        }
-
+        var slides = !one.IsEquilibrium && !work.Check(Sliding, () =>
+            (forces.Shear, Reduced("R_h_d", support.Sliding(m, DeltaBase, combination.Materials.Friction), "γ_R_h", resistances.Sliding)));
         work.Check(Overturning, () => (forces.Overturning, Reduced("M_R_d", forces.Stabilising, "γ_R_o", resistances.Overturning)));
-        if (one.IsEquilibrium) return (support, true);
+        if (one.IsEquilibrium) return new Outcome(support) { IsEquilibrium = true };
 
         work.Check(Eccentricity, () => (support.Offset, EccentricityLimit is { } limit
             ? m.Given("e_lim", limit, Valid.Length, "eccentricityLimit")
             : m.Step("e_lim", support.Width / (combination.IsUnfactored && !one.IsSeismic ? 6 : 3), "Greatest eccentricity allowed")));
+        work.Column("σ_max", support.Stands ? support.MaxPressure : (Quantity?)null);
+        if (slides && LeansTooFar(support))
+        {
+            Method.NotChecked("Bearing in a case in which the base slides first.");
+            return new Outcome(support) { SlidesFirst = true };
+        }
+
         work.Check(Bearing, () =>
         {
             var (load, resistance) = support.Bearing(m, Formula);
             return (load, Reduced("R_v_d", resistance, "γ_R_v", resistances.Bearing));
         });
-        work.Column("σ_max", support.Stands ? support.MaxPressure : (Quantity?)null);
-        return (support, false);
+        return new Outcome(support);
+    }
+
+    private bool LeansTooFar(WallBase support)
+    {
+        using var quiet = Method.Quiet();
+        return support.Stands && support.Bearing(quiet, Formula).Resistance.Si == 0;
     }
 
     /// <summary>Every set of the variable loads on the stem, with each action leading in turn.</summary>
@@ -127,6 +135,14 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
             Passive = CountsPassive ? ground : null,
             OnLoads = [.. Site.Loads.Select(OnLoad)],
         };
+    }
+
+    internal sealed record Outcome(WallBase Base)
+    {
+        public bool IsEquilibrium { get; init; }
+
+        /// <summary>Whether the base slides under a load that leans too far for any bearing resistance.</summary>
+        public bool SlidesFirst { get; init; }
     }
 
     internal sealed record Case : DesignCase

@@ -94,7 +94,7 @@ public static partial class RetainingWall
             OverturningUtilisation = verdict.Utilisation(CheckedWall.Overturning)
                 ?? throw new CalculationException("The loads on the stem lift the wall, so nothing resists its overturning."),
             EccentricityUtilisation = verdict.Utilisation(CheckedWall.Eccentricity)!.Value,
-            BearingUtilisation = verdict.Utilisation(CheckedWall.Bearing),
+            BearingUtilisation = verdict.Results.Exists(result => result.SlidesFirst) ? null : verdict.Utilisation(CheckedWall.Bearing),
             MaxBasePressure = bases.TrueForAll(one => one.Stands) ? bases.Select(one => one.MaxPressure).Max() : (Quantity?)null,
         };
     }

@@ -91,7 +91,7 @@ public sealed record RetainingWallDesign : DesignResult
     /// <summary>The eccentricity over its limit.</summary>
     public Quantity EccentricityUtilisation { get; internal init; }
 
-    /// <summary>For bearing; null if there is no resistance.</summary>
+    /// <summary>For bearing; null if in some case there is no resistance, as when the base slides first.</summary>
     public Quantity? BearingUtilisation { get; internal init; }
 
     /// <summary>For a slip circle under the wall.</summary>

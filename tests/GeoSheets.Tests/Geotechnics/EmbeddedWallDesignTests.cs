@@ -51,7 +51,7 @@ public class EmbeddedWallDesignTests
     public void Clay_with_both_sets_of_parameters_is_designed_in_both_states()
     {
         var clay = new Ground([new Layer(40.m, 20.kN_per_m3, phi: 22.deg, cu: 120.kPa)]);
-        var design = EmbeddedWall.Design(clay, DesignCode.Ntc2018, 5.m, anchorDepth: 1.m);
+        var design = EmbeddedWall.Design(clay, DesignCode.Ntc2018, 5.m, anchorDepth: 1.m, drains: true);
         Assert.Equal((4, "A2+M2+R1, long term"), (design.Cases.Count, design.GoverningCase));
     }
 

@@ -14,7 +14,8 @@ public class EmbeddedWallTests
     public void Riga_1_1_cantilever_in_clay()
     {
         var ground = Clay(100).Factored(new MaterialFactors("", 1, 1, 1.5));
-        var (wall, thrust) = (EmbeddedWall.Cantilever(ground, H: 10.m), EarthThrust.Active(ground, 10.m));
+        var wall = EmbeddedWall.Cantilever(ground, H: 10.m, crack: TensionCrack.Dry);
+        var thrust = EarthThrust.Active(ground, 10.m, crack: TensionCrack.Dry);
         Near(6.666666667.m, thrust.CrackDepth);
         Near(66.66666667.kPa, thrust.Blocks[0].BottomPressure);
         Near(111.1111111.kN_per_m, thrust.Force);
@@ -28,7 +29,7 @@ public class EmbeddedWallTests
         Near(216.0493827.kNm_per_m, wall.MaxMoment);
         Near(11.66666667.m, wall.MaxMomentDepth);
         Assert.Equal(13.11, EmbeddedWall.Cantilever(ground, 10.m, crack: TensionCrack.FloodedToDryDepth).Embedment.Si, 0.005);
-        Assert.Equal(19.18, EmbeddedWall.Cantilever(ground, 10.m, crack: TensionCrack.Flooded).Embedment.Si, 0.005);
+        Assert.Equal(19.18, EmbeddedWall.Cantilever(ground, 10.m).Embedment.Si, 0.005);
     }
 
     [Fact]
@@ -105,10 +106,10 @@ public class EmbeddedWallTests
     [Fact]
     public void Clay_that_stands_alone_needs_no_embedment()
     {
-        var wall = EmbeddedWall.Cantilever(Clay(100), 5.m);
+        var wall = EmbeddedWall.Cantilever(Clay(100), 5.m, crack: TensionCrack.Dry);
         Assert.Equal((0, 0), (wall.Embedment.Si, wall.MaxMoment.Si));
         Assert.Contains("there is no thrust", Run(
-            "var w = EmbeddedWall.Cantilever(new Ground([Layer.Undrained(20.m, 20.kN_per_m3, cu: 100.kPa)]), 5.m);\nShow(w.Draw());\nShow(w.DrawDiagrams());").Problems, StringComparison.Ordinal);
+            "var w = EmbeddedWall.Cantilever(new Ground([Layer.Undrained(20.m, 20.kN_per_m3, cu: 100.kPa)]), 5.m, crack: TensionCrack.Dry);\nShow(w.Draw());\nShow(w.DrawDiagrams());").Problems, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -140,7 +141,7 @@ public class EmbeddedWallTests
     {
         var sheet = Run("""
             var ground = new Ground([Layer.Undrained(2.m, 19.kN_per_m3, cu: 30.kPa), Layer.Drained(12.m, 20.kN_per_m3, phi: 36.deg), Layer.Drained(9.m, 19.kN_per_m3, phi: 22.deg)], waterDepth: 1.m);
-            var wall = EmbeddedWall.Anchored(ground, H: 5.m, anchorDepth: 1.m, waterDepthInFront: 5.m);
+            var wall = EmbeddedWall.Anchored(ground, H: 5.m, anchorDepth: 1.m, waterDepthInFront: 5.m, crack: TensionCrack.Dry);
             """);
         foreach (var words in new[] { "seepage is ignored", "Weaker soil lies at 14 m", "reaches below the water table" })
         {

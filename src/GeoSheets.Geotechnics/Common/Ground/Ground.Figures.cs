@@ -107,7 +107,8 @@ public sealed partial record Ground : IShowable
         var (top, foot) = (TopOf(index), feet[index]);
         yield return new { Layer = NumberOf(index), layer.Name, z_1 = Depth.WithSi(top), z_2 = Depth.WithSi(foot) };
         if (level is not null) yield return new { y_1 = LevelAt(top), y_2 = LevelAt(foot) };
-        yield return new { gamma = layer.Gamma, gamma_sat = layer.GammaSat };
+        yield return new { gamma = layer.Gamma };
+        if (layer.GammaSat != layer.Gamma) yield return new { gamma_sat = layer.GammaSat };
         if (layer.FrictionAngle is { } phi) yield return ("φ′", phi);
         if (layer.FrictionAngle is not null) yield return ("c′", layer.Cohesion);
         if (layer.UndrainedStrength is { } cu) yield return ("c_u", cu);

@@ -125,7 +125,18 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
 
         var shaken = name.Step("K_pe", MononobeOkabe.Kp(phi, kh, kv, beta: rule.Beta));
         var smooth = name.Step("K_p_0", Coulomb.Kp(phi, beta: rule.Beta));
-        return still * Min(1, Lightened(shaken) / smooth);
+        var scaled = still * Min(1, Lightened(shaken) / smooth);
+
+        // Under falling ground that ratio can pass the plane wedge with friction, which is an upper bound.
+        var plane = new PlaneWedge(IsActive: false, phi, delta, 0.deg, rule.Beta);
+        if (delta.Si == 0 || (phi + delta + rule.Beta).Si > 1.5) return scaled;
+        using (var quiet = Method.Quiet())
+        {
+            if (scaled <= Lightened(plane.Shaken(quiet, kh, kv).Coefficient(quiet)) * Cos(delta)) return scaled;
+        }
+
+        var bound = plane.Shaken(name.Method, kh, kv).Coefficient(name.Method, "K_C");
+        return Min(scaled, Lightened(bound) * Cos(delta));
     }
 
     /// <summary>The designer's coefficient, changed in the ratio in which factors and the earthquake change the computed one.</summary>

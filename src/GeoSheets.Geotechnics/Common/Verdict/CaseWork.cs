@@ -9,7 +9,8 @@ internal sealed class CaseWork(DesignCase one, HashSet<string> governed)
     public List<Entry> Entries { get; } = [];
 
     /// <summary>A limit state. <paramref name="sides"/> works out its demand and its capacity, which may be nothing.</summary>
-    public void Check(Phrase name, Func<(Quantity Demand, Quantity Capacity)> sides)
+    /// <returns>Whether it holds.</returns>
+    public bool Check(Phrase name, Func<(Quantity Demand, Quantity Capacity)> sides)
     {
         var (key, governs) = (name.Spoken(), governed.Contains(name.Spoken()));
         using var quiet = governs ? default : Method.Quiet();
@@ -17,6 +18,7 @@ internal sealed class CaseWork(DesignCase one, HashSet<string> governed)
         var holds = governs ? Method.Check(demand, capacity, $"{name}, {one.Name}") : demand <= capacity;
         var utilisation = demand.Si <= 0 ? 0 : capacity.Si > 0 ? demand.Si / capacity.Si : double.PositiveInfinity;
         Entries.Add(new Entry(key, EntryKind.Check, utilisation, holds));
+        return holds;
     }
 
     /// <summary>An effect to design for, such as a moment. The case with the greatest is worked in full.</summary>
