@@ -12,7 +12,7 @@ internal static class Piping
     /// <summary>No check where no water rises through coarse soil.</summary>
     public static IReadOnlyList<DesignCheck> Check(Method caller, WallProblem problem, DesignCode code, Quantity toe)
     {
-        Method.Covers(WallAnalysis.TopicOf(problem, WallAnalysis.Topic.Piping));
+        Method.Covers(WallAnalysis.TopicOf(problem, Topic.Piping));
         if (Worst(problem, toe.Si) is not var (depth, excess, effective)) return [];
 
         var units = new WallUnits(problem.H, problem.Ground.Layers[0].Gamma);

@@ -35,7 +35,7 @@ internal sealed record VerticalBalance(Quantity Inclination, Load? Load, Quantit
                 : throw new CalculationException("Nothing carries the vertical load on a smooth wall.", "Give wallFriction, adhesion or toeResistance.");
         }
 
-        Method.Covers(WallAnalysis.TopicOf(problem, WallAnalysis.Topic.VerticalEquilibrium));
+        Method.Covers(WallAnalysis.TopicOf(problem, Topic.VerticalEquilibrium));
         if (toeResistance.Si == 0) Method.Assume("No resistance is counted under the toe of the embedded wall.");
         return new VerticalBalance(
             anchorInclination.Si > 0 ? m.Read("α", anchorInclination, "Inclination of the anchors") : anchorInclination,

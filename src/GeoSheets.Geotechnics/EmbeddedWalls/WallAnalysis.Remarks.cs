@@ -2,15 +2,6 @@ namespace GeoSheets.Geotechnics;
 
 internal sealed partial class WallAnalysis
 {
-    /// <summary>What a design call may check beside the analysis.</summary>
-    internal enum Topic
-    {
-        LongTerm,
-        Earthquake,
-        VerticalEquilibrium,
-        Piping,
-    }
-
     /// <summary>Calls on walls of one height and support in one ground are taken to be on the same wall.</summary>
     public static object TopicOf(WallProblem problem, Topic topic) => (topic, problem.H.Si, problem.Anchor?.Si, problem.Ground.Depth.Si);
 

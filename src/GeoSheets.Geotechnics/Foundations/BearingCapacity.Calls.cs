@@ -14,15 +14,6 @@ public static partial class BearingCapacity
         return BearingMethod.Eurocode7;
     }
 
-    /// <summary>Hansen's resistance under a wall, or null where there is none.</summary>
-    internal static BearingResistance? UnderWall(Footing footing, Ground ground, FootingLoad load) =>
-        IfAny(BearingMethod.Hansen, footing, ground, load);
-
-    /// <summary>The resistance over all layers, or null where there is none. That is a failed check, not a bad input.</summary>
-    internal static BearingResistance? IfAny(BearingMethod method, Footing footing, Ground ground, FootingLoad load,
-        Quantity kh = default) =>
-        ForDesign(new BearingProblem(method, footing, ground, load) { Earthquake = new(kh, 0) }).Found;
-
     /// <summary>The resistance over all layers, or why there is none.</summary>
     internal static BearingOutcome ForDesign(BearingProblem problem)
     {

@@ -71,7 +71,7 @@ public static partial class RetainingWall
         };
         ShowSite(m, site, earthquake);
 
-        var wall = new CheckedWall(site, code, footing => method ?? BearingMethod.Hansen)
+        var wall = new CheckedWall(site, code, footing => method ?? BearingCapacity.DefaultFor(code, footing))
         {
             DeltaBase = deltaBase,
             EccentricityLimit = eccentricityLimit,
@@ -81,8 +81,8 @@ public static partial class RetainingWall
         };
         var verdict = Verdict.Reach(m, wall.Cases(m, earthquake), wall.Work);
         StateBasis(site, passive, earthquake);
-        foreach (var topic in (object[])[section, (section, nameof(Ground.LongTerm))]) Method.Covers(topic);
-        if (seepage) Method.Covers((section, nameof(seepage)));
+        foreach (var topic in (object[])[section, (section, Topic.LongTerm)]) Method.Covers(topic);
+        if (seepage) Method.Covers((section, Topic.Seepage));
         else if (site.CanSeep) Method.Warn("The water levels differ, and seepage is ignored: it raises the uplift at the toe.", "Pass seepage: true.");
 
         var overall = Bishop.Check(WallSlope.Of(site), code, kh, kv);

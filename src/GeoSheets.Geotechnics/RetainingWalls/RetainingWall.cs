@@ -70,12 +70,12 @@ public static partial class RetainingWall
             ? m.Step("F_o", forces.Stabilising / forces.Overturning, "Factor of safety against overturning")
             : (Quantity?)null;
         var (load, resistance) = support.Bearing(m, _ => BearingMethod.Hansen);
-        if (resistance.Si == 0) Method.Warn("The base slides before the soil under it fails, so the factor against bearing failure is given as 0.");
+        if (resistance.Si == 0) Method.Warn("The load leans too far for any bearing resistance, so that factor of safety is 0.");
         StateBasis(site, passiveGround is not null, rules.Earthquake);
         var isUndrained = site.Retained.Layers.Concat(ground.Layers).Any(layer => layer.IsUndrained);
-        if (isUndrained) Method.NotChecked("Stability in the long term, when the clay has drained.", (section, nameof(Ground.LongTerm)));
-        else Method.Covers((section, nameof(Ground.LongTerm)));
-        if (site.CanSeep && !seepage) Method.NotChecked("Seepage under the wall, which raises the uplift at the toe.", (section, nameof(seepage)));
+        if (isUndrained) Method.NotChecked("Stability in the long term, when the clay has drained.", (section, Topic.LongTerm));
+        else Method.Covers((section, Topic.LongTerm));
+        if (site.CanSeep && !seepage) Method.NotChecked("Seepage under the wall, which raises the uplift at the toe.", (section, Topic.Seepage));
         if (ground.Surcharge > 0 && section.HasHeel)
         {
             Method.NotChecked("Sliding and overturning with the surcharge behind the base but not over it.", section);
@@ -111,7 +111,7 @@ public static partial class RetainingWall
         if (site.Rules.Behind.Compaction.Si == 0) Method.NotChecked("Pressures from compaction.");
         Method.NotChecked("The strength of the wall's stem and base.");
         Method.NotChecked("Settlement and tilt of the wall.");
-        if (earthquake.Shakes) Method.Covers((site.Section, nameof(Earthquake)));
-        else Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.", (site.Section, nameof(Earthquake)));
+        if (earthquake.Shakes) Method.Covers((site.Section, Topic.Earthquake));
+        else Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.", (site.Section, Topic.Earthquake));
     }
 }

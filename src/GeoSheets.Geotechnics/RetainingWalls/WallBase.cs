@@ -79,14 +79,17 @@ internal sealed class WallBase
         var (inFront, depth) = site.InFront(one.Ground);
         var fall = one.Rules.InFront.Beta;
         var footing = Footing.Strip(Width, depth, beta: fall.Si < 0 ? -fall : default);
-        var found = Stands && Abs(e) < Width / 2
-            ? BearingCapacity.IfAny(formula(footing), footing, inFront, new FootingLoad(V, Forces.Shear, eB: e))
-            : null;
-        if (found is not null) return (V, m.Step("R_v", found.Resistance, "Bearing resistance"));
+        var outcome = new BearingOutcome(null, "The resultant lies outside the base, so there is no bearing resistance");
+        if (Stands && Abs(e) < Width / 2)
+        {
+            var load = new FootingLoad(V, Forces.Shear, eB: e);
+            var problem = new BearingProblem(formula(footing), footing, inFront, load) { Earthquake = one.Rules.Earthquake };
+            outcome = BearingCapacity.ForDesign(problem);
+        }
 
-        return (V, m.Step("R_v", site.Units.Force(0), Stands
-            ? (Phrase)"The base slides before the soil under it fails, so there is no bearing resistance to find"
-            : (Phrase)"The resultant lies outside the base, so there is no bearing resistance"));
+        return (V, outcome.Found is { } found
+            ? m.Step("R_v", found.Resistance, "Bearing resistance")
+            : m.Step("R_v", site.Units.Force(0), outcome.WhyNone));
     }
 
     /// <summary>The wall with its pressures before any factor on actions, and the forces and the base pressure of this case.</summary>

@@ -122,7 +122,7 @@ public static class EarthThrust
     {
         var units = new WallUnits(foot, face.Ground.Layers[0].Gamma);
         blocks = Trapezoid.Above(blocks, foot.Si);
-        var longTerm = (nameof(EarthThrust), face.IsActive, foot.Si, face.Ground.Depth.Si);
+        var longTerm = (Topic.LongTerm, face.IsActive, foot.Si, face.Ground.Depth.Si);
         if (PressureReport.HasUndrained(face, foot.Si)) Method.NotChecked("The drained, long-term state of the undrained layers.", longTerm);
         else Method.Covers(longTerm);
         if (m.IsRecording)
