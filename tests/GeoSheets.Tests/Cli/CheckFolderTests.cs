@@ -64,9 +64,12 @@ public sealed class CheckFolderTests : IDisposable
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void A_folder_that_cannot_be_read_is_an_error()
     {
-        Assert.SkipWhen(Environment.IsPrivilegedProcess, "Root can read any folder.");
+        Assert.SkipWhen(Environment.IsPrivilegedProcess && !Tool.IsOnPath("setpriv"), "Root can read any folder.");
         var folder = Directory.CreateDirectory(scratch.PathOf("job/locked"), UnixFileMode.None);
-        var check = Check();
+        string[] asAnyUser = ["--bounding-set=-dac_override,-dac_read_search", "dotnet", Running.ToolPath, "check", "job"];
+        var check = Environment.IsPrivilegedProcess
+            ? Verdicts(Tool.Start("setpriv", asAnyUser, scratch.Folder, new() { ["GEOSHEETS_CACHE"] = scratch.PathOf(".cache") }))
+            : Check();
         folder.Delete();
 
         Assert.Equal((2, "job/a.geosheet: pass, job/locked: error"), check);
@@ -74,9 +77,8 @@ public sealed class CheckFolderTests : IDisposable
 
     private void Link(string name, string target) => File.CreateSymbolicLink(scratch.PathOf(name), target);
 
-    private (int, string) Check(params string[] more)
-    {
-        var check = Tool.Run(scratch, ["check", "job", .. more]);
-        return (check.Status, string.Join(", ", System.Text.RegularExpressions.Regex.Matches(check.Output, @"(?m)^\S+: \w+")));
-    }
+    private (int, string) Check(params string[] more) => Verdicts(Tool.Run(scratch, ["check", "job", .. more]));
+
+    private static (int, string) Verdicts(Outcome check) =>
+        (check.Status, string.Join(", ", System.Text.RegularExpressions.Regex.Matches(check.Output, @"(?m)^\S+: \w+")));
 }

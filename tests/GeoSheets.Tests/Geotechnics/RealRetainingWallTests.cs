@@ -120,16 +120,34 @@ public class RealRetainingWallTests
     }
 
     [Fact]
-    public void The_bundled_T_wall_overturns_soonest_under_EQU()
+    public void The_bundled_T_wall_overturns_under_EQU_and_bears_by_Annex_D()
     {
         double Vertical(double z) => 19 * Math.Min(z, 3.5) + 20.5 * Math.Clamp(z - 3.5, 0, 0.5) + 21 * Math.Max(0, z - 4);
         double Pore(double z, double table) => 9.81 * Math.Max(0, z - table);
-        double Earth(double z) => Lancellotta(true, Reduced(Radians(z < 4 ? 34 : 37), 1.25), 0) * (Vertical(z) + 10 * 1.5 / 1.1 - Pore(z, 3.5));
+        double Lateral(double z, double surcharge)
+        {
+            var ka = Lancellotta(true, Reduced(Radians(z < 4 ? 34 : 37), 1.25), 0);
+            return ka * (Vertical(z) + surcharge - Pore(z, 3.5)) + Pore(z, 3.5) - Pore(z, 4.5);
+        }
 
-        var lateral = Sum(z => (Earth(z) + Pore(z, 3.5) - Pore(z, 4.5)) * (5 - z), 0, 5);
-        var uplift = Sum(x => double.Lerp(Pore(5, 4.5), Pore(5, 3.5), x / 4.2) * x, 0, 4.2);
-        var steadying = 25 * 4.2 * 0.5 * 2.1 + 25 * 0.4 * 4.5 * 1.2 + Vertical(4.5) * 2.8 * 2.8 + 19 * (4.5 - 4.18) * 0.5;
-        Near(1.1 * (lateral + uplift) / (0.9 * steadying), Sheet.At("sheets/walls/cantilever-t-wall.geosheet").Si("U_o"), 1e-5);
+        double Uplift(double x) => double.Lerp(Pore(5, 4.5), Pore(5, 3.5), x / 4.2);
+        double Tipping(double surcharge) => Sum(z => Lateral(z, surcharge) * (5 - z), 0, 5) + Sum(x => Uplift(x) * x, 0, 4.2);
+        (double Weight, double Arm)[] parts = [(25 * 4.2 * 0.5, 2.1), (25 * 0.4 * 4.5, 1.2), (Vertical(4.5) * 2.8, 2.8), (19 * 0.32, 0.5)];
+        var steadying = parts.Select(part => part.Weight * part.Arm).Sum();
+        var sheet = Sheet.At("sheets/walls/cantilever-t-wall.geosheet");
+        Near(1.1 * Tipping(10 * 1.5 / 1.1) / (0.9 * steadying), sheet.Si("U_o"), 1e-5);
+
+        // DA1-2, with no surcharge over the heel and with it.
+        var bearing = new[] { 0, 13 * 2.8 }.Max(onHeel =>
+        {
+            var normal = parts.Select(part => part.Weight).Sum() + onHeel - Sum(Uplift, 0, 4.2);
+            var width = 2 * (steadying + onHeel * 2.8 - Tipping(13)) / normal;
+            var (phi, lean) = (Reduced(Radians(37), 1.25), 1 - Sum(z => Lateral(z, 13), 0, 5) / normal);
+            var nq = Math.Exp(Math.PI * Math.Tan(phi)) * Math.Pow(Math.Tan(Math.PI / 4 + phi / 2), 2);
+            var cover = 19 * 0.32 + 11.19 * 0.5;
+            return normal / width / (cover * nq * Math.Pow(lean, 2) + 11.19 * width * (nq - 1) * Math.Tan(phi) * Math.Pow(lean, 3));
+        });
+        Near(bearing, sheet.Si("U_b"), 1e-5);
     }
 
     [Fact]
