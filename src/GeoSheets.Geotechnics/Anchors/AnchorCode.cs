@@ -1,6 +1,6 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>A design code's factors for grouted anchors, and its checks of their ultimate limit states.</summary>
+/// <summary>The checks of a grouted anchor's ultimate limit states, with the factors that a <see cref="DesignCode"/> has for anchors.</summary>
 public sealed record AnchorCode
 {
     private static readonly Source Ntc = new(
@@ -22,6 +22,27 @@ public sealed record AnchorCode
         "Prestressed anchors under Design Approaches 1 and 2. The load is the greatest design force from any combination.");
 
     private readonly Source source;
+    private readonly bool pullsOutFirst;
+
+    /// <summary>The anchors of a design code, which may be a firm's own.</summary>
+    /// <param name="code">A code with factors for <see cref="Structure.Anchor"/> and <see cref="Structure.TemporaryAnchor"/>.</param>
+    public AnchorCode(DesignCode code)
+    {
+        // The design force comes from the wall's governing combination, whichever that is, so it meets the greatest factor.
+        ResistanceFactors Greatest(Structure structure) =>
+            code.Listed(structure).Select(combination => combination.Resistances).MaxBy(set => set.Stability)!;
+
+        var (permanent, temporary) = (Greatest(Structure.Anchor), Greatest(Structure.TemporaryAnchor));
+        (Name, Actions) = (code.Name, code.Listed(Structure.Anchor)[0].Actions);
+        (Permanent, Temporary) = (permanent.Stability, temporary.Stability);
+        Clause = permanent.Clause == temporary.Clause ? permanent.Clause : $"{permanent.Clause}; {temporary.Clause}";
+        OnTests = code.CorrelationIfAny(Evidence.AnchorTests);
+        OnCalculations = code.CorrelationIfAny(Evidence.AnchorCalculations);
+        pullsOutFirst = code.Family == CodeFamily.Ntc2018;
+        source = code == DesignCode.Eurocode7DA1 || code == DesignCode.Eurocode7DA2 ? Eurocode
+            : code == DesignCode.Ntc2018 ? Ntc
+            : code.Source;
+    }
 
     /// <summary>A firm's own factors, or those of a national annex.</summary>
     /// <param name="name">What the report calls them.</param>
@@ -30,30 +51,21 @@ public sealed record AnchorCode
     /// <param name="permanent">γR on that of a permanent anchor, at least 1.</param>
     /// <param name="clause">Where the two come from.</param>
     public AnchorCode(string name, ActionFactors actions, double temporary, double permanent, string clause = "")
-        : this(name, new Source($"Partial factors: {name}", [], [], default), actions, temporary, permanent, clause)
+        : this(Own(name, actions, Valid.Factor.Require(temporary).Si, Valid.Factor.Require(permanent).Si, clause))
     {
     }
 
-    private AnchorCode(string name, Source source, ActionFactors actions, double temporary, double permanent, string clause) =>
-        (Name, this.source, Actions, Temporary, Permanent,
-            Clause) = (name, source, actions, Valid.Factor.Require(temporary).Si, Valid.Factor.Require(permanent).Si, clause);
-
     /// <summary>The Italian code of 2018: A1 + M1 + R3.</summary>
-    public static AnchorCode Ntc2018 { get; } = new("NTC 2018", Ntc, Geotechnics.Ntc2018.A1, 1.1, 1.2, "NTC Tab. 6.6.I")
-    {
-        OnTests = new([1.5, 1.4, 1.3], [1.5, 1.3, 1.2], "NTC Tab. 6.6.II"),
-        OnCalculations = new([1.8, 1.75, 1.7, 1.65, 1.6], [1.8, 1.7, 1.65, 1.6, 1.55], "NTC Tab. 6.6.III"),
-        PullsOutFirst = true,
-    };
+    public static AnchorCode Ntc2018 { get; } = new(DesignCode.Ntc2018);
 
     /// <summary>
     /// Eurocode 7, Design Approaches 1 and 2, whose sets R1, R2 and R4 agree for anchors. It has no correlation factors: give them as
     /// <c>xi</c>.
     /// </summary>
-    public static AnchorCode Eurocode7 { get; } = new("Eurocode 7", Eurocode, Geotechnics.Eurocode7.A1, 1.1, 1.1, "EN 1997-1 Tab. A.12");
+    public static AnchorCode Eurocode7 { get; } = new(DesignCode.Eurocode7DA1) { Name = "Eurocode 7" };
 
     /// <summary>What the report calls the code.</summary>
-    public string Name { get; }
+    public string Name { get; private init; }
 
     /// <summary>The factors on actions, for <see cref="Load.Factored(ActionFactors, bool)"/>.</summary>
     public ActionFactors Actions { get; }
@@ -68,12 +80,10 @@ public sealed record AnchorCode
     public string Clause { get; }
 
     /// <summary>The correlation factors on resistances from load tests, if the code has any.</summary>
-    public CorrelationFactors? OnTests { get; private init; }
+    public CorrelationFactors? OnTests { get; }
 
     /// <summary>The correlation factors on calculated resistances, if the code has any.</summary>
-    public CorrelationFactors? OnCalculations { get; private init; }
-
-    private bool PullsOutFirst { get; init; }
+    public CorrelationFactors? OnCalculations { get; }
 
     /// <summary>The resistance to pull-out from load tests on trial anchors.</summary>
     /// <param name="resistances">The ultimate force that each test measured.</param>
@@ -109,9 +119,10 @@ public sealed record AnchorCode
         using var m = Method.Begin(source);
         var action = m.Step("E_d", Total(Named(m, "F_d", forces)), "Design force in the anchor");
         var (ground, steel, grout) = (m.Step("R_a_d", pullOut.DesignResistance), m.Step("R_t_d", tendon.DesignSteel), m.Step("R_b_d", tendon.DesignBond));
-        var passes = Method.Check(action, ground, "Anchor: pull-out") & Method.Check(action, steel, "Anchor: tendon steel") & Method.Check(action,
-            grout, "Anchor: bond of tendon to grout");
-        if (PullsOutFirst && tendon.IsStrand)
+        var passes = Method.Check(action, ground, "Anchor: pull-out");
+        passes &= Method.Check(action, steel, "Anchor: tendon steel");
+        passes &= Method.Check(action, grout, "Anchor: bond of tendon to grout");
+        if (pullsOutFirst && tendon.IsStrand)
         {
             passes &= Method.Check(m.Step("R_a_k", pullOut.CharacteristicResistance), m.Step("R_t_k", tendon.CharacteristicYield),
                 "Anchor: pull-out comes before the strands yield");
@@ -119,6 +130,15 @@ public sealed record AnchorCode
 
         Method.NotChecked("The anchor's head, its corrosion protection, creep, and the effect of neighbouring anchors.");
         return new AnchorCheck(action, m.Step("R_d", Min(ground, steel, grout), "Least design resistance"), passes);
+    }
+
+    private static DesignCode Own(string name, ActionFactors actions, double temporary, double permanent, string clause)
+    {
+        Combination With(double factor) => new(name, actions, new("–", 1, 1, 1), new("R", Stability: factor, Clause: clause));
+
+        return new DesignCode(name, With(permanent))
+            .WithCombinations(name, Structure.Anchor, Situation.Persistent, With(permanent))
+            .WithCombinations(name, Structure.TemporaryAnchor, Situation.Persistent, With(temporary));
     }
 
     private static List<Quantity> Named(Method m, string symbol, List<Quantity> forces) =>

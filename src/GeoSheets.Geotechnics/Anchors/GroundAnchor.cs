@@ -30,8 +30,7 @@ public static class GroundAnchor
         var horizontal = m.Given("T_h", load.Value, Valid.LineLoad, nameof(load));
         spacing = m.Given("i", spacing, Valid.Length);
         inclination = m.Given("α", inclination, AnchorLimits.Dip);
-        var force = m.Step("T", horizontal * spacing / Cos(inclination));
-        return load.Basis == ValueBasis.Design ? Load.Design(force) : load.IsVariable ? Load.Variable(force) : Load.Permanent(force);
+        return load.Resized(m.Step("T", horizontal * spacing / Cos(inclination)));
     }
 
     /// <summary>The least free length that puts the bond beyond the active wedge, with and without an earthquake.</summary>

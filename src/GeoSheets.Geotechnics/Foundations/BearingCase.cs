@@ -32,7 +32,9 @@ internal sealed partial class BearingCase
         FindEffectiveArea(m);
         var stress = Ground.StressAt(Depth);
         Overburden = m.Step("q", IsUndrained ? stress.Total : stress.Effective, "Overburden beside the base");
-        if (Load is not null) ReadLoad(m, Load);
+
+        // The load on a deeper layer matters only for its inclination.
+        if (Load is not null && problem.Spread is not { From.IsInclined: false }) ReadLoad(m, Load);
         Gamma = WeightBelow(m);
     }
 
@@ -204,7 +206,9 @@ internal sealed partial class BearingCase
     /// <summary>The force on a deeper layer: what the footing adds to the overburden, and the soil's own weight.</summary>
     private Quantity SpreadLoad(Method m, BearingCase from)
     {
-        var added = m.Step("ΔV", Max(from.V - from.Overburden * from.Area, from.V.WithSi(0)), "Load beyond the overburden");
+        var load = m.Read("V_0", from.V, "Of the footing itself");
+        var dugOut = m.Read("q_0", from.Overburden) * m.Read("A′_0", from.Area);
+        var added = m.Step("ΔV", Max(load - dugOut, load.WithSi(0)), "Load beyond the overburden");
         return m.Step("V", added + Overburden * Area, "Load on the layer");
     }
 }

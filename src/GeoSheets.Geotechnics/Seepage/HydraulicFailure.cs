@@ -1,22 +1,22 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>Piping, heave and uplift. Each method named Check adds a check to the report and returns its utilisation.</summary>
-public static class HydraulicFailure
+/// <summary>Piping, heave and uplift. Each method named Check adds a check to the report. Those named after a code return its utilisation.</summary>
+public static partial class HydraulicFailure
 {
     private const string Ntc = "D.M. 17 gennaio 2018, Norme tecniche per le costruzioni, 6.2.4.2.";
 
-    private static readonly Phrase Upward = "The flow is upward, through soil without cohesion. Friction on the sides is ignored.";
+    private const string UpwardFlow = "The flow is upward, through soil without cohesion. Friction on the sides is ignored.";
     private static readonly Phrase Recommended = "The partial factors are Eurocode 7's recommended ones; a national annex may differ.";
 
     private static readonly Source Terzaghi = new("Piping and heave, after Terzaghi",
-        ["Terzaghi, K. (1943). Theoretical Soil Mechanics. Wiley. Source not checked."], [Upward], "γsat > γw.");
-    private static readonly Source NtcPiping = new("Piping, NTC 2018", [Ntc], [Upward], "γsat > γw.");
+        ["Terzaghi, K. (1943). Theoretical Soil Mechanics. Wiley. Source not checked."], [UpwardFlow], "γsat > γw.");
+    private static readonly Source NtcPiping = new("Piping, NTC 2018", [Ntc], [UpwardFlow], "γsat > γw.");
     private static readonly Source NtcUplift = new("Uplift, NTC 2018", [Ntc], ["The stabilising weight is structural or that of the ground (G1)."], default);
     private static readonly Source EurocodeUplift = new("Uplift (UPL), Eurocode 7",
         ["EN 1997-1:2004, 2.4.7.4 and Tab. A.15. Checked as others quote it."], [Recommended], default);
     private static readonly Source EurocodeHeave = new(
         "Hydraulic heave (HYD), Eurocode 7", ["EN 1997-1:2004, 2.4.7.5 and Tab. A.17. Checked as others quote it."],
-        [Upward, Recommended, "The form of inequalities 2.9a and 2.9b: source not checked."], "γsat > γw.");
+        [UpwardFlow, Recommended, "The form of inequalities 2.9a and 2.9b: source not checked."], "γsat > γw.");
 
     private static readonly Limits Gradient = Limits.Of("").AtLeast(0), Force = Limits.Of("kN").AtLeast(0);
 
@@ -58,14 +58,14 @@ public static class HydraulicFailure
     /// <param name="gammaSat">The saturated unit weight.</param>
     /// <param name="gammaWater">The unit weight of water; 9.81 kN/m³ if left out.</param>
     public static Quantity CheckExitGradientNtc2018(Quantity i, Quantity gammaSat, Quantity? gammaWater = null) =>
-        NtcGradient(i, gammaSat, gammaWater, 2, "Piping, on the exit gradient (NTC 2018)");
+        NtcGradient(i, gammaSat, gammaWater, Structure.Piping, "Piping, on the exit gradient (NTC 2018)");
 
     /// <summary>Checks the mean gradient towards an unloaded surface, with γR = 3.</summary>
     /// <param name="i">The mean gradient.</param>
     /// <param name="gammaSat">The saturated unit weight.</param>
     /// <param name="gammaWater">The unit weight of water; 9.81 kN/m³ if left out.</param>
     public static Quantity CheckMeanGradientNtc2018(Quantity i, Quantity gammaSat, Quantity? gammaWater = null) =>
-        NtcGradient(i, gammaSat, gammaWater, 3, "Piping, on the mean gradient (NTC 2018)");
+        NtcGradient(i, gammaSat, gammaWater, Structure.Heave, "Piping, on the mean gradient (NTC 2018)");
 
     /// <summary>Checks the excess pore pressure under a loaded surface against the effective stress without flow, with γR = 2.</summary>
     /// <param name="d">The depth of the point.</param>
@@ -77,7 +77,8 @@ public static class HydraulicFailure
     {
         using var m = Method.Begin(NtcPiping);
         var prism = Prism(m, d, h, gammaSat, Valid.Strength.Require(surcharge), gammaWater);
-        return Verdict(m, prism.Excess, m.Step("σ′_d", prism.Weight / m.Step("γ_R", 2)), "Piping under a loaded surface (NTC 2018)");
+        var factors = DesignCode.Ntc2018.Listed(Structure.Piping).Single();
+        return Checked(m, Sides(m, factors, ("Δu_d", prism.Excess), ("σ′_d", prism.Weight)), "Piping under a loaded surface (NTC 2018)");
     }
 
     /// <summary>
@@ -98,15 +99,16 @@ public static class HydraulicFailure
         using var m = Method.Begin(EurocodeHeave);
         waterAbove = Valid.Depth.Require(waterAbove);
         var prism = Prism(m, d, h, gammaSat, surcharge, gammaWater);
-        var (against, with) = (m.Step("γ_G_dst", 1.35), m.Step("γ_G_stb", 0.9));
+        var factors = DesignCode.Eurocode7DA1.Listed(Structure.Heave).Single();
         if (!totalStress)
         {
-            return Verdict(m, m.Step("S_dst_d", against * prism.Excess), m.Step("G′_stb_d", with * prism.Weight), "Heave, on the seepage force (Eurocode 7)");
+            var onSeepage = Sides(m, factors, ("S_dst_d", prism.Excess), ("G′_stb_d", prism.Weight));
+            return Checked(m, onSeepage, "Heave, on the seepage force (Eurocode 7)");
         }
 
         var still = m.Step("u_0", prism.Water * (prism.Depth + m.Given("d_w", waterAbove, Valid.Depth)));
-        return Verdict(m, m.Step("u_dst_d", against * (still + prism.Excess)), m.Step("σ_stb_d", with * (still + prism.Weight)),
-            "Heave, on the total stress (Eurocode 7)");
+        var onStress = Sides(m, factors, ("u_dst_d", still + prism.Excess), ("σ_stb_d", still + prism.Weight));
+        return Checked(m, onStress, "Heave, on the total stress (Eurocode 7)");
     }
 
     /// <summary>Checks a structure or an impermeable plug against uplift. The values are all forces, all forces per length or all pressures.</summary>
@@ -115,7 +117,7 @@ public static class HydraulicFailure
     /// <param name="Q">The variable uplift.</param>
     /// <param name="R_d">The design resistance of friction, piles or anchors, already factored.</param>
     public static Quantity CheckUpliftEurocode7(Quantity U, Quantity G, Quantity Q = default, Quantity R_d = default) =>
-        Uplift(EurocodeUplift, 1, U, G, Q, R_d, "Uplift (UPL), Eurocode 7");
+        Uplift(EurocodeUplift, DesignCode.Eurocode7DA1, U, G, Q, R_d, "Uplift (UPL), Eurocode 7");
 
     /// <summary>Checks a structure or an impermeable plug against uplift. The values are all forces, all forces per length or all pressures.</summary>
     /// <param name="U">The permanent uplift.</param>
@@ -123,12 +125,12 @@ public static class HydraulicFailure
     /// <param name="Q">The variable uplift.</param>
     /// <param name="R_d">The design resistance of friction, piles or anchors, already factored.</param>
     public static Quantity CheckUpliftNtc2018(Quantity U, Quantity G, Quantity Q = default, Quantity R_d = default) =>
-        Uplift(NtcUplift, 1.1, U, G, Q, R_d, "Uplift, NTC 2018");
+        Uplift(NtcUplift, DesignCode.Ntc2018, U, G, Q, R_d, "Uplift, NTC 2018");
 
-    private static Quantity Verdict(Method m, Quantity demand, Quantity capacity, Phrase name)
+    private static Quantity Checked(Method m, (Quantity Demand, Quantity Capacity) sides, Phrase name)
     {
-        Method.Check(demand, capacity, name);
-        return m.Step("η", demand / capacity, "Utilisation");
+        Method.Check(sides.Demand, sides.Capacity, name);
+        return m.Step("η", sides.Demand / sides.Capacity, "Utilisation");
     }
 
     private static (Quantity Soil, Quantity Water) Weights(Method m, Quantity gammaSat, Quantity? gammaWater)
@@ -139,20 +141,16 @@ public static class HydraulicFailure
         return (gammaSat, water);
     }
 
-    private static Quantity Uplift(Source source, double permanent, Quantity U, Quantity G, Quantity Q, Quantity R_d, Phrase name)
+    private static Quantity Uplift(Source source, DesignCode code, Quantity U, Quantity G, Quantity Q, Quantity R_d, Phrase name)
     {
         using var m = Method.Begin(source);
-        var kind = G.Dimension == 1.kPa.Dimension ? Valid.Stress : G.Dimension == 1.kN_per_m.Dimension ? Valid.LineLoad : Force;
-        (G, U, Q, R_d) = (m.Given("G", G, kind.Above(0)), m.Given("U", U, kind), m.Given("Q", Q, kind), m.Given("R_d", R_d, kind));
-        var demand = m.Step("V_dst_d", m.Step("γ_G_dst", permanent) * U + m.Step("γ_Q_dst", 1.5) * Q);
-        return Verdict(m, demand, m.Step("V_stb_d", m.Step("γ_G_stb", 0.9) * G + R_d), name);
+        return Checked(m, UpliftSides(m, code.Listed(Structure.Uplift).Single(), U, G, Q, R_d), name);
     }
 
-    private static Quantity NtcGradient(Quantity i, Quantity gammaSat, Quantity? gammaWater, double factor, Phrase name)
+    private static Quantity NtcGradient(Quantity i, Quantity gammaSat, Quantity? gammaWater, Structure structure, Phrase name)
     {
         using var m = Method.Begin(NtcPiping);
-        i = m.Given("i", i, Gradient);
-        return Verdict(m, i, m.Step("i_d", Critical(m, gammaSat, gammaWater) / m.Step("γ_R", factor)), name);
+        return Checked(m, GradientSides(m, DesignCode.Ntc2018.Listed(structure).Single(), i, gammaSat, gammaWater), name);
     }
 
     private static Quantity Critical(Method m, Quantity gammaSat, Quantity? gammaWater)

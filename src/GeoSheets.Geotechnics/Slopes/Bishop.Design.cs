@@ -45,6 +45,7 @@ public static partial class Bishop
             return (Circle: circle, Required: required);
         });
 
+        Method.Covers(Topic.OverallStability);
         var (governing, result) = verdict.Governing;
         return new SlopeDesign(governing, verdict.Checks, result.Circle, result.Required);
     }

@@ -8,7 +8,7 @@ public static partial class Bishop
         ["Bishop, A. W. (1955). The use of the slip circle in the stability analysis of slopes. Géotechnique 5(1)."],
         [
             "The slip surface is a circle in plane strain, and the forces between slices are horizontal.",
-            "The pore pressure is that of the water table straight above. Layers with an undrained strength are in total stress.",
+            "The pore pressure is that of the water table straight above, but for ru and piezometers. Layers with an undrained strength are in total stress.",
             "The surcharge acts only where it turns the mass towards the toe, and has no inertia.",
         ],
         "Horizontal layers on a firm base; the centre no lower than the ends of the arc; doubtful where m_α < 0.2 near the toe. On a near-vertical face with friction F comes out low, by up to a tenth.");
@@ -163,7 +163,15 @@ public static partial class Bishop
         if (slope.IsSeeping) Method.Assume("The water table follows the ground surface where that lies below it, and no water ponds at the toe.");
         Method.NotChecked("Slip surfaces that are not circles, such as one along a weak layer.");
         if (solver.Slices[^1].Cohesion > 0) Method.NotChecked("A tension crack at the top of the slip surface, dry or flooded.");
-        if (slope.Ground.Layers.Any(layer => layer.IsUndrained)) Method.NotChecked("Stability in the long term, when the clay has drained.");
+        if (!slope.Ground.Pores.IsHydrostatic)
+        {
+            Method.Assume("The piezometers that lie under the ground and the water table keep their pressures across the section.");
+        }
+
+        // The same section in either term, and with any factors.
+        var longTerm = (Topic.LongTerm, slope.Height.Si, slope.Surface.Points[^1].X, slope.Wall?.Bottom, slope.Ground.Depth.Si);
+        if (slope.Ground.Layers.Any(layer => layer.IsUndrained)) Method.NotChecked("Stability in the long term, when the clay has drained.", longTerm);
+        else Method.Covers(longTerm);
     }
 
     private static void ShowSlices(Method m, Slope slope, Arc arc, Slice[] slices, double factor, bool isSeismic, WallUnits units)

@@ -9,6 +9,9 @@ namespace GeoSheets.Geotechnics;
 internal sealed class CircleSearch
 {
     private const int Starts = 3;
+
+    /// <summary>A circle costs as much as the layers that it cuts, so a grid for each of very many would cost their square.</summary>
+    private const int MostFloors = 12;
     private const double FlattestHalfAngle = Math.PI / 90;
 
     private readonly SliceSolver solver;
@@ -28,7 +31,7 @@ internal sealed class CircleSearch
 
         // In deep ground one more grid keeps to the depths at which most slopes fail.
         var near = 2 * (wall?.Bottom ?? height);
-        var floors = solver.Boundaries.Where(depth => depth > (wall?.Bottom ?? 0)).ToList();
+        var floors = solver.Soils.Floors(below: wall?.Bottom ?? 0, MostFloors);
         if (floors.Count > 0 && floors[^1] > 1.5 * near) floors.Add(near);
         foreach (var depth in floors) Explore(depth, Math.Max(300, circles / floors.Count));
     }

@@ -28,8 +28,7 @@ internal sealed class SliceSolver
     /// <summary>What a circle gets when no positive factor balances it.</summary>
     public const double LeastFactor = 1e-6;
 
-
-    private readonly Stratum[] strata;
+    private readonly PoreProfile pores;
     private readonly double[] corners, cuts;
     private readonly int[] shares;
     private readonly Slice[] slices;
@@ -37,25 +36,28 @@ internal sealed class SliceSolver
     private readonly int wanted;
     private int count;
 
+    /// <summary>The strata in which the last slice had its top, its water and its base.</summary>
+    private int atTop, atWater, atBase;
+
     public SliceSolver(Slope slope, double kh, double kv, int slices)
     {
         var ground = slope.Ground;
         (Slope, this.kh, this.kv, wanted) = (slope, kh, kv, slices);
-        (gammaWater, surcharge, loadedFrom, strata) = (ground.GammaWater.Si, ground.Surcharge.Si, slope.SurchargeFrom, StrataOf(slope));
+        (gammaWater, surcharge, loadedFrom) = (ground.GammaWater.Si, ground.Surcharge.Si, slope.SurchargeFrom);
+        (Soils, pores) = (new SlopeStrata(slope), ground.Pores);
         corners =
         [
             .. slope.Surface.Points.Concat(slope.Wall?.Top.Points ?? []).Concat(slope.Water?.Points.Length > 1 ? slope.Water.Points : [])
                 .Select(point => point.X).Distinct()
         ];
         if (surcharge > 0) corners = [.. corners, loadedFrom];
-        cuts = new double[corners.Length + 2 * strata.Length + 2];
+        cuts = new double[corners.Length + 2 * Soils.Strata.Length + 2];
         (shares, this.slices) = (new int[cuts.Length], new Slice[slices + cuts.Length]);
     }
 
     public Slope Slope { get; }
 
-    /// <summary>The depths at which the soil changes, and the firm base.</summary>
-    public IEnumerable<double> Boundaries => strata.Select(stratum => stratum.Bottom);
+    public SlopeStrata Soils { get; }
 
     /// <summary>The slices of the last circle solved.</summary>
     public ReadOnlySpan<Slice> Slices => slices.AsSpan(0, count);
@@ -82,24 +84,6 @@ internal sealed class SliceSolver
             end.Z - level is var h && h > 1e-6 ? gammaWater * h * h / 2 * (end.Z - h / 3 - centre) : 0;
     }
 
-    /// <summary>Like layers are joined, so that the slices and the answer do not depend on how a layer was divided.</summary>
-    private static Stratum[] StrataOf(Slope slope)
-    {
-        var (strata, bottom) = (new List<Stratum>(), 0.0);
-        var wetFrom = slope.Water?.Points.Min(point => point.Z) ?? double.PositiveInfinity;
-        foreach (var (i, layer) in slope.Ground.Layers.Index())
-        {
-            var (c, phi) = layer.UndrainedStrength is { } cu ? (cu.Si, 0) : (layer.Cohesion.Si, layer.FrictionAngle?.Si ?? 0);
-            if (c == 0 && phi == 0) throw new CalculationException($"Layer {i + 1} has no strength: phi and c are both zero.", "Give it phi, or cu.");
-            var stratum = new Stratum(bottom += layer.Thickness.Si, layer.Gamma.Si, layer.GammaSat.Si, c, Math.Tan(phi));
-            if (bottom > wetFrom) slope.Ground.RequireSaturatedWeight(layer);
-            if (strata.Count > 0 && strata[^1] with { Bottom = bottom } == stratum) strata[^1] = stratum;
-            else strata.Add(stratum);
-        }
-
-        return [.. strata];
-    }
-
     /// <summary>Slices end at every corner of the section and wherever the arc enters another soil; between those they are equal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cut(in Arc arc)
@@ -108,16 +92,17 @@ internal sealed class SliceSolver
         var least = 1e-6 * (right - left);
         cuts[n++] = left;
         foreach (var x in corners) Add(x);
-        foreach (var stratum in strata.AsSpan(..^1))
+        foreach (ref readonly var stratum in Soils.Strata.AsSpan(..^1))
         {
             var below = stratum.Bottom - arc.Z;
-            if (below <= 0 || below >= arc.Radius * (1 - 1e-9)) continue;
+            if (below >= arc.Radius * (1 - 1e-9)) break;
+            if (below <= 0) continue;
             var half = Math.Sqrt(arc.Radius * arc.Radius - below * below);
             Add(arc.X - half);
             Add(arc.X + half);
         }
 
-        cuts.AsSpan(0, n).Sort();
+        n = SortApart(cuts.AsSpan(0, n), least);
         cuts[n] = right;
         var total = 0;
         for (var i = 0; i < n; i++) total += shares[i] = Math.Max(1, (int)(wanted * (cuts[i + 1] - cuts[i]) / (right - left)));
@@ -148,14 +133,22 @@ internal sealed class SliceSolver
 
         void Add(double x)
         {
-            if (x < left + least || x > right - least) return;
-            for (var i = 1; i < n; i++)
-            {
-                if (Math.Abs(cuts[i] - x) < least) return;
-            }
-
-            cuts[n++] = x;
+            if (x >= left + least && x <= right - least) cuts[n++] = x;
         }
+    }
+
+    /// <summary>Sorts the cuts, drops each that would leave a sliver, and returns how many are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int SortApart(Span<double> cuts, double least)
+    {
+        cuts.Sort();
+        var kept = 1;
+        for (var i = 1; i < cuts.Length; i++)
+        {
+            if (cuts[i] - cuts[kept - 1] >= least) cuts[kept++] = cuts[i];
+        }
+
+        return kept;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -176,29 +169,40 @@ internal sealed class SliceSolver
             Soil(top, bottom);
         }
 
-        var under = 0;
-        while (under < strata.Length - 1 && bottom > strata[under].Bottom) under++;
+        ref readonly var under = ref Soils.At(bottom, ref atBase);
+        var ponded = water < top ? gammaWater * (top - water) : 0;
         var length = Math.Sqrt(width * width + (zLeft - zRight) * (zLeft - zRight));
         (slice.X, slice.Width, slice.Height, slice.Sin, slice.Cos) = (x, width, bottom - top, (zLeft - zRight) / length, width / length);
         (slice.Mass, slice.MassDepth) = (stress * width, stress > 0 ? moment / stress : bottom);
-        slice.Weight = width * (stress * (1 - kv) + (water < top ? gammaWater * (top - water) : 0) + (x > loadedFrom && x > centre ? surcharge : 0));
-        (slice.Cohesion, slice.TanPhi) = (strata[under].Cohesion, strata[under].TanPhi);
-        slice.Pore = water < bottom && slice.TanPhi > 0 ? gammaWater * (bottom - water) : 0;
+        slice.Weight = width * (stress * (1 - kv) + ponded + (x > loadedFrom && x > centre ? surcharge : 0));
+        (slice.Cohesion, slice.TanPhi) = (under.CohesionAt(bottom), under.TanPhi);
+        slice.Pore = slice.TanPhi == 0 ? 0
+            : under.Ru is { } ru ? ru * (stress + ponded)
+            : !pores.IsHydrostatic ? pores.UnderExcavation(top, water).At(bottom)
+            : water < bottom ? gammaWater * (bottom - water)
+            : 0;
         if (slice.Height > Thickness) Thickness = slice.Height;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Soil(double from, double to)
         {
-            for (var i = 0; i < strata.Length && from < to; i++)
+            if (from >= to) return;
+            if (water <= from || water >= to)
             {
-                ref readonly var stratum = ref strata[i];
-                if (stratum.Bottom <= from) continue;
-                var end = stratum.Bottom < to ? stratum.Bottom : to;
-                var level = water < from ? from : water > end ? end : water;
-                Band(from, level, stratum.Gamma);
-                Band(level, end, stratum.GammaSat);
-                from = end;
+                var isWet = water <= from;
+                Between(Soils.At(from, ref atTop).Sums(from, isWet), Soils.At(to, ref atBase).Sums(to, isWet));
+                return;
             }
+
+            ref readonly var wetted = ref Soils.At(water, ref atWater);
+            Between(Soils.At(from, ref atTop).Sums(from, false), wetted.Sums(water, false));
+            Between(wetted.Sums(water, true), Soils.At(to, ref atBase).Sums(to, true));
+        }
+
+        void Between((double Stress, double Moment) upper, (double Stress, double Moment) lower)
+        {
+            stress += lower.Stress - upper.Stress;
+            moment += lower.Moment - upper.Moment;
         }
 
         void Band(double from, double to, double gamma)
@@ -244,6 +248,4 @@ internal sealed class SliceSolver
 
         return factor;
     }
-
-    private readonly record struct Stratum(double Bottom, double Gamma, double GammaSat, double Cohesion, double TanPhi);
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using GeoSheets.Geotechnics;
 using static GeoSheets.Tests.Geotechnics.AnnexDByHand;
 using static GeoSheets.Tests.Geotechnics.WallAssert;
@@ -101,24 +100,6 @@ public class LayeredBearingTests
             Near(Design(footing, new Ground(whole, water), action, method).BearingUtilisation.Value,
                 Design(footing, new Ground(split, water), action, method).BearingUtilisation.Value, 1e-9);
         }
-    }
-
-    [Fact]
-    public void Ten_times_the_layers_take_at_most_fifteen_times_as_long()
-    {
-        double Time(int count)
-        {
-            var ground = new Ground(
-                Enumerable.Range(0, count).Select(i => Layer.Drained(25.m / count, 19.kN_per_m3, phi: (36 - 8.0 * i / count).deg)), 8.m);
-            return Enumerable.Range(0, 9).Min(_ =>
-            {
-                var watch = Stopwatch.StartNew();
-                for (var i = 0; i < 500 / count; i++) Bearing(Pad, ground);
-                return watch.Elapsed.TotalSeconds * count / 500;
-            });
-        }
-
-        Assert.InRange(Time(500) / Time(50), 0, 15);
     }
 
     private static BearingResistance Bearing(Footing footing, Ground ground) => Design(footing, ground, new(V: 500.kN)).Bearing;

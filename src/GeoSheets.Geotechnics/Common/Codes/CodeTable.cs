@@ -2,8 +2,11 @@ using System.Collections.Immutable;
 
 namespace GeoSheets.Geotechnics;
 
-/// <summary>A code's combinations, by structure and situation. What it has no entry for, it does not cover.</summary>
-internal sealed class CodeTable(ImmutableDictionary<(Structure, Situation), ImmutableArray<Combination>> entries)
+/// <summary>
+/// A code's combinations, by structure and situation, and its correlation factors. What it has no entry for, it does
+/// not cover.
+/// </summary>
+internal sealed record CodeTable
 {
     private static readonly Combination Unfactored = new("SLS", new("–", 1, 1, 1), new("–", 1, 1, 1), new("–"));
 
@@ -11,26 +14,37 @@ internal sealed class CodeTable(ImmutableDictionary<(Structure, Situation), Immu
     public static ImmutableArray<Structure> InGround { get; } =
         [Structure.EmbeddedWall, Structure.RetainingWall, Structure.Footing, Structure.Slope];
 
+    /// <summary>The soil that water flows up through and out of.</summary>
+    public static ImmutableArray<Structure> InFlow { get; } = [Structure.Heave, Structure.Piping];
+
+    public static ImmutableArray<Structure> Anchors { get; } = [Structure.Anchor, Structure.TemporaryAnchor];
+
     /// <summary>What every code shares: no factors for serviceability.</summary>
-    public static CodeTable Start { get; } = new CodeTable([]).With(InGround, Situation.Serviceability, Unfactored);
+    public static CodeTable Start { get; } = new CodeTable().With(InGround, Situation.Serviceability, Unfactored);
 
-    private ImmutableDictionary<(Structure, Situation), ImmutableArray<Combination>> Entries => entries;
+    public ImmutableDictionary<Evidence, CorrelationFactors> Correlations { get; private init; } = [];
 
-    public ImmutableArray<Combination> this[Structure structure, Situation situation] => entries[(structure, situation)];
+    private ImmutableDictionary<(Structure, Situation), ImmutableArray<Combination>> Entries { get; init; } = [];
+
+    public ImmutableArray<Combination> this[Structure structure, Situation situation] => Entries[(structure, situation)];
 
     /// <summary>One list for every structure in the ground, with or without an earthquake.</summary>
     public static CodeTable Uniform(ImmutableArray<Combination> combinations) =>
         Start.With(InGround, Situation.Persistent, combinations).With(InGround, Situation.Seismic, combinations);
 
-    public bool Has(Structure structure, Situation situation) => entries.ContainsKey((structure, situation));
+    public bool Has(Structure structure, Situation situation) => Entries.ContainsKey((structure, situation));
 
     public CodeTable With(Structure structure, Situation situation, params ImmutableArray<Combination> combinations) =>
         combinations.IsEmpty || combinations.Contains(null!)
             ? throw new CalculationException("A design code needs at least one combination.")
-            : new(entries.SetItem((structure, situation), combinations));
+            : this with { Entries = Entries.SetItem((structure, situation), combinations) };
 
     public CodeTable With(IEnumerable<Structure> structures, Situation situation, params ImmutableArray<Combination> combinations) =>
         structures.Aggregate(this, (table, structure) => table.With(structure, situation, combinations));
 
-    public CodeTable Plus(CodeTable other) => new(entries.SetItems(other.Entries));
+    public CodeTable With(Evidence evidence, CorrelationFactors factors) =>
+        this with { Correlations = Correlations.SetItem(evidence, factors) };
+
+    public CodeTable Plus(CodeTable other) =>
+        new() { Entries = Entries.SetItems(other.Entries), Correlations = Correlations.SetItems(other.Correlations) };
 }

@@ -46,7 +46,7 @@ public sealed partial record DesignCode
         Combination Only(ResistanceFactors factors) => new Combination(name, new("–", 1, 1, 1), new("–", 1, 1, 1), factors).Validated();
 
         var table = CodeTable.Uniform([Only(new("F", bearing, sliding, passive, overturning, stability))])
-            .With(Structure.Heave, Situation.Persistent, Only(new("F", Stability: heave)))
+            .With(CodeTable.InFlow, Situation.Persistent, Only(new("F", Stability: heave)))
             .With(Structure.Uplift, Situation.Persistent, Only(new("F", Stability: uplift)));
         return new DesignCode(name, Customary, table) { OverExcavationRatio = 0 };
     }

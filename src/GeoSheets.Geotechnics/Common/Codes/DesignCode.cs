@@ -55,13 +55,7 @@ public sealed partial record DesignCode
     public ImmutableArray<Combination> Combinations(Structure structure, Situation situation = Situation.Persistent)
     {
         using var m = Method.Begin(Source);
-        if (!Has(structure, situation))
-        {
-            throw new CalculationException($"{Name} has no factors for Structure.{structure} in Situation.{situation}.",
-                "Give them: code.WithCombinations(name, structure, situation, combinations).");
-        }
-
-        ImmutableArray<Combination> all = [.. Table[structure, situation].Select(combination => combination.Validated())];
+        var all = Listed(structure, situation);
         if (m.IsRecording)
         {
             var rows = all.SelectMany(combination => FactorRow.Of(combination, structure)).ToList();
@@ -72,6 +66,12 @@ public sealed partial record DesignCode
 
         return all;
     }
+
+    /// <summary>The factors ξ that turn several tests or calculations into a characteristic resistance.</summary>
+    /// <param name="evidence">What the resistances come from.</param>
+    public CorrelationFactors Correlation(Evidence evidence) => CorrelationIfAny(evidence)
+        ?? throw new CalculationException($"{Name} has no correlation factors for Evidence.{evidence}.",
+            "Give them: code.WithCorrelation(name, evidence, factors).");
 
     /// <summary>A firm's own code: this one with some factors changed. The report marks them with the new name.</summary>
     /// <param name="name">What the report calls the new code.</param>
@@ -88,7 +88,7 @@ public sealed partial record DesignCode
     /// <param name="sliding">The factor on resistance to sliding.</param>
     /// <param name="passive">The factor on passive resistance.</param>
     /// <param name="overturning">The factor on the moment that resists overturning.</param>
-    /// <param name="stability">The factor on the resistance along a slip surface, or to heave or uplift.</param>
+    /// <param name="stability">The factor on the resistance along a slip surface, or to heave, piping, uplift or pull-out.</param>
     public DesignCode With(
         string name, Structure? structure = null, Situation situation = Situation.Persistent, string? combination = null,
         double? permanent = null, double? favourable = null, double? variable = null,
@@ -143,9 +143,15 @@ public sealed partial record DesignCode
     public DesignCode WithCombinations(string name, Structure structure, Situation situation, params IEnumerable<Combination> combinations)
     {
         var table = Table.With(structure, situation, [.. combinations.Select(each => each.Validated())]);
-        var source = name == Name ? Source : Source.Renamed($"{name}, based on {Name}");
-        return this with { Name = name, Source = source, Table = table };
+        return Renamed(name) with { Table = table };
     }
+
+    /// <summary>A firm's own code: this one with other correlation factors, such as a national annex gives.</summary>
+    /// <param name="name">What the report calls the new code.</param>
+    /// <param name="evidence">What the resistances come from.</param>
+    /// <param name="factors">The factors, which replace any that this code has.</param>
+    public DesignCode WithCorrelation(string name, Evidence evidence, CorrelationFactors factors) =>
+        Renamed(name) with { Table = Table.With(evidence, factors) };
 
     /// <summary>How much deeper than planned an excavation is taken to be.</summary>
     /// <param name="H">The retained height.</param>
@@ -164,6 +170,15 @@ public sealed partial record DesignCode
     }
 
     internal bool Has(Structure structure, Situation situation) => Table.Has(structure, situation);
+
+    /// <summary>The combinations, without their table in the report.</summary>
+    internal ImmutableArray<Combination> Listed(Structure structure, Situation situation = Situation.Persistent) =>
+        Has(structure, situation)
+            ? [.. Table[structure, situation].Select(combination => combination.Validated())]
+            : throw new CalculationException($"{Name} has no factors for Structure.{structure} in Situation.{situation}.",
+                "Give them: code.WithCombinations(name, structure, situation, combinations).");
+
+    internal CorrelationFactors? CorrelationIfAny(Evidence evidence) => Table.Correlations.GetValueOrDefault(evidence);
 
     /// <summary>The characteristic surcharge on a wall: the ground's, or the least that is designed for, in the unit of the greater.</summary>
     internal Quantity Surcharge(Method m, Quantity surcharge, Quantity? minimumSurcharge)
@@ -190,6 +205,8 @@ public sealed partial record DesignCode
         Method.Assume("The wall has no drains, so the water stands at the top of the clay (NTC 2018, § 6.5.2.2).");
         return ground.WithWaterAt(m.Step("z_w_d", ground.Depth.WithSi(ground.TopOf(clay)), "Water behind, at the top of the clay"));
     }
+    private DesignCode Renamed(string name) =>
+        name == Name ? this : this with { Name = name, Source = Source.Renamed($"{name}, based on {Name}") };
 
     private static Source Own(string name) => new($"Partial factors: {name}", [], [], default);
 }

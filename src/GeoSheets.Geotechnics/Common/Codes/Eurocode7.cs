@@ -20,11 +20,13 @@ internal static class Eurocode7
         ["The factors on actions are those for buildings, from expression 6.10 of EN 1990. Bridges have others."],
         "Persistent, transient, seismic and serviceability situations.");
 
-    public static readonly ActionFactors A1 = new("A1", 1.35, 1, 1.5, "EN 1997-1 Tab. A.3");
+    private static readonly ActionFactors A1 = new("A1", 1.35, 1, 1.5, "EN 1997-1 Tab. A.3");
     private static readonly ActionFactors A2 = new("A2", 1, 1, 1.3, "EN 1997-1 Tab. A.3");
     private static readonly MaterialFactors M1 = new("M1", 1, 1, 1, "EN 1997-1 Tab. A.4");
     private static readonly MaterialFactors M2 = new("M2", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.4");
     private static readonly ResistanceFactors NoResistance = new("–");
+
+    private static readonly CorrelationFactors OnPileTests = new([1.4, 1.3, 1.2, 1.1, 1], [1.4, 1.2, 1.05, 1, 1], "EN 1997-1 Tab. A.9");
 
     private static readonly Dictionary<Structure, string> ResistanceTables = new()
     {
@@ -38,7 +40,7 @@ internal static class Eurocode7
     public static CodeTable Water { get; } = CodeTable.Start
         .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1, 0.9, 1.5, "EN 1997-1 Tab. A.15"),
             new("UPL", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.16"), NoResistance))
-        .With(Structure.Heave, Persistent, new Combination("HYD", new("HYD", 1.35, 0.9, 1.5, "EN 1997-1 Tab. A.17"), M1, NoResistance));
+        .With(CodeTable.InFlow, Persistent, new Combination("HYD", new("HYD", 1.35, 0.9, 1.5, "EN 1997-1 Tab. A.17"), M1, NoResistance));
 
     /// <summary>What does not depend on the design approach.</summary>
     private static CodeTable Shared { get; } = Water
@@ -47,21 +49,31 @@ internal static class Eurocode7
         .With(CodeTable.InGround, Seismic, new Combination("EC8", new("E", 1, 1, 1, "EN 1990 § 6.4.3.4"),
             new("M", 1.25, 1.25, 1.4, "EN 1998-5 § 3.1"), NoResistance));
 
-    public static CodeTable Approach1 { get; } = Approach((_, clause) =>
+    /// <summary>The sets of Design Approach 1 for STR and GEO, which the UK's annex keeps.</summary>
+    private static CodeTable TwoCombinations { get; } = Approach((_, clause) =>
         [new("DA1-1", A1, M1, new("R1", Clause: clause)), new("DA1-2", A2, M2, new("R1", Clause: clause))]);
 
+    public static CodeTable Approach1 { get; } = TwoCombinations
+        .With(CodeTable.Anchors, Persistent, new Combination("DA1-1", A1, M1, PullOut("R1")), new Combination("DA1-2", A2, M1, PullOut("R4")))
+        .With(Evidence.PileTests, OnPileTests);
+
     public static CodeTable Approach2 { get; } = Approach((_, clause) =>
-        [new("DA2", A1, M1, new("R2", Bearing: 1.4, Sliding: 1.1, Passive: 1.4, Stability: 1.1, Clause: clause))]);
+            [new("DA2", A1, M1, new("R2", Bearing: 1.4, Sliding: 1.1, Passive: 1.4, Stability: 1.1, Clause: clause))])
+        .With(CodeTable.Anchors, Persistent, new Combination("DA2", A1, M1, PullOut("R2")))
+        .With(Evidence.PileTests, OnPileTests);
 
     public static CodeTable Approach3 { get; } = Approach((structure, clause) =>
-        [new("DA3", A2, M2, new("R3", Clause: clause), structure == Structure.Slope ? null : A1)]);
+            [new("DA3", A2, M2, new("R3", Clause: clause), structure == Structure.Slope ? null : A1)])
+        .With(Evidence.PileTests, OnPileTests);
 
-    /// <summary>The annex keeps the recommended sets for STR and GEO, and has its own for EQU and UPL.</summary>
-    public static CodeTable UkAnnex { get; } = Approach1
+    /// <summary>The annex has its own sets for EQU and UPL. It replaces the factors for anchors and pile tests too, which are not held here.</summary>
+    public static CodeTable UkAnnex { get; } = TwoCombinations
         .With(Structure.Equilibrium, Persistent, new Combination("EQU", new("EQU", 1.1, 0.9, 1.5, "UK NA Tab. A.NA.1"),
             new("EQU", 1.1, 1.1, 1.2, "UK NA Tab. A.NA.2"), NoResistance))
         .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1.1, 0.9, 1.5, "UK NA Tab. A.NA.15"),
             new("UPL", 1.25, 1.25, 1.4, "UK NA Tab. A.NA.16"), NoResistance));
+
+    private static ResistanceFactors PullOut(string set) => new(set, Stability: 1.1, Clause: "EN 1997-1 Tab. A.12");
 
     private static CodeTable Approach(Func<Structure, string, Combination[]> combinations) => ResistanceTables.Aggregate(
         Shared, (table, entry) => table.With(entry.Key, Persistent, [.. combinations(entry.Key, entry.Value)]));

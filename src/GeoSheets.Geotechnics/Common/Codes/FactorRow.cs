@@ -14,6 +14,9 @@ internal sealed record FactorRow(string Combination, string Set, string Factors,
         [Structure.Equilibrium] = r => $"passive {r.Passive}; overturning {r.Overturning}",
         [Structure.Uplift] = r => $"γR = {r.Stability}",
         [Structure.Heave] = r => $"γR = {r.Stability}",
+        [Structure.Piping] = r => $"γR = {r.Stability}",
+        [Structure.Anchor] = r => $"γR = {r.Stability}",
+        [Structure.TemporaryAnchor] = r => $"γR = {r.Stability}",
     };
 
     public static IEnumerable<FactorRow> Of(Combination combination, Structure structure)
@@ -26,7 +29,7 @@ internal sealed record FactorRow(string Combination, string Set, string Factors,
         }
 
         var (m, r) = (combination.Materials, combination.Resistances);
-        if (structure != Structure.Heave)
+        if (structure is not (Structure.Heave or Structure.Piping))
         {
             yield return Row(m.Name, $"γφ′ = {m.Friction}; γc′ = {m.Cohesion}; γcu = {m.Undrained}", m.Clause);
         }

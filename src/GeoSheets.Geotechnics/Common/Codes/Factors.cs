@@ -31,7 +31,7 @@ public sealed record MaterialFactors(string Name, double Friction, double Cohesi
 /// <param name="Sliding">On resistance to sliding.</param>
 /// <param name="Passive">On passive earth resistance.</param>
 /// <param name="Overturning">On the moment that resists overturning.</param>
-/// <param name="Stability">On the resistance along a slip surface, or to heave or uplift.</param>
+/// <param name="Stability">On the resistance along a slip surface, or to heave, piping, uplift or pull-out.</param>
 /// <param name="Clause">Where the code gives them.</param>
 public sealed record ResistanceFactors(string Name, double Bearing = 1, double Sliding = 1, double Passive = 1,
     double Overturning = 1, double Stability = 1, string Clause = "");

@@ -41,17 +41,23 @@ public sealed record Load
     /// <summary>The design value of a share ψ of it.</summary>
     internal Load Factored(ActionFactors factors, bool favourable, double share)
     {
-        if (Basis == ValueBasis.Design)
-        {
-            throw new CalculationException($"The load of {Value} is a design value already, so it would be factored twice.", "Pass the characteristic load.");
-        }
-
+        RequireCharacteristic();
         using var m = Method.Begin(DesignAction);
         var factor = IsVariable
             ? m.Step("γ_Q", favourable ? 0 : Valid.Factor.Require(factors.Variable))
             : m.Given("γ_G", favourable ? factors.Favourable : factors.Permanent, Valid.Positive);
         if (share != 1) factor *= m.Step("ψ", share, "Combination factor");
         return new Load(m.Step("F_d", factor * m.Step("F_k", Value)), IsVariable, ValueBasis.Design);
+    }
+
+    /// <summary>A load of the same kind and another size.</summary>
+    internal Load Resized(Quantity value) => new(value, IsVariable, Basis) { Psi = Psi };
+
+    internal void RequireCharacteristic()
+    {
+        if (Basis != ValueBasis.Design) return;
+        throw new CalculationException($"The load of {Value} is a design value already, so it would be factored twice.",
+            "Pass the characteristic load.");
     }
 
     /// <summary>The value, for a check that expects the factors to have been applied.</summary>

@@ -11,7 +11,7 @@ internal static class Ntc2018
         ["Permanent actions are structural ones (G1), as earth and water are. Non-structural ones (G2) have other factors in Tab. 6.2.I."],
         "Persistent, transient, seismic and serviceability situations.");
 
-    public static readonly ActionFactors A1 = new("A1", 1.3, 1, 1.5, "NTC Tab. 6.2.I");
+    private static readonly ActionFactors A1 = new("A1", 1.3, 1, 1.5, "NTC Tab. 6.2.I");
     private static readonly ActionFactors A2 = new("A2", 1, 1, 1.3, "NTC Tab. 6.2.I");
     private static readonly MaterialFactors M1 = new("M1", 1, 1, 1, "NTC Tab. 6.2.II");
     private static readonly MaterialFactors M2 = new("M2", 1.25, 1.25, 1.4, "NTC Tab. 6.2.II");
@@ -27,12 +27,24 @@ internal static class Ntc2018
             new("R3", Bearing: 2.3, Sliding: 1.1, Clause: "NTC Tab. 6.4.I")))
         .With(Structure.Slope, Persistent, new Combination("A2+M2+R2", A2, M2, new("R2", Stability: 1.1, Clause: "NTC Tab. 6.8.I")))
         .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1.1, 0.9, 1.5, "NTC Tab. 6.2.III"), M2, new("–")))
-        .With(Structure.Heave, Persistent, new Combination("HYD", new("–", 1, 1, 1), M1, new("R", Stability: 3, Clause: "NTC § 6.2.4.2")))
+        .With(Structure.Heave, Persistent, OnGradient(3))
+        .With(Structure.Piping, Persistent, OnGradient(2))
+        .With(Structure.Anchor, Persistent, PullOut(1.2))
+        .With(Structure.TemporaryAnchor, Persistent, PullOut(1.1))
+        .With(Evidence.AnchorTests, new([1.5, 1.4, 1.3], [1.5, 1.3, 1.2], "NTC Tab. 6.6.II"))
+        .With(Evidence.AnchorCalculations, new([1.8, 1.75, 1.7, 1.65, 1.6], [1.8, 1.7, 1.65, 1.6, 1.55], "NTC Tab. 6.6.III"))
+        .With(Evidence.PileTests, new([1.4, 1.3, 1.2, 1.1, 1], [1.4, 1.2, 1.05, 1, 1], "NTC Tab. 6.4.III"))
         .With(Structure.EmbeddedWall, Seismic, Shaken(new("R", Clause: "NTC § 7.11.6.3")))
         .With(Structure.RetainingWall, Seismic, Shaken(ShakenWall))
         .With(Structure.Equilibrium, Seismic, Shaken(ShakenWall) with { Name = "SLV, 1.5 βm", OnAcceleration = 1.5 })
         .With(Structure.Footing, Seismic, Shaken(new("R", Bearing: 2.3, Sliding: 1.1, Clause: "NTC Tab. 7.11.II")))
         .With(Structure.Slope, Seismic, Shaken(new("R", Stability: 1.2, Clause: "NTC § 7.11.4")));
+
+    private static Combination OnGradient(double factor) =>
+        new("HYD", new("–", 1, 1, 1), M1, new("R", Stability: factor, Clause: "NTC § 6.2.4.2"));
+
+    private static Combination PullOut(double factor) =>
+        new("A1+M1+R3", A1, M1, new("R3", Stability: factor, Clause: "NTC Tab. 6.6.I"));
 
     private static Combination Shaken(ResistanceFactors resistances) =>
         new("SLV", new("E", 1, 1, 1, "NTC § 7.11.1"), new("M", 1, 1, 1, "NTC § 7.11.1"), resistances);

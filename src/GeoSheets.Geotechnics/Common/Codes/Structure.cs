@@ -23,6 +23,15 @@ public enum Structure
 
     /// <summary>Soil that water flows up through (HYD).</summary>
     Heave,
+
+    /// <summary>Soil at a surface that water flows out of.</summary>
+    Piping,
+
+    /// <summary>The pull-out of a permanent anchor.</summary>
+    Anchor,
+
+    /// <summary>The pull-out of a temporary anchor.</summary>
+    TemporaryAnchor,
 }
 
 /// <summary>The conditions for which a set of factors holds.</summary>

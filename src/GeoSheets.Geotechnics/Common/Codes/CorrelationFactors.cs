@@ -2,6 +2,19 @@ using System.Collections.Immutable;
 
 namespace GeoSheets.Geotechnics;
 
+/// <summary>What a characteristic resistance is derived from. A code has correlation factors for each.</summary>
+public enum Evidence
+{
+    /// <summary>Load tests on trial anchors.</summary>
+    AnchorTests,
+
+    /// <summary>Calculations of an anchor's bond, one for each profile of the ground.</summary>
+    AnchorCalculations,
+
+    /// <summary>Static load tests on piles.</summary>
+    PileTests,
+}
+
 /// <summary>The factors ξ that turn several measured or calculated resistances into one characteristic value.</summary>
 public sealed record CorrelationFactors
 {
@@ -26,7 +39,7 @@ public sealed record CorrelationFactors
     /// Eurocode 7's ξ1 and ξ2 for static load tests on piles. The standard recommends none for anchors, so to borrow these is the
     /// designer's choice.
     /// </summary>
-    public static CorrelationFactors Eurocode7PileTests { get; } = new([1.4, 1.3, 1.2, 1.1, 1], [1.4, 1.2, 1.05, 1, 1], "EN 1997-1 Tab. A.9");
+    public static CorrelationFactors Eurocode7PileTests => DesignCode.Eurocode7DA1.Correlation(Evidence.PileTests);
 
     /// <summary>The factors on the mean resistance, for 1, 2, 3… values.</summary>
     public ImmutableArray<double> OnMean { get; }
