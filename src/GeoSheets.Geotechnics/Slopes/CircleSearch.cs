@@ -12,6 +12,7 @@ internal sealed class CircleSearch
 
     /// <summary>A circle costs as much as the layers that it cuts, so a grid for each of very many would cost their square.</summary>
     private const int MostFloors = 12;
+
     private const double FlattestHalfAngle = Math.PI / 90;
 
     private readonly SliceSolver solver;

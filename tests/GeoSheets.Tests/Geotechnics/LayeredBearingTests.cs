@@ -76,6 +76,39 @@ public class LayeredBearingTests
         }
     }
 
+    [Theory]
+    [InlineData(BearingMethod.Eurocode7)]
+    [InlineData(BearingMethod.Hansen)]
+    [InlineData(BearingMethod.Vesic)]
+    [InlineData(BearingMethod.Meyerhof)]
+    [InlineData(BearingMethod.Terzaghi)]
+    public void A_weaker_layer_counts_less_the_deeper_it_lies_and_in_full_just_under_the_base(BearingMethod method)
+    {
+        var (footing, action) = (Footing.Strip(1.1.m, 1.1.m), new FootingAction(V: 100.kN_per_m));
+        var clay = Layer.Undrained(30.m, 19.kN_per_m3, cu: 40.kPa);
+        Quantity Resistance(params Layer[] layers) => Design(footing, new Ground(layers), action, method).Bearing.Resistance;
+        Quantity Under(double cover) => Resistance(Layer.Drained((1.1 + cover).m, 19.kN_per_m3, phi: 33.deg), clay);
+
+        var resistances = Enumerable.Range(0, 60).Select(i => Under(1e-7 + 0.13 * i).Si).ToList();
+        Near(Resistance(clay), Under(1e-7), 1e-6);
+        Assert.Equal(resistances.Order(), resistances);
+        Near(Resistance(Layer.Drained(30.m, 19.kN_per_m3, phi: 33.deg)), Under(20));
+    }
+
+    [Fact]
+    public void A_wall_on_a_crust_fails_in_the_clay_below()
+    {
+        bool Bears(double cu)
+        {
+            var ground = new Ground([Layer.Drained(4.5.m, 19.kN_per_m3, phi: 36.deg), Layer.Undrained(15.m, 17.kN_per_m3, cu: cu.kPa)]);
+            var design = RetainingWall.Check(WallSection.Gravity(4.m, 3.m, 1.5.m), ground, 3.m, DesignCode.Eurocode7DA1, deltaBase: 30.deg);
+            return design.Checks.Single(check => check.Name == "Bearing").Passes;
+        }
+
+        // The wall presses with over 70 kPa, and the soft clay bears 5.14 × 8 kPa beyond an overburden of about 15 kPa.
+        Assert.Equal((false, true), (Bears(8), Bears(150)));
+    }
+
     [Fact]
     public void Splitting_any_layer_changes_nothing()
     {

@@ -205,6 +205,7 @@ public sealed partial record DesignCode
         Method.Assume("The wall has no drains, so the water stands at the top of the clay (NTC 2018, § 6.5.2.2).");
         return ground.WithWaterAt(m.Step("z_w_d", ground.Depth.WithSi(ground.TopOf(clay)), "Water behind, at the top of the clay"));
     }
+
     private DesignCode Renamed(string name) =>
         name == Name ? this : this with { Name = name, Source = Source.Renamed($"{name}, based on {Name}") };
 
