@@ -20,6 +20,9 @@ internal static class Valid
     public static readonly Limits Positive = Limits.Of("").Above(0);
 
     public static readonly Limits Permeability = Limits.Of("m/s").Above(0);
+    public static readonly Limits Discharge = Limits.Of("m^3/s").Above(0);
+    public static readonly Limits WaveSpeed = Limits.Of("m/s").Above(0);
+    public static readonly Limits Azimuth = Limits.Of("deg").AtLeast(0).AtMost(360);
 
     /// <summary>A stress or a change in one, with a sign.</summary>
     public static readonly Limits Pressure = Limits.Of("kPa");

@@ -1,5 +1,4 @@
 using GeoSheets.Tracing;
-using static GeoSheets.Geotechnics.DewateringLimits;
 
 namespace GeoSheets.Geotechnics;
 
@@ -30,7 +29,7 @@ public static class ParallelDrains
         using var m = Method.Begin(Pipes);
         (k, N) = Given(m, k, N);
         (L, D, r) = (m.Given("L", L, Valid.Length), m.Given("D", D, Valid.Depth), m.Given("r", r, Valid.Length));
-        AtLeast(L, 10 * r, limitName: "10 r");
+        Ordered.AtLeast(L, 10 * r, limitName: "10 r");
         var d = EquivalentDepth(m, L, D, r);
         return m.Step("h", Sqrt(Pow(d, 2) + N * Pow(L, 2) / (4 * k)) - d);
     }
@@ -52,7 +51,7 @@ public static class ParallelDrains
         var (low, high) = (10 * r.Si, SpacingFor(D).Si);
         using (var quiet = Method.Quiet())
         {
-            AtLeast(h, Height(k, N, 10 * r, D, r), limitName: "h(L = 10 r)");
+            Ordered.AtLeast(h, Height(k, N, 10 * r, D, r), limitName: "h(L = 10 r)");
             for (var i = 0; i < 100; i++)
             {
                 var middle = (low + high) / 2;
@@ -87,8 +86,8 @@ public static class ParallelDrains
 
     private static (Quantity K, Quantity N) Given(Method m, Quantity k, Quantity N)
     {
-        (k, N) = (m.Given("k", k, Permeability), m.Given("N", N, Permeability));
-        Below(N, k);
+        (k, N) = (m.Given("k", k, Valid.Permeability), m.Given("N", N, Valid.Permeability));
+        Ordered.Below(N, k);
         return (k, N);
     }
 

@@ -38,7 +38,7 @@ public sealed record PumpedAquifer
     /// <summary>An aquifer with a free water table.</summary>
     /// <param name="k">The permeability.</param>
     /// <param name="H">The height of the water table above the base.</param>
-    public static PumpedAquifer Unconfined(Quantity k, Quantity H) => new(DewateringLimits.Permeability.Require(k), Valid.Length.Require(H), H, false);
+    public static PumpedAquifer Unconfined(Quantity k, Quantity H) => new(Valid.Permeability.Require(k), Valid.Length.Require(H), H, false);
 
     /// <summary>An aquifer under an impermeable layer. Where pumping takes the level below that layer, the flow is treated as unconfined.</summary>
     /// <param name="k">The permeability.</param>
@@ -46,8 +46,8 @@ public sealed record PumpedAquifer
     /// <param name="D">The thickness of the aquifer.</param>
     public static PumpedAquifer Confined(Quantity k, Quantity H, Quantity D)
     {
-        AtMost(Valid.Length.Require(D), Valid.Length.Require(H), nameof(D), nameof(H));
-        return new(DewateringLimits.Permeability.Require(k), H, D, true);
+        Ordered.AtMost(Valid.Length.Require(D), Valid.Length.Require(H), nameof(D), nameof(H));
+        return new(Valid.Permeability.Require(k), H, D, true);
     }
 
     /// <summary>The rate of pumping that holds a drawdown in one well, or in the equivalent well of a ring.</summary>
@@ -59,7 +59,7 @@ public sealed record PumpedAquifer
         using var m = Method.Begin(Well);
         var named = Named(m);
         (s, r, R) = (m.Given("s", s, Valid.Length), m.Given("r", r, Valid.Length), m.Given("R", R, Valid.Length));
-        Below(r, R);
+        Ordered.Below(r, R);
         if (R < 2 * r)
         {
             Method.Warn($"R = {R} is less than twice r = {r}, so the flow is very sensitive to it.",
@@ -77,7 +77,7 @@ public sealed record PumpedAquifer
     {
         using var m = Method.Begin(Well);
         var named = Named(m);
-        (Q, r, R) = (m.Given("Q", Q, Theis.Flow), m.Given("r", r, Valid.Length), m.Given("R", R, Valid.Length));
+        (Q, r, R) = (m.Given("Q", Q, Valid.Discharge), m.Given("r", r, Valid.Length), m.Given("R", R, Valid.Length));
         return r >= R ? m.Step("s", Head.WithSi(0), "Beyond the radius of influence") : named.DrawdownOf(m, Q * Ln(R / r) / (2 * NamedNumbers.Pi));
     }
 
@@ -98,9 +98,9 @@ public sealed record PumpedAquifer
     public Quantity WellCapacity(Quantity r, Quantity l)
     {
         using var m = Method.Begin(Entry);
-        var k = m.Given("k", Permeability, DewateringLimits.Permeability);
+        var k = m.Given("k", Permeability, Valid.Permeability);
         (r, l) = (m.Given("r", r, Valid.Length), m.Given("l", l, Valid.Length));
-        AtMost(l, Thickness);
+        Ordered.AtMost(l, Thickness);
         return m.Step("Q_max", 2 * NamedNumbers.Pi * r * l * Sqrt(k * 1.m_per_s) / 15);
     }
 
@@ -114,7 +114,7 @@ public sealed record PumpedAquifer
     internal PumpedAquifer Named(Method m)
     {
         if (!m.IsRecording) return this;
-        var (k, H) = (m.Given("k", Permeability, DewateringLimits.Permeability), m.Given("H", Head, Valid.Length));
+        var (k, H) = (m.Given("k", Permeability, Valid.Permeability), m.Given("H", Head, Valid.Length));
         return new(k, H, IsConfined ? m.Given("D", Thickness, Valid.Length) : H, IsConfined);
     }
 
@@ -122,7 +122,7 @@ public sealed record PumpedAquifer
     internal Quantity Potential(Method m, Quantity s)
     {
         var (k, H, D) = (Permeability, Head, Thickness);
-        AtMost(s, H);
+        Ordered.AtMost(s, H);
         if (IsConfined && s <= H - D) return m.Step("ΔΦ", k * D * s, "Fall of the discharge potential");
         var h = m.Step("h", H - s, Regime);
         return m.Step("ΔΦ", k * (SquaredHead - Pow(h, 2)) / 2, "Fall of the discharge potential");

@@ -14,7 +14,7 @@ public static class RadiusOfInfluence
     private static readonly Source JacobRule = new(
         "Radius of influence, after Cooper and Jacob",
         ["Cooper, H. H. and Jacob, C. E. (1946). A generalized graphical method for evaluating formation constants and summarizing well-field history. Transactions of the American Geophysical Union 27. Checked as others quote it."],
-        [Theis.IdealAquifer], "0 < S < 1.");
+        ["The aquifer is confined, uniform and wide, and nothing leaks into it."], "0 < S < 1.");
 
     private static readonly Limits Factor = Limits.Of("").AtLeast(1500).AtMost(3000), Transmissivity = Limits.Of("m^2/s").Above(0);
 
@@ -25,7 +25,7 @@ public static class RadiusOfInfluence
     public static Quantity Sichardt(Quantity s, Quantity k, Quantity? C = null)
     {
         using var m = Method.Begin(SichardtRule);
-        (s, k) = (m.Given("s", s, Valid.Length), m.Given("k", k, DewateringLimits.Permeability));
+        (s, k) = (m.Given("s", s, Valid.Length), m.Given("k", k, Valid.Permeability));
         return m.Step("R", m.Given("C", C ?? 3000, Factor, nameof(C)) * s * Sqrt(k / 1.m_per_s));
     }
 
@@ -36,8 +36,8 @@ public static class RadiusOfInfluence
     public static Quantity Kusakin(Quantity s, Quantity k, Quantity H)
     {
         using var m = Method.Begin(KusakinRule);
-        (s, k, H) = (m.Given("s", s, Valid.Length), m.Given("k", k, DewateringLimits.Permeability), m.Given("H", H, Valid.Length));
-        DewateringLimits.AtMost(s, H);
+        (s, k, H) = (m.Given("s", s, Valid.Length), m.Given("k", k, Valid.Permeability), m.Given("H", H, Valid.Length));
+        Ordered.AtMost(s, H);
         return m.Step("R", 575 * s * Sqrt(H / 1.m * (k / 1.m_per_s)));
     }
 
@@ -49,7 +49,7 @@ public static class RadiusOfInfluence
     public static Quantity Weber(Quantity k, Quantity H, Quantity t, Quantity n_e)
     {
         using var m = Method.Begin(WeberRule);
-        (k, H) = (m.Given("k", k, DewateringLimits.Permeability), m.Given("H", H, Valid.Length));
+        (k, H) = (m.Given("k", k, Valid.Permeability), m.Given("H", H, Valid.Length));
         (t, n_e) = (m.Given("t", t, DewateringLimits.Time), m.Given("n_e", n_e, DewateringLimits.Storativity));
         return m.Step("R", 2.45 * Sqrt(H * k * t / n_e));
     }
@@ -61,7 +61,7 @@ public static class RadiusOfInfluence
     public static Quantity Lembke(Quantity k, Quantity H, Quantity N)
     {
         using var m = Method.Begin(LembkeRule);
-        (k, H, N) = (m.Given("k", k, DewateringLimits.Permeability), m.Given("H", H, Valid.Length), m.Given("N", N, DewateringLimits.Permeability));
+        (k, H, N) = (m.Given("k", k, Valid.Permeability), m.Given("H", H, Valid.Length), m.Given("N", N, Valid.Permeability));
         return m.Step("R", H * Sqrt(k / (2 * N)));
     }
 

@@ -1,5 +1,4 @@
 using GeoSheets.Tracing;
-using static GeoSheets.Geotechnics.DewateringLimits;
 
 namespace GeoSheets.Geotechnics;
 
@@ -30,7 +29,7 @@ public static class SlopeDrains
     {
         using var m = Method.Begin(Trenches);
         (S, D) = (m.Given("S", S, Valid.Length), m.Given("D", D, Valid.Length));
-        AtMost(S, 100 * D, limitName: "100 D");
+        Ordered.AtMost(S, 100 * D, limitName: "100 D");
         var x = m.Step("x", NamedNumbers.Pi * D / S).Si;
 
         // Beyond the last term tanh is 1, and the rest of the series is its integral.
@@ -59,7 +58,7 @@ public static class SlopeDrains
     public static Quantity BoredFlow(Quantity k, Quantity S, Quantity D, Quantity r, Quantity l)
     {
         using var m = Method.Begin(Bored);
-        (k, l) = (m.Given("k", k, Permeability), m.Given("l", l, Valid.Length));
+        (k, l) = (m.Given("k", k, Valid.Permeability), m.Given("l", l, Valid.Length));
         (S, var E) = Row(m, S, D, r);
         return m.Step("Q", k * E * S * l);
     }
@@ -67,8 +66,8 @@ public static class SlopeDrains
     private static (Quantity S, Quantity E) Row(Method m, Quantity S, Quantity D, Quantity r)
     {
         (S, D, r) = (m.Given("S", S, Valid.Length), m.Given("D", D, Valid.Length), m.Given("r", r, Valid.Length));
-        AtLeast(S, 10 * r, limitName: "10 r");
-        AtLeast(D, 10 * r, limitName: "10 r");
+        Ordered.AtLeast(S, 10 * r, limitName: "10 r");
+        Ordered.AtLeast(D, 10 * r, limitName: "10 r");
         var x = m.Step("x", 2 * NamedNumbers.Pi * D / S);
         return (S, m.Step("E", x / (x + Ln(S * (1 - Exp(-2 * x)) / (2 * NamedNumbers.Pi * r)))));
     }

@@ -1,5 +1,3 @@
-using static GeoSheets.Geotechnics.DewateringLimits;
-
 namespace GeoSheets.Geotechnics;
 
 public sealed partial record WellGroup
@@ -20,7 +18,7 @@ public sealed partial record WellGroup
 
         // The level dips sharply at a well, so the point nearest to each is always drawn.
         var feet = wells.Select(well => (well.X.Si - x0) * cos + (well.Y.Si - y0) * sin).ToArray();
-        var along = Spread(-half, half, SectionPoints).Concat(feet.Where(foot => Math.Abs(foot) <= half)).Order().ToArray();
+        var along = Evenly.Spread(-half, half, SectionPoints).Concat(feet.Where(foot => Math.Abs(foot) <= half)).Order().ToArray();
         Quantity[] ends = [Length(-half), Length(half)];
         var (H, D, floor) = (aquifer.Head, aquifer.Thickness, Length(0));
         var plot = new Plot("Distance", "Height above the base")
@@ -39,13 +37,13 @@ public sealed partial record WellGroup
         var (left, right) = (wells.Min(well => well.X).Si, wells.Max(well => well.X).Si);
         var (bottom, top) = (wells.Min(well => well.Y).Si, wells.Max(well => well.Y).Si);
         var border = margin is { } given ? Valid.Length.Require(given, nameof(margin)).Si : Count == 1 ? reach.Si / 2 : Math.Max(right - left, top - bottom);
-        var (xs, ys) = (Spread(left - border, right + border, PlanCells), Spread(bottom - border, top + border, PlanCells));
+        var (xs, ys) = (Evenly.Spread(left - border, right + border, PlanCells), Evenly.Spread(bottom - border, top + border, PlanCells));
         var grid = Array.ConvertAll(xs, x => Array.ConvertAll(ys, y => DrawdownAt(x, y)));
         var (least, most) = (grid.Select(column => column.Min()).Min(), grid.Select(column => column.Max()).Max());
         var step = interval is { } chosen
             ? Valid.Length.Require(chosen, nameof(interval)).Si
             : RoundStep(Math.Max(most - least, GreatestDrawdown.Si / 100) / 10);
-        AtLeast(Length(step), Length((most - least) / MaxContours), nameof(interval), $"Δs/{MaxContours}");
+        Ordered.AtLeast(Length(step), Length((most - least) / MaxContours), nameof(interval), $"Δs/{MaxContours}");
 
         var plot = new Plot("x", "y").Scatter(wells.Select(well => Length(well.X.Si)), wells.Select(well => Length(well.Y.Si)), "Wells").EqualScale();
         for (var n = 1; n <= MaxContours + 1; n++)

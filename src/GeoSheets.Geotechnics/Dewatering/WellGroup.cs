@@ -33,7 +33,7 @@ public sealed partial record WellGroup
     /// <param name="r">The radius of a well.</param>
     /// <param name="R">The radius of influence.</param>
     public WellGroup(PumpedAquifer aquifer, IEnumerable<Quantity> xs, IEnumerable<Quantity> ys, Quantity Q, Quantity r, Quantity R)
-        : this(aquifer, FieldSeries.Of(xs, Valid.Level), FieldSeries.Of(ys, Valid.Level), null, Theis.Flow.Require(Q), r, R)
+        : this(aquifer, FieldSeries.Of(xs, Valid.Level), FieldSeries.Of(ys, Valid.Level), null, Valid.Discharge.Require(Q), r, R)
     {
     }
 
@@ -56,7 +56,7 @@ public sealed partial record WellGroup
         FieldSeries.RequirePairs(xs.Length, nameof(xs), rates.Length, nameof(rates));
         if (xs.Length > MaxWells) throw new CalculationException($"{nameof(xs)} may hold {MaxWells} values at most.");
         (this.aquifer, wells, radius, reach) = (aquifer, [.. xs.Zip(ys, rates)], Valid.Length.Require(r), Valid.Length.Require(R));
-        Below(r, R);
+        Ordered.Below(r, R);
         if (Array.TrueForAll(rates, rate => rate.Si == 0)) throw new CalculationException("All the rates are 0, but at least one well must be pumped.");
         var span = 0.0;
         for (var i = 0; i < wells.Length; i++)

@@ -21,7 +21,7 @@ public sealed record WellpointRows
     {
         var (H, behind, half) = (head.Si, head.Si - ResidualDrawdown.Si, (width ?? 0) / 2);
         var inside = width is null ? reach / 3 : half;
-        var steps = DewateringLimits.Spread(0, 1, 40);
+        var steps = Evenly.Spread(0, 1, 40);
         List<(double X, double Y)> line =
         [
             .. steps.Select(t => (-half - reach * (1 - t), Math.Sqrt(double.Lerp(H * H, atRow * atRow, t)))),

@@ -60,7 +60,7 @@ public static class Wellpoints
         using var m = Method.Begin(Ring);
         var named = aquifer.Named(m);
         (s, L, a, b) = (m.Given("s", s, Valid.Length), m.Given("L", L, Valid.Length), m.Given("a", a, Valid.Length), m.Given("b", b, Valid.Length));
-        AtMost(b, a);
+        Ordered.AtMost(b, a);
         var fall = named.Potential(m, s);
         WarnOfLift(s);
         var sides = m.Step("Q_a", 2 * a * fall / L, "To the long sides");
@@ -74,7 +74,7 @@ public static class Wellpoints
     public static Quantity Spacing(Quantity Q, Quantity length, Quantity capacity)
     {
         using var m = Method.Begin(Share);
-        (Q, length, capacity) = (m.Given("Q", Q, Theis.Flow), m.Given("l", length, Valid.Length), m.Given("Q_max", capacity, Theis.Flow));
+        (Q, length, capacity) = (m.Given("Q", Q, Valid.Discharge), m.Given("l", length, Valid.Length), m.Given("Q_max", capacity, Valid.Discharge));
         var a = m.Step("a", length / m.Step("n", Ceiling(Q / capacity), "Least number of wellpoints"));
         if (a > 3.m)
         {
@@ -95,13 +95,13 @@ public static class Wellpoints
         var named = aquifer.Named(m);
         var (k, H) = (named.Permeability, named.Head);
         (s, L) = (m.Given("s", s, Valid.Length), m.Given("L", L, Valid.Length));
-        Below(s, H);
+        Ordered.Below(s, H);
         if (L < 3 * H) throw new CalculationException($"L = {L}, but it must be at least 3 H = {3 * H}.", "TrenchFlow gives an upper bound.");
         WarnOfLift(s);
         var h0 = m.Step("h_0", H - s, "Height of the water above the base");
         var q = m.Step("q", (0.73 + 0.27 * s / H) * k * (Pow(H, 2) - Pow(h0, 2)) / (2 * L), "Flow per length of one row");
         var hD = m.Step("h_D", h0 * (1 + C * s / L), "Highest level on the drained side");
-        Below(hD, H, "h_D");
+        Ordered.Below(hD, H, "h_D");
         return new WellpointRows(q, m.Step("s_D", H - hD), H, h0, L, width);
     }
 

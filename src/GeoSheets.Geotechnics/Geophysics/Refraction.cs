@@ -23,7 +23,7 @@ public static class Refraction
     public static RefractionProfile FromIntercepts(IEnumerable<Quantity> velocities, IEnumerable<Quantity> intercepts)
     {
         using var m = Method.Begin(InterceptTime);
-        var (v, t) = (FieldSeries.Of(velocities, WaveSpeed.Speed), FieldSeries.Of(intercepts, Time));
+        var (v, t) = (FieldSeries.Of(velocities, Valid.WaveSpeed), FieldSeries.Of(intercepts, Time));
         RequireLayers(v.Length);
         if (t.Length != v.Length - 1)
         {
@@ -32,7 +32,7 @@ public static class Refraction
 
         for (var j = 0; j < v.Length; j++)
         {
-            v[j] = m.Given($"v_{j + 1}", v[j], WaveSpeed.Speed);
+            v[j] = m.Given($"v_{j + 1}", v[j], Valid.WaveSpeed);
             if (j > 0) t[j - 1] = m.Given($"t_{j + 1}", t[j - 1], Time);
         }
 

@@ -3,8 +3,6 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The speeds of body waves, from elasticity or from a penetration test.</summary>
 public static class WaveSpeed
 {
-    internal static readonly Limits Speed = Limits.Of("m/s").Above(0);
-
     private static readonly Source Elasticity = new(
         "Speeds of elastic waves", [], ["The ground is isotropic and linearly elastic, and the modulus is that at very small strain."], "0 ≤ ν < 0.5.");
 
@@ -43,7 +41,7 @@ public static class WaveSpeed
     public static Quantity ShearModulus(Quantity Vs, Quantity rho)
     {
         using var m = Method.Begin(Elasticity);
-        (Vs, rho) = (m.Given("V_s", Vs, Speed), m.Given("ρ", rho, Density));
+        (Vs, rho) = (m.Given("V_s", Vs, Valid.WaveSpeed), m.Given("ρ", rho, Density));
         return m.Step("G_0", rho * Pow(Vs, 2));
     }
 
@@ -53,7 +51,7 @@ public static class WaveSpeed
     public static Quantity FromVp(Quantity Vp, Quantity nu)
     {
         using var m = Method.Begin(Ratio);
-        (Vp, nu) = (m.Given("V_p", Vp, Speed), m.Given("ν", nu, Poisson));
+        (Vp, nu) = (m.Given("V_p", Vp, Valid.WaveSpeed), m.Given("ν", nu, Poisson));
         if (Vp >= 1400.m_per_s) Method.Warn($"Vp = {Vp} is near or above the speed of sound in water. If the ground is saturated soil, it says nothing of Vs.");
         return m.Step("V_s", Vp * Sqrt((1 - 2 * nu) / (2 * (1 - nu))));
     }

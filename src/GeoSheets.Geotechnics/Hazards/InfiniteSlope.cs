@@ -27,7 +27,7 @@ public sealed record InfiniteSlope
         (Inclination, Depth, WaterHeight) = (Angle.Require(beta), Valid.Length.Require(z), Valid.Depth.Require(h_w));
         (this.gamma, this.c, this.phi) = (Valid.UnitWeight.Require(gamma), Valid.Stress.Require(c), Valid.FrictionAngle.Require(phi));
         water = Valid.UnitWeight.Require(gammaWater ?? gamma.WithSi(9810), nameof(gammaWater));
-        DewateringLimits.AtMost(WaterHeight, z, nameof(h_w));
+        Ordered.AtMost(WaterHeight, z, nameof(h_w));
         Valid.DoubtFriction(phi);
     }
 

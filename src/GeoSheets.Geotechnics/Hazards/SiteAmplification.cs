@@ -46,8 +46,8 @@ public static class SiteAmplification
     {
         using var m = Method.Begin(Stratigraphy);
         (ag, F0) = (m.Given("a_g", ag, Acceleration), m.Given("F_0", F0, Plateau));
-        SeismicSpectrum.WarnOfAmplification(F0);
-        return SeismicSpectrum.StratigraphicFactor(m, ground, m.Step("α", ag / 1.g0), F0);
+        GroundTypes.WarnOfAmplification(F0);
+        return GroundTypes.StratigraphicFactor(m, ground, m.Step("α", ag / 1.g0), F0);
     }
 
     /// <summary>The topographic category.</summary>
@@ -69,7 +69,7 @@ public static class SiteAmplification
         using var m = Method.Begin(Topography);
         H = m.Given("H", H, Valid.Depth);
         var site = m.Given("z", z ?? H, Valid.Depth, nameof(z));
-        DewateringLimits.AtMost(site, H, nameof(z));
+        Ordered.AtMost(site, H, nameof(z));
         var crest = Classify(m, inclination, isRidge).AtCrest;
         return H > 30.m ? m.Step("S_T", 1 + (crest - 1) * site / H) : m.Step("S_T", 1, "The relief is no higher than 30 m");
     }

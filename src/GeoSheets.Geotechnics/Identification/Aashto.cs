@@ -40,11 +40,16 @@ public static class Aashto
     {
         using var m = Method.Begin(Standard);
         fines = m.Given("F", fines, Fraction).In("%");
-        if (P40 is { } medium) Grading.RequireOrder(fines, nameof(fines), (P40 = m.Given("P_40", medium, Fraction, nameof(P40)).In("%")).Value, nameof(P40));
+        if (P40 is { } medium)
+        {
+            P40 = m.Given("P_40", medium, Fraction, nameof(P40)).In("%");
+            Ordered.AtLeast(P40.Value, fines, nameof(P40));
+        }
+
         if (P10 is { } coarse)
         {
-            Grading.RequireOrder(P40 ?? fines, P40 is null ? nameof(fines) : nameof(P40),
-                (P10 = m.Given("P_10", coarse, Fraction, nameof(P10)).In("%")).Value, nameof(P10));
+            P10 = m.Given("P_10", coarse, Fraction, nameof(P10)).In("%");
+            Ordered.AtLeast(P10.Value, P40 ?? fines, nameof(P10), P40 is null ? nameof(fines) : nameof(P40));
         }
 
         var path = new RulePath();

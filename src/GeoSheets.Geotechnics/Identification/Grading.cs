@@ -85,7 +85,7 @@ public static class Grading
     {
         using var m = Method.Begin(Analysis);
         (D10, D60) = (m.Given("D_10", D10, Size), m.Given("D_60", D60, Size));
-        RequireOrder(D10, nameof(D10), D60, nameof(D60));
+        Ordered.AtLeast(D60, D10);
         return Uniformity(m, D10, D60);
     }
 
@@ -97,8 +97,8 @@ public static class Grading
     {
         using var m = Method.Begin(Analysis);
         (D10, D30, D60) = (m.Given("D_10", D10, Size), m.Given("D_30", D30, Size), m.Given("D_60", D60, Size));
-        RequireOrder(D10, nameof(D10), D30, nameof(D30));
-        RequireOrder(D30, nameof(D30), D60, nameof(D60));
+        Ordered.AtLeast(D30, D10);
+        Ordered.AtLeast(D60, D30);
         return Curvature(m, D10, D30, D60);
     }
 
@@ -106,11 +106,6 @@ public static class Grading
 
     internal static Quantity Curvature(Method m, Quantity d10, Quantity d30, Quantity d60) =>
         m.Step("C_c", Pow(d30, 2) / (d10 * d60), "Coefficient of curvature");
-
-    internal static void RequireOrder(Quantity less, string lessName, Quantity more, string moreName)
-    {
-        if (more < less) throw new CalculationException($"{moreName} = {more}, but it must be at least {lessName} = {less}.");
-    }
 
     private static void CoarsestFirst(List<Quantity> sizes, List<Quantity> values, string parameter)
     {

@@ -19,7 +19,7 @@ public static class RelativeDensity
     {
         using var m = Method.Begin(Definition);
         (e, eMin, eMax) = (m.Given("e", e, Valid.Positive), m.Given("e_min", eMin, Valid.Positive), m.Given("e_max", eMax, Valid.Positive));
-        RequireBelow(eMin, nameof(eMin), eMax, nameof(eMax));
+        Ordered.Below(eMin, eMax);
         return Judged(m, (eMax - e) / (eMax - eMin));
     }
 
@@ -33,7 +33,7 @@ public static class RelativeDensity
         var (stem, limits) = gammaD.Dimension == 1.kg_per_m3.Dimension ? ("ρ", Limits.Of("g/cm^3").Above(0)) : ("γ", Valid.UnitWeight);
         (gammaD, gammaDMin,
             gammaDMax) = (m.Given(stem + "_d", gammaD, limits), m.Given(stem + "_d_min", gammaDMin, limits), m.Given(stem + "_d_max", gammaDMax, limits));
-        RequireBelow(gammaDMin, nameof(gammaDMin), gammaDMax, nameof(gammaDMax));
+        Ordered.Below(gammaDMin, gammaDMax);
         return Judged(m, gammaDMax / gammaD * ((gammaD - gammaDMin) / (gammaDMax - gammaDMin)));
     }
 
@@ -51,7 +51,7 @@ public static class RelativeDensity
         (looseVolume, denseVolume) = (m.Given("V_max", looseVolume, volume), m.Given("V_min", denseVolume, volume));
         var water = m.Given("ρ_w", rhoWater ?? (mass.DisplayUnit.System == UnitSystem.Us ? 1.g_per_cm3.In("lb/ft^3") : 1.g_per_cm3),
             Limits.Of("g/cm^3").Above(0), nameof(rhoWater));
-        RequireBelow(denseVolume, nameof(denseVolume), looseVolume, nameof(looseVolume));
+        Ordered.Below(denseVolume, looseVolume);
         var solids = denseVolume.WithSi(mass.Si / (Gs.Si * water.Si));
         if (denseVolume <= solids)
         {
@@ -61,11 +61,6 @@ public static class RelativeDensity
         var unit = water.DisplayUnit.Text;
         var (least, most) = (m.Step("ρ_d_min", (mass / looseVolume).In(unit)), m.Step("ρ_d_max", (mass / denseVolume).In(unit)));
         return new PackingLimits(least, most, m.Step("e_min", Gs * water / most - 1), m.Step("e_max", Gs * water / least - 1));
-    }
-
-    internal static void RequireBelow(Quantity less, string lessName, Quantity more, string moreName)
-    {
-        if (less >= more) throw new CalculationException($"{lessName} = {less}, but it must be less than {moreName} = {more}.");
     }
 
     private static Quantity Judged(Method m, Quantity ratio)

@@ -55,7 +55,7 @@ public sealed class OedometerCurve
     {
         using var m = Method.Begin(OedometerTest.Compression);
         (from, to) = (m.Given("σ′_0", from, Valid.Strength), m.Given("σ′_1", to, Valid.Strength));
-        RelativeDensity.RequireBelow(from, nameof(from), to, nameof(to));
+        Ordered.Below(from, to);
         var (e0, e1) = (Read(m, "e_0", from, nameof(from)), Read(m, "e_1", to, nameof(to)));
         if (e1 >= e0) throw NoCompression(from, to);
         return OedometerStep.Of(m, (e0 - e1) / (1 + e0), to - from);
@@ -95,7 +95,7 @@ public sealed class OedometerCurve
     public Quantity Preconsolidation(Quantity recompressionTo, Quantity virginFrom, Quantity? virginTo = null)
     {
         using var m = Method.Begin(TwoLines);
-        Grading.RequireOrder(Valid.Strength.Require(recompressionTo), nameof(recompressionTo), Valid.Strength.Require(virginFrom), nameof(virginFrom));
+        Ordered.AtLeast(Valid.Strength.Require(virginFrom), Valid.Strength.Require(recompressionTo), nameof(virginFrom), nameof(recompressionTo));
         var reference = m.Step("σ′_ref", loading[0].Stress, "The first stress, at which both lines are given");
         var (flatStart, flatSlope) = Line(m, reference, recompressionTo);
         var (er, cr) = (m.Step("e_r", flatStart, "Least-squares line of recompression"), m.Step("C_r", flatSlope));

@@ -30,8 +30,8 @@ public static class OedometerTest
         using var m = Method.Begin(Compression);
         (H0, before, after) = (m.Given("H_0", H0, Valid.Length), m.Given("δ_0", before, Valid.Level), m.Given("δ_1", after, Valid.Level));
         deltaSigma = m.Given("Δσ′", deltaSigma, Valid.Strength);
-        RelativeDensity.RequireBelow(before, nameof(before), after, nameof(after));
-        RelativeDensity.RequireBelow(after, nameof(after), H0, nameof(H0));
+        Ordered.Below(before, after);
+        Ordered.Below(after, H0);
         return OedometerStep.Of(m, (after - before) / (H0 - before), deltaSigma);
     }
 
@@ -43,7 +43,7 @@ public static class OedometerTest
     {
         using var m = Method.Begin(Compression);
         (e0, e1, deltaSigma) = (m.Given("e_0", e0, Valid.Positive), m.Given("e_1", e1, Valid.Positive), m.Given("Δσ′", deltaSigma, Valid.Strength));
-        RelativeDensity.RequireBelow(e1, nameof(e1), e0, nameof(e0));
+        Ordered.Below(e1, e0);
         return OedometerStep.Of(m, (e0 - e1) / (1 + e0), deltaSigma);
     }
 

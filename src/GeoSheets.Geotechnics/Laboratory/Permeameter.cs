@@ -43,7 +43,7 @@ public static class Permeameter
     {
         using var m = Method.Begin(Darcy);
         (L, t, h1, h2) = (m.Given("L", L, Valid.Length), m.Given("t", t, Time), m.Given("h_1", h1, Valid.Length), m.Given("h_2", h2, Valid.Length));
-        RelativeDensity.RequireBelow(h2, nameof(h2), h1, nameof(h1));
+        Ordered.Below(h2, h1);
         var (area, pipe) = (Section(m, D, nameof(D), A, nameof(A), "Area of the specimen"), Section(m, d, nameof(d), a, nameof(a), "Area of the standpipe"));
         if (pipe > area)
         {

@@ -110,8 +110,8 @@ public static class Triaxial
         if (pore is not null) RequireAsMany(major, nameof(sigma1), pore, nameof(u));
         for (var i = 0; i < major.Count; i++)
         {
-            RelativeDensity.RequireBelow(minor[i], $"sigma3[{i}]", major[i], $"sigma1[{i}]");
-            if (pore is not null) Grading.RequireOrder(pore[i], $"u[{i}]", minor[i], $"sigma3[{i}]");
+            Ordered.Below(minor[i], major[i], $"sigma3[{i}]", $"sigma1[{i}]");
+            if (pore is not null) Ordered.AtLeast(minor[i], pore[i], $"sigma3[{i}]", $"u[{i}]");
         }
 
         if (major.Count == 1)

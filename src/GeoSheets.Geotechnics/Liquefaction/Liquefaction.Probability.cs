@@ -68,7 +68,7 @@ public static partial class Liquefaction
     public static Quantity GravelProbabilityDpt(Quantity N120, Quantity sigmaVEff, Quantity CSR, Quantity Mw)
     {
         using var m = Method.Begin(Gravel);
-        (N120, sigmaVEff) = (m.Given("N_120", N120, Spt.Blows), m.Given("σ′_v", sigmaVEff, Valid.Strength));
+        (N120, sigmaVEff) = (m.Given("N_120", N120, Penetration.Blows), m.Given("σ′_v", sigmaVEff, Valid.Strength));
         var n = m.Step("N′_120", m.Step("C_N", Min(Sqrt(100.kPa / sigmaVEff), 1.7), "Overburden factor") * N120);
         return Logistic(m, 0.0008 * Pow(n, 3) - 1.32 * m.Given("M_w", Mw, Magnitude) - 5.2 * Ln(m.Given("CSR", CSR, Valid.Positive)));
     }
@@ -80,7 +80,7 @@ public static partial class Liquefaction
     public static Quantity GravelProbabilityVs(Quantity Vs1, Quantity CSR, Quantity Mw)
     {
         using var m = Method.Begin(Gravel);
-        return Logistic(m, 0.388 * Pow(m.Given("V_s1", Vs1, WaveSpeed.Speed) / 100.m_per_s, 3) - 1.6 * m.Given("M_w", Mw, Magnitude)
+        return Logistic(m, 0.388 * Pow(m.Given("V_s1", Vs1, Valid.WaveSpeed) / 100.m_per_s, 3) - 1.6 * m.Given("M_w", Mw, Magnitude)
             - 4.95 * Ln(m.Given("CSR", CSR, Valid.Positive)));
     }
 

@@ -5,7 +5,7 @@ namespace GeoSheets.Geotechnics;
 public static partial class Liquefaction
 {
     private static readonly Source WholeProfile = new(
-        "Liquefaction over a profile", [Spt.Nceer, IdrissBoulanger],
+        "Liquefaction over a profile", [Penetration.Nceer, IdrissBoulanger],
         [
             "Each reading stands for the ground halfway to the next, or as far as a layer's boundary or the water table, but for no more than 1.5 m on either side.",
             "For Kσ, the relative density follows from the SPT or the CPT as Idriss and Boulanger give it. It is 60 % for the shear-wave speed.",
@@ -80,7 +80,7 @@ public static partial class Liquefaction
         IEnumerable<(Quantity From, Quantity To)>? clay = null)
     {
         var (depths, soils) = (SoundingFile.Depths(speeds), new LoggedSoils(speeds, fines));
-        var measured = SoundingFile.Values(speeds, SoundingFile.Need(speeds, "Vs", "V_s"), WaveSpeed.Speed);
+        var measured = SoundingFile.Values(speeds, SoundingFile.Need(speeds, "Vs", "V_s"), Valid.WaveSpeed);
         Quantity Depth(int row) =>
             depths[row] ?? throw new CalculationException(Codes.NoValue, $"{speeds.File}, line {speeds.LineOf(row)}: the test has no depth.", default);
         LiquefactionResistance Resistance(int row)

@@ -12,11 +12,11 @@ public static partial class Liquefaction
     private const double DenseBlows = 30, DenseCone = 160;
 
     private static readonly Source BySpt = new(
-        "Liquefaction resistance from the SPT", [Spt.Nceer],
+        "Liquefaction resistance from the SPT", [Penetration.Nceer],
         ["The soil is a young, uncemented sand or a silt without plasticity."], "(N1)60cs below 30. A denser sand is taken not to liquefy.");
 
     private static readonly Source ByCpt = new(
-        "Liquefaction resistance from the CPT", [Cpt.RobertsonWride, Spt.Nceer],
+        "Liquefaction resistance from the CPT", [Penetration.RobertsonWride, Penetration.Nceer],
         [
             "The soil is a young, uncemented sand or a silt without plasticity.",
             "Soil whose Ic exceeds 2.6 with n = 1 is taken not to liquefy. Samples should confirm that wherever Ic exceeds 2.4.",
@@ -27,7 +27,7 @@ public static partial class Liquefaction
     private static readonly Source ByVs = new(
         "Liquefaction resistance from the shear-wave speed",
         ["Andrus, R. D. and Stokoe, K. H. (2000). Liquefaction resistance of soils from shear-wave velocity. J. Geotech. Geoenviron. Eng. 126(11), 1015-1025."
-            + AsQuoted, Spt.Nceer],
+            + AsQuoted, Penetration.Nceer],
         ["The soil is of Holocene age and uncemented.", "The overburden factor of the speed is at most 1.4: source not checked."],
         "Vs1 below its limit of 200 m/s to 215 m/s. A stiffer soil is taken not to liquefy.");
 
@@ -61,17 +61,17 @@ public static partial class Liquefaction
     public static LiquefactionCone CleanSandCone(Quantity qc, Quantity fs, Quantity sigmaV, Quantity sigmaVEff)
     {
         using var m = Method.Begin(ByCpt);
-        (qc, fs) = (m.Given("q_c", qc, Cpt.Resistance), m.Given("f_s", fs, Valid.Strength));
-        (sigmaV, sigmaVEff) = Cpt.Stresses(m, sigmaV, sigmaVEff);
+        (qc, fs) = (m.Given("q_c", qc, Penetration.Resistance), m.Given("f_s", fs, Valid.Strength));
+        (sigmaV, sigmaVEff) = Penetration.Stresses(m, sigmaV, sigmaVEff);
         if (qc <= sigmaV) throw new CalculationException($"The cone resistance is {qc}, but it must be more than the total stress, {sigmaV}.");
 
         var friction = m.Step("F", (fs / (qc - sigmaV)).In("%"), "Normalised friction ratio");
         Quantity Q(Quantity exponent) => (qc - sigmaV) / 100.kPa * Pow(100.kPa / sigmaVEff, exponent);
-        var isClay = Cpt.Index(Q(1), friction) > 2.6;
+        var isClay = Penetration.Index(Q(1), friction) > 2.6;
         var n = isClay ? m.Step("n", 1, "Ic exceeds 2.6 with n = 1: too rich in clay to liquefy")
-            : Cpt.Index(Q(0.5), friction) > 2.6 ? m.Step("n", 0.7, "Ic exceeds 2.6 with n = 0.5, but not with n = 1: very silty")
+            : Penetration.Index(Q(0.5), friction) > 2.6 ? m.Step("n", 0.7, "Ic exceeds 2.6 with n = 0.5, but not with n = 1: very silty")
             : m.Step("n", 0.5, "Ic is at most 2.6 with n = 1 and with n = 0.5: granular");
-        var ic = m.Step("I_c", Cpt.Index(m.Step("Q", Q(n)), friction), "Soil behaviour type index");
+        var ic = m.Step("I_c", Penetration.Index(m.Step("Q", Q(n)), friction), "Soil behaviour type index");
         var normalised = m.Step("q_c1N", m.Step("C_Q", Min(Pow(100.kPa / sigmaVEff, n), 1.7), "Overburden factor") * (qc / 100.kPa),
             "Normalised cone resistance");
         if (isClay) return new LiquefactionCone(ic, normalised, null);
@@ -97,7 +97,7 @@ public static partial class Liquefaction
     public static Quantity Vs1(Quantity Vs, Quantity sigmaVEff)
     {
         using var m = Method.Begin(ByVs);
-        (Vs, sigmaVEff) = (m.Given("V_s", Vs, WaveSpeed.Speed), m.Given("σ′_v", sigmaVEff, Valid.Strength));
+        (Vs, sigmaVEff) = (m.Given("V_s", Vs, Valid.WaveSpeed), m.Given("σ′_v", sigmaVEff, Valid.Strength));
         return m.Step("V_s1", m.Step("C_V", Min(Pow(100.kPa / sigmaVEff, 0.25), 1.4), "Overburden factor") * Vs, "Normalised shear-wave speed");
     }
 
@@ -116,7 +116,7 @@ public static partial class Liquefaction
     {
         using var m = Method.Begin(ByVs);
         var limit = Vs1Limit(m, fines);
-        var v = Below(m.Given("V_s1", Vs1, WaveSpeed.Speed), limit, nameof(Vs1));
+        var v = Below(m.Given("V_s1", Vs1, Valid.WaveSpeed), limit, nameof(Vs1));
         return m.Step("CRR_7.5", 0.022 * Pow(v / 100.m_per_s, 2) + 2.8.m_per_s * (1 / (limit - v) - 1 / limit), "Cyclic resistance ratio");
     }
 

@@ -10,7 +10,7 @@ public static partial class Liquefaction
     private static readonly Source Demand = new(
         "Cyclic stress ratio",
         ["Seed, H. B. and Idriss, I. M. (1971). Simplified procedure for evaluating soil liquefaction potential. J. Soil Mech. Found. Div. 97(9), 1249-1273."
-            + AsQuoted, Spt.Nceer, Cpt.RobertsonWride],
+            + AsQuoted, Penetration.Nceer, Penetration.RobertsonWride],
         ["The ground is level, and the acceleration is that of its surface in the free field.",
             "The stress reduction factor is a mean, whose scatter grows with depth."],
         "Depths to 23 m, and to 30 m with a warning; accelerations up to 2 g.");
@@ -20,7 +20,7 @@ public static partial class Liquefaction
         ["It belongs with the resistance curves of Idriss and Boulanger, not with those of the NCEER."], "Depths to 34 m.");
 
     private static readonly Source Safety = new(
-        "Safety against liquefaction", [Spt.Nceer],
+        "Safety against liquefaction", [Penetration.Nceer],
         ["The magnitude factor is that of Idriss, the lower bound that the NCEER recommends.", "No static shear stress acts on horizontal planes."],
         "Magnitudes from 5.5 to 8.5, and from 5 to 9 with a warning.");
 
@@ -37,7 +37,7 @@ public static partial class Liquefaction
     {
         using var m = Method.Begin(Demand);
         aMax = m.Given("a_max", aMax, Acceleration);
-        (sigmaV, sigmaVEff) = Cpt.Stresses(m, sigmaV, sigmaVEff);
+        (sigmaV, sigmaVEff) = Penetration.Stresses(m, sigmaV, sigmaVEff);
         var rd = Rd(m, z);
 
         // The margin over 9.81 kN/m³ lets sea water and rounded stresses pass.

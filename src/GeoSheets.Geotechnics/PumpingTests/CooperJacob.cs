@@ -33,7 +33,7 @@ public static class CooperJacob
     public static AquiferFit Fit(Quantity Q, Quantity r, IEnumerable<Quantity> times, IEnumerable<Quantity> drawdowns, Quantity from = default)
     {
         using var m = Method.Begin(Line);
-        (Q, r) = (m.Given("Q", Q, Theis.Flow), m.Given("r", r, Valid.Length));
+        (Q, r) = (m.Given("Q", Q, Valid.Discharge), m.Given("r", r, Valid.Length));
         var test = new DrawdownData([new DrawdownReadings(r, times, drawdowns)], DrawdownReadings.Time.Require(from).Si);
         var (intercept, slope) = SimpleRegression.Fit(Array.ConvertAll(test.Spread, x => -Math.Log(x)), test.Drawdowns);
         var zero = r.Si * r.Si * Math.Exp(-intercept / slope);

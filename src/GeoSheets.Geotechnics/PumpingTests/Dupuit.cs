@@ -20,7 +20,7 @@ public static class Dupuit
     public static Quantity Permeability(Quantity Q, Quantity r1, Quantity r2, Quantity h1, Quantity h2)
     {
         using var m = Method.Begin(Unconfined);
-        Q = m.Given("Q", Q, Theis.Flow);
+        Q = m.Given("Q", Q, Valid.Discharge);
         (r1, r2) = Thiem.Distances(m, r1, r2);
         return m.Step("k", Q * Ln(r2 / r1) / (Pi * Squares(m, h1, h2)));
     }

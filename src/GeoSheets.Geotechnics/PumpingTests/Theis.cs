@@ -7,7 +7,7 @@ public static class Theis
 {
     internal static readonly Phrase IdealWell = "The well is narrow, penetrates the whole aquifer and is pumped at a constant rate.";
     internal static readonly Phrase IdealAquifer = "The aquifer is confined, uniform and wide, and nothing leaks into it.";
-    internal static readonly Limits Flow = Limits.Of("m^3/s").Above(0), Transmissivity = Limits.Of("m^2/s").Above(0);
+    internal static readonly Limits Transmissivity = Limits.Of("m^2/s").Above(0);
 
     private static readonly Source Solution = new(
         "Drawdown around a well, after Theis",
@@ -51,7 +51,7 @@ public static class Theis
     public static AquiferFit Fit(Quantity Q, params IEnumerable<DrawdownReadings> piezometers)
     {
         using var m = Method.Begin(Solution);
-        Q = m.Given("Q", Q, Flow);
+        Q = m.Given("Q", Q, Valid.Discharge);
         var test = new DrawdownData(piezometers);
 
         // With s = A W(B r²/t), the best A for a given B is a quotient, which leaves a search along ln B alone.
@@ -81,7 +81,7 @@ public static class Theis
 
     internal static (Quantity Q, Quantity T, Quantity U) Given(Method m, Quantity Q, Quantity T, Quantity S, Quantity r, Quantity t)
     {
-        (Q, T) = (m.Given("Q", Q, Flow), m.Given("T", T, Transmissivity));
+        (Q, T) = (m.Given("Q", Q, Valid.Discharge), m.Given("T", T, Transmissivity));
         (S, r, t) = (m.Given("S", S, Storativity), m.Given("r", r, Valid.Length), m.Given("t", t, Elapsed));
         return (Q, T, m.Step("u", Pow(r, 2) * S / (4 * T * t)));
     }

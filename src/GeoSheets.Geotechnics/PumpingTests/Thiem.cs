@@ -61,7 +61,7 @@ public static class Thiem
 
     private static Quantity Transmissivity(Method m, Quantity Q, Quantity r1, Quantity r2, Quantity s1, Quantity s2)
     {
-        Q = m.Given("Q", Q, Theis.Flow);
+        Q = m.Given("Q", Q, Valid.Discharge);
         (r1, r2) = Distances(m, r1, r2);
         return m.Step("T", Q * Ln(r2 / r1) / (2 * Tracing.NamedNumbers.Pi * Fall(m, s1, s2)), "Transmissivity");
     }

@@ -31,7 +31,7 @@ internal static class Orientations
     /// <summary>Angles that differ by less, in radians, are equal.</summary>
     public const double Tie = 1e-10;
 
-    public static readonly Limits Dip = Limits.Of("deg").AtLeast(0).AtMost(90), Azimuth = Limits.Of("deg").AtLeast(0).AtMost(360);
+    public static readonly Limits Dip = Limits.Of("deg").AtLeast(0).AtMost(90);
 
     public static readonly Source Geometry = new(
         "Planes and lines in a rock mass",
@@ -49,19 +49,4 @@ internal static class Orientations
     /// <summary>The slope of a plane in a direction that lies so far from its dip direction; negative uphill.</summary>
     public static double ApparentDip(double dip, double apart) =>
         Math.Abs(apart - Math.PI / 2) < Tie ? 0 : Math.Atan2(Math.Sin(dip) * Math.Cos(apart), Math.Cos(dip));
-
-    public static List<T> Listed<T>(IEnumerable<T>? items, string parameter, int least = 1, int most = LabReadings.Most)
-        where T : class
-    {
-        var list = LabReadings.Bounded(items, parameter, most);
-        if (list.Count < least) throw new CalculationException($"{parameter} has {list.Count} values, but needs at least {least}.");
-        return list.Exists(item => item is null) ? throw new CalculationException($"{parameter} has an empty entry.") : list;
-    }
-
-    /// <summary>The number of a choice. A cast can make an enum that is none of its choices.</summary>
-    public static int Chosen<T>(T choice, string parameter)
-        where T : struct, Enum =>
-        Array.IndexOf(Enum.GetValues<T>(), choice) is >= 0 and var index
-            ? index
-            : throw new CalculationException($"{parameter} = {choice}, which is none of its choices.");
 }

@@ -1,5 +1,3 @@
-using static GeoSheets.Geotechnics.Orientations;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>A Rock Mass Rating and its parts.</summary>
@@ -72,9 +70,9 @@ public static class Rmr
             Rated(m, "R_2", "Core quality", Rqd.ClassLimits, RQD, [3, 8, 13, 17, 20]),
             Rated(m, "R_3", "Spacing of the joints", Spacing, spacing, [5, 8, 10, 15, 20]),
             m.Step("R_4", ConditionRange.Require(condition), "Condition of the joints"),
-            Judged(m, "R_5", "Groundwater", Chosen(water, nameof(water)), [15, 10, 7, 4, 0], ["completely dry", "damp", "wet", "dripping", "flowing"]),
+            Judged(m, "R_5", "Groundwater", LabReadings.Chosen(water, nameof(water)), [15, 10, 7, 4, 0], ["completely dry", "damp", "wet", "dripping", "flowing"]),
             orientation is { } lie && works is { } kind
-                ? Judged(m, "R_6", Purpose(Chosen(kind, nameof(works))), Chosen(lie, nameof(orientation)),
+                ? Judged(m, "R_6", Purpose(LabReadings.Chosen(kind, nameof(works))), LabReadings.Chosen(lie, nameof(orientation)),
                     Adjustments[(int)kind], ["very favourable", "favourable", "fair", "unfavourable", "very unfavourable"])
                 : m.Step("R_6", 0, "No adjustment for orientation"));
     }
@@ -114,11 +112,11 @@ public static class Rmr
             "J_cond",
             Rated(m, "r_l", "Persistence", Persistence, persistence, [6, 4, 2, 1, 0])
             + Rated(m, "r_e", "Aperture", Aperture, aperture, [6, 5, 4, 1, 0])
-            + Judged(m, "r_r", "Roughness", Chosen(roughness, nameof(roughness)), [6, 5, 3, 1, 0],
+            + Judged(m, "r_r", "Roughness", LabReadings.Chosen(roughness, nameof(roughness)), [6, 5, 3, 1, 0],
                 ["very rough", "rough", "slightly rough", "smooth", "slickensided"])
-            + Judged(m, "r_f", "Filling", Chosen(filling, nameof(filling)), [6, 4, 2, 2, 0],
+            + Judged(m, "r_f", "Filling", LabReadings.Chosen(filling, nameof(filling)), [6, 4, 2, 2, 0],
                 ["unfilled", "hard, under 5 mm", "hard, over 5 mm", "soft, under 5 mm", "soft, over 5 mm"])
-            + Judged(m, "r_w", "Weathering", Chosen(weathering, nameof(weathering)), [6, 5, 3, 1, 0],
+            + Judged(m, "r_w", "Weathering", LabReadings.Chosen(weathering, nameof(weathering)), [6, 5, 3, 1, 0],
                 ["unweathered", "slightly weathered", "moderately weathered", "highly weathered", "decomposed"]));
     }
 

@@ -8,7 +8,7 @@ public sealed record RockLine
     /// <summary>A line from its plunge and trend.</summary>
     /// <param name="plunge">Its angle below the horizontal.</param>
     /// <param name="trend">The direction in which it goes down, clockwise from north.</param>
-    public RockLine(Quantity plunge, Quantity trend) => (Plunge, Trend) = (Dip.Require(plunge), Azimuth.Require(trend));
+    public RockLine(Quantity plunge, Quantity trend) => (Plunge, Trend) = (Dip.Require(plunge), Valid.Azimuth.Require(trend));
 
     /// <summary>The angle below the horizontal.</summary>
     public Quantity Plunge { get; }
@@ -27,7 +27,7 @@ public sealed record RockPlane
     /// <summary>A plane from its dip and dip direction.</summary>
     /// <param name="dip">Its steepest angle below the horizontal.</param>
     /// <param name="dipDirection">The direction of that dip, clockwise from north.</param>
-    public RockPlane(Quantity dip, Quantity dipDirection) => (Dip, DipDirection) = (Orientations.Dip.Require(dip), Azimuth.Require(dipDirection));
+    public RockPlane(Quantity dip, Quantity dipDirection) => (Dip, DipDirection) = (Orientations.Dip.Require(dip), Valid.Azimuth.Require(dipDirection));
 
     /// <summary>The steepest angle below the horizontal.</summary>
     public Quantity Dip { get; }
@@ -46,14 +46,14 @@ public sealed record RockPlane
     /// <summary>A plane from its strike by the right-hand rule, and its dip.</summary>
     /// <param name="strike">The direction of its level line, with the dip to the right.</param>
     /// <param name="dip">Its steepest angle below the horizontal.</param>
-    public static RockPlane FromStrike(Quantity strike, Quantity dip) => new(dip, Turned(Azimuth.Require(strike), 90.deg));
+    public static RockPlane FromStrike(Quantity strike, Quantity dip) => new(dip, Turned(Valid.Azimuth.Require(strike), 90.deg));
 
     /// <summary>A plane for each reading of a survey.</summary>
     /// <param name="dips">The dips: a list, or a column of a table.</param>
     /// <param name="dipDirections">The dip directions.</param>
     public static IReadOnlyList<RockPlane> FromReadings(IEnumerable<Quantity> dips, IEnumerable<Quantity> dipDirections)
     {
-        var (angles, directions) = (LabReadings.Of(dips, Orientations.Dip), LabReadings.Of(dipDirections, Azimuth));
+        var (angles, directions) = (LabReadings.Of(dips, Orientations.Dip), LabReadings.Of(dipDirections, Valid.Azimuth));
         LabReadings.RequireAsMany(angles, nameof(dips), directions, nameof(dipDirections));
         return [.. angles.Zip(directions, (dip, direction) => new RockPlane(dip, direction))];
     }
@@ -81,7 +81,7 @@ public sealed record RockPlane
     {
         using var m = Method.Begin(Geometry);
         var (dip, dipDirection) = Named(m, "p");
-        return m.Step("ψ_a", Apparent(dip, dipDirection, m.Given("α", direction, Azimuth)));
+        return m.Step("ψ_a", Apparent(dip, dipDirection, m.Given("α", direction, Valid.Azimuth)));
     }
 
     internal static Quantity Apparent(Quantity dip, Quantity dipDirection, Quantity direction)
@@ -93,7 +93,7 @@ public sealed record RockPlane
     internal static RockPlane Across(Direction3 normal) => new(Degrees(Math.PI / 2 - normal.Plunge), Degrees(Wrapped(normal.Trend + Math.PI)));
 
     internal (Quantity Dip, Quantity Direction) Named(Method m, string index) =>
-        m.IsRecording ? (m.Given("ψ_" + index, Dip, Orientations.Dip), m.Given("α_" + index, DipDirection, Azimuth)) : (Dip, DipDirection);
+        m.IsRecording ? (m.Given("ψ_" + index, Dip, Orientations.Dip), m.Given("α_" + index, DipDirection, Valid.Azimuth)) : (Dip, DipDirection);
 
     internal RockLine Intersection(Method m, RockPlane other)
     {

@@ -1,5 +1,3 @@
-using static GeoSheets.Geotechnics.DewateringLimits;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>The flow through an earth dam, and its saturation line.</summary>
@@ -32,8 +30,8 @@ public sealed record DamSeepage
     {
         using var m = Method.Begin(Parabola);
         x = m.Given("x", x, Valid.Depth);
-        AtLeast(x, Length(Entry), limitName: "n_u H");
-        AtMost(x, ExitDistance);
+        Ordered.AtLeast(x, Length(Entry), limitName: "n_u H");
+        Ordered.AtMost(x, ExitDistance);
         var (H, x0) = (m.Given("H", dam.WaterDepth, Valid.Length), m.Given("x_0", start, Valid.Depth));
         var (xe, ye) = (m.Given("x_e", ExitDistance, Valid.Length), m.Given("y_e", ExitHeight, Valid.Depth));
         return m.Step("y", Sqrt(Pow(ye, 2) + (Pow(H, 2) - Pow(ye, 2)) * Abs(xe - x) / (xe - x0)));
@@ -50,8 +48,8 @@ public sealed record DamSeepage
         IEnumerable<Quantity> All(params IEnumerable<double> metres) => metres.Select(Length);
 
         // The points crowd towards the end, where the line turns down to a drain.
-        var xs = Array.ConvertAll(Spread(1, 0, 100), t => exit - (exit - Entry) * t * t);
-        var lead = Spread(start.Si, Entry + (exit - Entry) / 3, 30);
+        var xs = Array.ConvertAll(Evenly.Spread(1, 0, 100), t => exit - (exit - Entry) * t * t);
+        var lead = Evenly.Spread(start.Si, Entry + (exit - Entry) / 3, 30);
         var plot = new Plot("Distance", "Height above the base").EqualScale()
             .Area(All(0, shoulder, shoulder + dam.CrestWidth.Si, toe), All(0, top, top, 0), "Embankment")
             .Line(All(-toe / 20, Entry), All(H, H), "Reservoir")

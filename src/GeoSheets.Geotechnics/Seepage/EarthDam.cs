@@ -1,5 +1,3 @@
-using static GeoSheets.Geotechnics.DewateringLimits;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>A homogeneous embankment on a level impermeable base, with no water downstream. x runs downstream from the upstream toe.</summary>
@@ -39,9 +37,9 @@ public sealed record EarthDam
     {
         (Height, CrestWidth, UpstreamSlope,
             DownstreamSlope) = (Valid.Length.Require(height), Valid.Depth.Require(crestWidth), Batter.Require(upstream), Valid.Positive.Require(downstream));
-        (WaterDepth, Permeability) = (Valid.Length.Require(H), DewateringLimits.Permeability.Require(k));
-        VerticalPermeability = DewateringLimits.Permeability.Require(k_v ?? k, nameof(k_v));
-        Below(H, height);
+        (WaterDepth, Permeability) = (Valid.Length.Require(H), Valid.Permeability.Require(k));
+        VerticalPermeability = Valid.Permeability.Require(k_v ?? k, nameof(k_v));
+        Ordered.Below(H, height);
     }
 
     /// <summary>The height of the crest above the base.</summary>
@@ -72,7 +70,7 @@ public sealed record EarthDam
         using var m = Method.Begin(KozenyParabola);
         var s = Section(m);
         drainLength = m.Given("l", drainLength, Valid.Length);
-        Below(drainLength, s.B - UpstreamSlope * s.H, limitName: "B − n_u H");
+        Ordered.Below(drainLength, s.B - UpstreamSlope * s.H, limitName: "B − n_u H");
         var d = m.Step("d", s.Shrunk(s.B - drainLength - s.Start), "From the start of the parabola to the drain");
         var y0 = m.Step("y_0", Sqrt(Pow(d, 2) + Pow(s.H, 2)) - d, "Height of the line where the drain begins");
 
@@ -144,11 +142,11 @@ public sealed record EarthDam
     {
         var (height, crest) = (m.Given("H_d", Height, Valid.Length), m.Given("b", CrestWidth, Valid.Depth));
         var (up, down) = (m.Given("n_u", UpstreamSlope, Batter), m.Given("n_d", DownstreamSlope, Batter));
-        var (H, k) = (m.Given("H", WaterDepth, Valid.Length), m.Given("k", Permeability, DewateringLimits.Permeability));
+        var (H, k) = (m.Given("H", WaterDepth, Valid.Length), m.Given("k", Permeability, Valid.Permeability));
         Quantity? scale = null;
         if (VerticalPermeability != k)
         {
-            scale = m.Step("λ", Sqrt(m.Given("k_v", VerticalPermeability, DewateringLimits.Permeability) / k),
+            scale = m.Step("λ", Sqrt(m.Given("k_v", VerticalPermeability, Valid.Permeability) / k),
                 "Horizontal scale of the isotropic section, to which d, α and a belong");
             k = m.Step("k_e", scale.Value * k);
         }

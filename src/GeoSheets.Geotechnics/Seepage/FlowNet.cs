@@ -16,7 +16,7 @@ public static class FlowNet
     public static Quantity Flow(Quantity k, Quantity H, Quantity N_f, Quantity N_d)
     {
         using var m = Method.Begin(Net);
-        (k, H) = (m.Given("k", k, DewateringLimits.Permeability), m.Given("H", H, Valid.Length));
+        (k, H) = (m.Given("k", k, Valid.Permeability), m.Given("H", H, Valid.Length));
         return m.Step("q", k * H * m.Given("N_f", N_f, Valid.Positive) / m.Given("N_d", N_d, Valid.Factor));
     }
 

@@ -23,7 +23,7 @@ public static class GranularFilter
     {
         using var m = Method.Begin(Terzaghi);
         (D15, d15, d85) = (m.Given("D_15", D15, Grain), m.Given("d_15", d15, Grain), m.Given("d_85", d85, Grain));
-        DewateringLimits.AtMost(d15, d85);
+        Ordered.AtMost(d15, d85);
         return Method.Check(D15, m.Step("D_max", 4 * d85),
             "Filter: holds the soil back") & Method.Check(m.Step("D_min", 4 * d15), D15, "Filter: drains freely");
     }

@@ -137,7 +137,7 @@ public static partial class HydraulicFailure
     {
         gammaSat = m.Given("γ_sat", gammaSat, Valid.UnitWeight);
         var water = m.Given("γ_w", gammaWater ?? gammaSat.WithSi(9810), Valid.UnitWeight, nameof(gammaWater));
-        DewateringLimits.Below(water, gammaSat, nameof(gammaWater));
+        Ordered.Below(water, gammaSat, nameof(gammaWater));
         return (gammaSat, water);
     }
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using GeoSheets.Tracing;
 using MathNet.Numerics.Integration;
-using static GeoSheets.Geotechnics.DewateringLimits;
 
 namespace GeoSheets.Geotechnics;
 
@@ -29,8 +28,8 @@ public sealed record WallSeepage
     {
         using var m = Method.Begin(Fragments);
         (H, d, T) = (m.Given("H", H, Valid.Length), m.Given("d", d, Valid.Length), m.Given("T", T, Valid.Length));
-        (k, step) = (m.Given("k", k, Permeability), m.Given("Δz", step, Valid.Depth));
-        Below(d, T);
+        (k, step) = (m.Given("k", k, Valid.Permeability), m.Given("Δz", step, Valid.Depth));
+        Ordered.Below(d, T);
         (head, embedment, thickness, this.step) = (H, d, T, step);
 
         var (high, low) = (m.Step("θ_1", 90.deg * (d + step) / (T + step)), m.Step("θ_2", 90.deg * d / T));

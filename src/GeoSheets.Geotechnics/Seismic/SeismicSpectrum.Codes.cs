@@ -60,7 +60,7 @@ public sealed partial record SeismicSpectrum
     {
         using var m = Method.Begin(Ordinance);
         ag = m.Given("a_g", ag, Acceleration);
-        var row = IndexOf(ground);
+        var row = GroundTypes.IndexOf(ground);
         Method.Warn("OPCM 3274 is superseded: new work in Italy follows NTC 2018.");
         return Tabulated(m, SeismicCode.Opcm3274, ground, vertical, vertical ? m.Step("a_vg", 0.9 * ag) : ag,
             vertical ? VerticalShape : OrdinanceShapes[row], damping);
@@ -83,7 +83,7 @@ public sealed partial record SeismicSpectrum
         using var m = Method.Begin(Eurocode);
         ag = m.Given("a_g", ag, Acceleration);
         if (type is not (1 or 2)) throw new CalculationException($"type = {type}, but it must be 1 or 2.");
-        var shape = (type == 1 ? Type1Shapes : Type2Shapes)[IndexOf(ground)];
+        var shape = (type == 1 ? Type1Shapes : Type2Shapes)[GroundTypes.IndexOf(ground)];
         return Tabulated(m, SeismicCode.Eurocode8, ground, vertical, vertical ? m.Step("a_vg", (type == 1 ? 0.9 : 0.45) * ag) : ag,
             vertical ? VerticalShape : shape, damping, S, TB, TC, TD);
     }
@@ -101,9 +101,9 @@ public sealed partial record SeismicSpectrum
     {
         using var m = Method.Begin(Ntc);
         (ag, F0, TcStar) = (m.Given("a_g", ag, Acceleration), m.Given("F_0", F0, NtcAmplification), m.Given("T_C_star", TcStar, Corner));
-        WarnOfAmplification(F0);
+        GroundTypes.WarnOfAmplification(F0);
         var topography = m.Given("S_T", ST ?? 1, Topography, nameof(ST));
-        IndexOf(ground);
+        GroundTypes.IndexOf(ground);
         var alpha = m.Step("α", ag / 1.g0);
         if (vertical)
         {
@@ -119,33 +119,13 @@ public sealed partial record SeismicSpectrum
             TC, m.Step("T_D", 4.s * alpha + 1.6.s));
     }
 
-    internal static void WarnOfAmplification(Quantity F0)
-    {
-        if (F0 > 4) Method.Warn($"F0 = {F0} is far above the usual 2.2 to 3.");
-    }
-
-    internal static Quantity StratigraphicFactor(Method m, GroundType ground, Quantity alpha, Quantity F0)
-    {
-        if (IndexOf(ground) == 0) return m.Step("S_S", 1, $"For ground type {ground}");
-        var (start, slope, least, most, _, _) = NtcGround(ground);
-        return m.Step("S_S", Min(Max(start - slope * F0 * alpha, least), most), $"For ground type {ground}");
-    }
-
     private static (Quantity Ss, Quantity Cc) Stratigraphy(Method m, GroundType ground, Quantity alpha, Quantity F0, Quantity TcStar)
     {
-        var Ss = StratigraphicFactor(m, ground, alpha, F0);
+        var Ss = GroundTypes.StratigraphicFactor(m, ground, alpha, F0);
         if (ground == GroundType.A) return (Ss, m.Step("C_C", 1));
-        var (_, _, _, _, factor, exponent) = NtcGround(ground);
+        var (_, _, _, _, factor, exponent) = GroundTypes.NtcGround(ground);
         return (Ss, m.Step("C_C", factor * Pow(TcStar / 1.s, exponent)));
     }
-
-    private static (double Start, double Slope, double Least, double Most, double Factor, double Exponent) NtcGround(GroundType ground) => ground switch
-    {
-        GroundType.B => (1.4, 0.4, 1.0, 1.2, 1.1, -0.2),
-        GroundType.C => (1.7, 0.6, 1.0, 1.5, 1.05, -0.33),
-        GroundType.D => (2.4, 1.5, 0.9, 1.8, 1.25, -0.5),
-        _ => (2.0, 1.1, 1.0, 1.6, 1.15, -0.4),
-    };
 
     private static SeismicSpectrum Tabulated(
         Method m, SeismicCode code, GroundType ground, bool vertical, Quantity a, double[] shape, Quantity? damping,
@@ -170,9 +150,4 @@ public sealed partial record SeismicSpectrum
         if (xi > 0 && xi < 0.5.percent) Method.Warn($"damping = {xi.In("%")} is less than structures have.", "A percentage is written as 35.percent.");
         return m.Step("η", Max(Sqrt(10 / (5 + xi / 1.percent)), 0.55), "Correction for damping");
     }
-
-    private static int IndexOf(GroundType ground) => ground is >= GroundType.A and <= GroundType.E
-        ? (int)ground
-        : throw new CalculationException($"ground = {ground}, but the code has spectra only for types A to E.",
-            "The code asks for an analysis of the site's response.");
 }

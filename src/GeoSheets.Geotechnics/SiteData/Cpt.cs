@@ -3,15 +3,11 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The interpretation of the cone penetration test, with or without pore pressures.</summary>
 public static class Cpt
 {
-    internal const string RobertsonWride = "Robertson, P. K. and Wride, C. E. (1998). Evaluating cyclic liquefaction potential using the cone penetration test. Can. Geotech. J. 35(3), 442-459. Checked as others quote it.";
-
-    internal static readonly Limits Resistance = Limits.Of("MPa").Above(0).AtMost(150);
-
     private static readonly Source Normalised = new(
         "Normalised CPT and soil behaviour type",
         [
             "Robertson, P. K. (1990). Soil classification using the cone penetration test. Can. Geotech. J. 27(1), 151-158. Checked as others quote it.",
-            RobertsonWride,
+            Penetration.RobertsonWride,
             "Robertson, P. K. (2009). Interpretation of cone penetration tests: a unified approach. Can. Geotech. J. 46(11), 1337-1355. Checked as others quote it.",
         ],
         ["The soil is young and uncemented. The type says how it behaves, not what its grading is.",
@@ -41,8 +37,8 @@ public static class Cpt
     public static CptReading Normalise(Quantity qt, Quantity fs, Quantity sigmaV, Quantity sigmaVEff, Quantity? u2 = null, bool iterate = false)
     {
         using var m = Method.Begin(Normalised);
-        (qt, fs) = (m.Given("q_t", qt, Resistance), m.Given("f_s", fs, Valid.Strength));
-        (sigmaV, sigmaVEff) = Stresses(m, sigmaV, sigmaVEff);
+        (qt, fs) = (m.Given("q_t", qt, Penetration.Resistance), m.Given("f_s", fs, Valid.Strength));
+        (sigmaV, sigmaVEff) = Penetration.Stresses(m, sigmaV, sigmaVEff);
         if (qt <= sigmaV) throw new CalculationException($"The cone resistance is {qt}, but it must be more than the total stress, {sigmaV}.");
 
         var net = m.Step("q_n", qt - sigmaV, "Net cone resistance");
@@ -56,7 +52,7 @@ public static class Cpt
             ? m.Step("Q_tn", net / 100.kPa
                 * Pow(100.kPa / sigmaVEff, m.Step("n", Exponent(net.Si, sigmaVEff.Si, fr.Si), "Solves n = min(1, 0.381 Ic + 0.05 σ′v/pa − 0.15)")))
             : q;
-        var ic = m.Step("I_c", Index(qtn, fr), "Soil behaviour type index");
+        var ic = m.Step("I_c", Penetration.Index(qtn, fr), "Soil behaviour type index");
         return new CptReading(rf, q, fr, bq, qtn, ic, Behaviour(ic));
     }
 
@@ -118,14 +114,6 @@ public static class Cpt
         }
 
         return new CptProfile(readings.File, points, hasWater, iterate);
-    }
-
-    internal static Quantity Index(Quantity Q, Quantity F) => Sqrt(Pow(3.47 - Log10(Q), 2) + Pow(Log10(F / 1.percent) + 1.22, 2));
-
-    internal static (Quantity Total, Quantity Effective) Stresses(Method m, Quantity sigmaV, Quantity sigmaVEff)
-    {
-        (sigmaV, sigmaVEff) = (m.Given("σ_v", sigmaV, Valid.Strength), m.Given("σ′_v", sigmaVEff, Valid.Strength));
-        return sigmaVEff <= sigmaV ? (sigmaV, sigmaVEff) : throw new CalculationException($"sigmaVEff = {sigmaVEff}, but it must be at most sigmaV, {sigmaV}.");
     }
 
     private static Quantity Like(Quantity sample, Quantity value) => value.In(sample.DisplayUnit.Text);

@@ -5,20 +5,16 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The corrections of the standard penetration test's blow count.</summary>
 public static partial class Spt
 {
-    internal const string Nceer = "Youd, T. L., Idriss, I. M. et al. (2001). Liquefaction resistance of soils: summary report from the 1996 NCEER and 1998 NCEER/NSF workshops. J. Geotech. Geoenviron. Eng. 127(10), 817-833. Checked as others quote it.";
-
-    internal static readonly Limits Blows = Limits.Of("").AtLeast(0).AtMost(500);
-
     private static readonly Source Equipment = new(
         "SPT blow count at 60 % energy",
-        [Nceer, "Skempton, A. W. (1986). Standard penetration test procedures. Géotechnique 36(3), 425-447. Checked as others quote it."],
+        [Penetration.Nceer, "Skempton, A. W. (1986). Standard penetration test procedures. Géotechnique 36(3), 425-447. Checked as others quote it."],
         ["The rod factor is 0.75 below 3 m of rods, 0.80 below 4 m, 0.85 below 6 m, 0.95 below 10 m, and then 1.",
             "The borehole factor is 1 up to 115 mm, 1.05 at 150 mm and 1.15 at 200 mm, and is interpolated between them."],
         "Energy ratio from 30 % to 100 %; borehole from 60 mm to 200 mm; 1 ≤ Cs ≤ 1.3.");
 
     private static readonly Source Overburden = new(
         "SPT blow count at 100 kPa",
-        ["Liao, S. S. C. and Whitman, R. V. (1986). Overburden correction factors for SPT in sand. J. Geotech. Eng. 112(3), 373-377. Checked as others quote it.", Nceer],
+        ["Liao, S. S. C. and Whitman, R. V. (1986). Overburden correction factors for SPT in sand. J. Geotech. Eng. 112(3), 373-377. Checked as others quote it.", Penetration.Nceer],
         ["The soil is granular. The overburden factor is at most 1.7."],
         "Effective stresses up to 300 kPa; a warning beyond.");
 
@@ -34,7 +30,7 @@ public static partial class Spt
     public static Quantity N60(Quantity N, Quantity energyRatio, Quantity? rodLength = null, Quantity? diameter = null, Quantity? Cs = null)
     {
         using var m = Method.Begin(Equipment);
-        var product = m.Given("N", N, Blows) * m.Step("C_E", (m.Given("E_r", energyRatio, Energy) / 60.percent).In(""), "Energy factor");
+        var product = m.Given("N", N, Penetration.Blows) * m.Step("C_E", (m.Given("E_r", energyRatio, Energy) / 60.percent).In(""), "Energy factor");
         if (rodLength is { } rods)
         {
             rods = m.Given("L", rods, Valid.Depth, nameof(rodLength));
@@ -125,7 +121,7 @@ public static partial class Spt
 
         // Beside NSPT, a column N numbers the tests.
         var column = SoundingFile.Need(tests, "ISPT_NVAL", "NSPT", "N_SPT", "N SPT", "SPT N", "Measured N", "N");
-        var (blows, typed, reports) = (SoundingFile.Values(tests, column, Blows, allowWords: true), column.Texts, SoundingFile.Find(tests, "ISPT_REP")?.Texts);
+        var (blows, typed, reports) = (SoundingFile.Values(tests, column, Penetration.Blows, allowWords: true), column.Texts, SoundingFile.Find(tests, "ISPT_REP")?.Texts);
         var driven = SoundingFile.Values(tests, SoundingFile.Find(tests, "ISPT_NPEN"), Valid.Depth);
         return [.. depths.Select((depth, i) =>
         {

@@ -67,11 +67,11 @@ public static class LandCapability
     public static FieldClass Classify(params IEnumerable<LandLimitation> limitations)
     {
         using var m = Method.Begin(Classification);
-        var all = Orientations.Listed(limitations, nameof(limitations));
+        var all = Listed(limitations, nameof(limitations));
         foreach (var limitation in all)
         {
             RequireClass(limitation.BestClass);
-            Orientations.Chosen(limitation.Hazard, nameof(limitation.Hazard));
+            Chosen(limitation.Hazard, nameof(limitation.Hazard));
         }
 
         m.Show(all, "The class that each property allows");

@@ -30,6 +30,21 @@ internal static class LabReadings
             : throw new CalculationException(Codes.Limit, $"{parameter} has more than {most} values, which is the limit.", default);
     }
 
+    public static List<T> Listed<T>(IEnumerable<T>? items, string parameter, int least = 1, int most = Most)
+        where T : class
+    {
+        var list = Bounded(items, parameter, most);
+        if (list.Count < least) throw new CalculationException($"{parameter} has {list.Count} values, but needs at least {least}.");
+        return list.Exists(item => item is null) ? throw new CalculationException($"{parameter} has an empty entry.") : list;
+    }
+
+    /// <summary>The number of a choice. A cast can make an enum that is none of its choices.</summary>
+    public static int Chosen<T>(T choice, string parameter)
+        where T : struct, Enum =>
+        Array.IndexOf(Enum.GetValues<T>(), choice) is >= 0 and var index
+            ? index
+            : throw new CalculationException($"{parameter} = {choice}, which is none of its choices.");
+
     public static void RequireAsMany(List<Quantity> first, string firstName, List<Quantity> second, string secondName)
     {
         if (first.Count != second.Count)
