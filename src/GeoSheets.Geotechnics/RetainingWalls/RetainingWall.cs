@@ -107,6 +107,7 @@ public static partial class RetainingWall
                 : (Phrase)"The passive resistance in front of the wall is counted only below the underside of its base.");
         }
 
+        if (site.HasFill) Method.Assume("The fill reaches beyond the active wedge, which rises from the back edge of the base.");
         if (site.CanSeep) Method.NotChecked("Piping in front of the wall, and the loss of bearing resistance to seepage.");
         if (site.Rules.Behind.Compaction.Si == 0) Method.NotChecked("Pressures from compaction.");
         Method.NotChecked("The strength of the wall's stem and base.");

@@ -22,7 +22,7 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         using var m = Method.Begin(Planes);
         var (site, ground, units) = (one.Site, one.Ground, one.Site.Units);
         var depth = m.Read("d_k", Depth, "Depth of the key");
-        var reach = m.Step("x_k", Offset + Width, "Distance from the front edge to the back of the key");
+        var reach = m.Step("x_k", m.Read("a_k", Offset) + m.Read("b_k", Width), "Distance from the front edge to the back of the key");
         var foot = site.Base + Depth.Si;
         WallFace.RequireReach(ground, units.Length(foot), "height + depth");
 
@@ -38,11 +38,10 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
             PressureReport.ShowBlocks(m, blocks, foot, units, "Blocks over the depth of the key, with their heights y above its bottom");
         }
 
-        Quantity Force(bool isPassive) =>
-            units.Force(Trapezoid.Resultant(blocks, 0, block => block.Cause == PressureCause.Passive == isPassive).Force);
+        Quantity Force(Predicate<Trapezoid> match) => units.Force(Trapezoid.Resultant(blocks, 0, match).Force);
 
-        var thrust = m.Step("E_k", Force(isPassive: false), "Thrust of soil and water over the depth of the key");
-        var passive = m.Step("P_k", -Force(isPassive: true), "Passive resistance over the depth of the key");
+        var thrust = m.Step("E_k", Force(block => block.Cause != PressureCause.Passive), "Thrust of soil and water over the depth of the key");
+        var passive = m.Step("P_k", -Force(block => block.Cause == PressureCause.Passive), "Passive resistance over the depth of the key");
         var rise = m.Step("α", Atan(depth / reach), "Rise of the plane from the key to the front edge");
 
         // The planes may cross several layers, and are given the strength of the weakest.

@@ -15,15 +15,25 @@ internal static class WallSlope
             Method.Assume("For overall stability, a slope of unknown height ends three heights of the wall away from it.");
         }
 
-        if (site.HasFill) Method.Assume("For overall stability, the fill takes the place of the ground above the base on both sides of the wall.");
         var rise = behind <= 0 ? 0 : site.SlopeHeight?.Si ?? Reach * site.Base * Math.Tan(behind);
         return UnderCrest(site, rise);
+    }
+
+    /// <summary>The slices know only horizontal layers, so where fill lies behind and ground in front, the weaker stands for both.</summary>
+    private static Ground Layered(WallSite site)
+    {
+        if (!site.HasFill) return site.Ground;
+        Method.Assume("For overall stability, the weaker of the fill and the ground lies on both sides of the wall's buried part.");
+        var (ground, fill) = (site.Ground, site.Retained.Layers[0].Soil);
+        var buried = ground.Layers[ground.IndexAt(site.Front - Trapezoid.Hair)..(ground.IndexAt(site.Base - Trapezoid.Hair) + 1)];
+        var isWeaker = !fill.IsUndrained && buried.Any(layer => !(layer.FrictionAngle > fill.FrictionAngle));
+        return isWeaker ? ground.Filled(fill, site.Units.Length(site.Front)) : site.Retained;
     }
 
     /// <summary>Depths in the section run from a crest that lies some way above the top of the wall.</summary>
     private static Slope UnderCrest(WallSite site, double rise)
     {
-        var (s, front, ground) = (site.Section, site.Front, site.Retained);
+        var (s, front, ground) = (site.Section, site.Front, Layered(site));
         (Quantity, Quantity) Placed((double X, double Z) point) => (site.Units.Length(point.X), site.Units.Length(point.Z + rise));
 
         List<(double X, double Z)> face = front > s.StemHeight + 1e-9

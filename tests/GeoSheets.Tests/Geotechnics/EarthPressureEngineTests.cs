@@ -40,7 +40,7 @@ public class EarthPressureEngineTests
     [Fact]
     public void Full_adhesion_gives_Prandtls_fan_and_a_strength_may_grow_with_depth()
     {
-        var clay = Site(new(20.kN_per_m3, cu: 40.kPa, cuGradient: 10.kPa / 1.m));
+        var clay = Site(new(20.kN_per_m3, cu: 40.kPa, cuGradient: 10.kPa_per_m));
         var passive = EarthThrust.Passive(clay, 2.m, 4.m, adhesion: 1);
 
         // From 2 m to 6 m the mean strength is 80 kPa.

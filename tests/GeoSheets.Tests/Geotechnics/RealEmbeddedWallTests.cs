@@ -177,7 +177,7 @@ public class RealEmbeddedWallTests
             var top = new StratumSoil(Between(17, 19).kN_per_m3, 20.kN_per_m3, phi: Between(30, 36).deg, c: Between(0, 4).kPa);
             StratumSoil Lower(double below) => i % 2 == 0
                 ? new(20.kN_per_m3, phi: 36.deg, k: 1.mm / 1.s)
-                : new(20.kN_per_m3, cu: (90 + 8 * below).kPa, cuGradient: 8.kPa / 1.m);
+                : new(20.kN_per_m3, cu: (90 + 8 * below).kPa, cuGradient: 8.kPa_per_m);
             var (thickness, cut, water) = (Between(2, 7), Between(0.1, 0.9), Between(1, 4).m);
             var whole = new Ground([new Layer(thickness.m, top), new Layer(40.m, Lower(0))], water, 10.kPa);
             var split = new Ground(
@@ -203,7 +203,7 @@ public class RealEmbeddedWallTests
     [Fact]
     public void Every_printed_line_of_a_rough_shaken_wall_in_mixed_ground_recomputes() => Invariants.Hold(Sheet.Of(Sheet.Fenced("""
         var sand = new StratumSoil(18.kN_per_m3, 20.kN_per_m3, phi: 34.deg, c: 2.kPa, Ka: 0.3, name: "Sand");
-        var clay = new StratumSoil(20.kN_per_m3, phi: 28.deg, c: 5.kPa, cu: 90.kPa, cuGradient: 8.kPa / 1.m);
+        var clay = new StratumSoil(20.kN_per_m3, phi: 28.deg, c: 5.kPa, cu: 90.kPa, cuGradient: 8.kPa_per_m);
         var ground = new Ground([new Layer(6.m, sand), new Layer(40.m, clay)], 2.m, 10.kPa, level: 20.m, piezometers: [(30.m, 12.m)]);
         var wall = EmbeddedWall.Design(ground, DesignCode.Eurocode7UK, 4.m, 1.m, 3.m, wallFriction: 0.5, adhesion: 0.3, beta: 4.deg,
             betaInFront: -3.deg, kh: 0.05, compaction: 20.kN_per_m, wallWeight: 2.kPa, length: 16.m);

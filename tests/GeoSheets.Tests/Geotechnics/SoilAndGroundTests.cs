@@ -7,7 +7,7 @@ public class SoilAndGroundTests
 {
     private static readonly StratumSoil Sand = new(20.kN_per_m3, phi: 32.deg, K0: 0.5, name: "Sand");
 
-    private static readonly StratumSoil Clay = new(20.kN_per_m3, phi: 24.deg, cu: 50.kPa, cuGradient: 8.kPa / 1.m,
+    private static readonly StratumSoil Clay = new(20.kN_per_m3, phi: 24.deg, cu: 50.kPa, cuGradient: 8.kPa_per_m,
         E: 20.MPa, EGradient: 2.MPa / 1.m, Eu: 30.MPa, name: "Clay");
 
     private static readonly Layer[] Layers = [new(4.m, Sand), new(16.m, Clay)];
@@ -23,8 +23,8 @@ public class SoilAndGroundTests
         Near(70.kPa, ground.Factored(new MaterialFactors("M2", 1.25, 1.25, 1.4)).UndrainedStrengthAt(10.m));
         Near(20.kPa, ground.HorizontalStressAt(2.m).Effective);
         Refuses("Layer 1, Sand: the soil has no cu", () => ground.UndrainedStrengthAt(2.m));
-        Refuses("falls to nothing", () => new Layer(10.m, new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: -6.kPa / 1.m)));
-        Refuses("cuGradient needs cu", () => new StratumSoil(20.kN_per_m3, cuGradient: 6.kPa / 1.m));
+        Refuses("falls to nothing", () => new Layer(10.m, new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: -6.kPa_per_m)));
+        Refuses("cuGradient needs cu", () => new StratumSoil(20.kN_per_m3, cuGradient: 6.kPa_per_m));
     }
 
     [Fact]
@@ -78,7 +78,7 @@ public class SoilAndGroundTests
     public void Show_gives_a_table_of_the_layers_and_a_section_with_levels()
     {
         var sheet = Sheet.Of(Sheet.Fenced("""
-            var clay = new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: 8.kPa / 1.m, name: "Clay");
+            var clay = new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: 8.kPa_per_m, name: "Clay");
             var ground = new Ground([Layer.Drained(4.m, 18.kN_per_m3, phi: 32.deg), new Layer(16.m, clay)], 2.m, level: 12.5.m);
             Show(ground);
             var c_u = ground.UndrainedStrengthAt(ground.DepthOf(2.5.m));

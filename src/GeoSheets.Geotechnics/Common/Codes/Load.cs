@@ -26,8 +26,12 @@ public sealed record Load
 
     /// <summary>A characteristic variable action.</summary>
     /// <param name="value">Its size.</param>
-    /// <param name="psi">Its combination factors, such as <see cref="Psi.Wind"/>. Without them it always acts in full.</param>
-    public static Load Variable(Quantity value, Psi? psi = null) => new(value, true, ValueBasis.Characteristic) { Psi = psi };
+    public static Load Variable(Quantity value) => new(value, true, ValueBasis.Characteristic);
+
+    /// <summary>A characteristic variable action that acts only in part beside another.</summary>
+    /// <param name="value">Its size.</param>
+    /// <param name="psi">Its combination factors, such as <see cref="Psi.Wind"/>.</param>
+    public static Load Variable(Quantity value, Psi? psi) => Variable(value) with { Psi = psi };
 
     /// <summary>An action that has its partial factors already.</summary>
     /// <param name="value">Its size.</param>

@@ -41,7 +41,8 @@ public static class CurvedSurface
         var atWall = Acos(Cosine(Sin(delta) / Sin(phi)));
         var mt = m.Step("m_t", (isActive ? atSurface + phi - beta : atSurface - phi - beta) / 2, "Slip line at the surface");
         var mw = m.Step("m_w", (isActive ? atWall + phi + delta : atWall - phi - delta) / 2, "Slip line at the wall");
-        var nu = m.Step("ν", (mt + beta - mw - theta) / 1.rad, "Angle of the fan, in radians");
+        var fan = (mt + beta - mw - theta) / 1.rad;
+        var nu = m.Step("ν", Math.Abs(fan.Si) < 1e-14 ? 0 : fan, "Angle of the fan, in radians");
         var normal = m.Step("K_n", isActive
             ? (1 - Sin(phi) * Sin(2 * mw - phi)) / (1 + Sin(phi) * Sin(2 * mt - phi)) * Exp(-2 * nu * Tan(phi))
             : (1 + Sin(phi) * Sin(2 * mw + phi)) / (1 - Sin(phi) * Sin(2 * mt + phi)) * Exp(2 * nu * Tan(phi)));

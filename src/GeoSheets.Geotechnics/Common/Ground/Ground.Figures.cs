@@ -21,10 +21,10 @@ public sealed partial record Ground : IShowable
             if (!hasRoom) continue;
 
             drawing = drawing.Label(width / 2, (top + foot) / 2, Summary(layer.Soil)).Dimension(-gap, top, -gap, foot);
-            drawing = WithLevel(drawing, -4 * gap, foot);
+            drawing = WithLevel(drawing, -3 * gap, foot);
         }
 
-        drawing = WithLevel(drawing, -4 * gap, zero);
+        drawing = WithLevel(drawing, -3 * gap, zero);
         if (WaterDepth is { } water && water <= Depth)
         {
             drawing = drawing.Water(water, zero, width).Dimension(width + gap, zero, width + gap, water, "z_w");
@@ -65,7 +65,11 @@ public sealed partial record Ground : IShowable
 
     Datum IShowable.ToDatum() => Snapshot.Whole(this);
 
-    Datum IShowable.InFull() => Snapshot.Whole(Layers.Select((layer, i) => new TableRow([.. CellsOf(layer, i)])).ToList());
+    Datum IShowable.InFull()
+    {
+        var hasSaturated = Layers.Any(layer => layer.GammaSat != layer.Gamma);
+        return Snapshot.Whole(Layers.Select((layer, i) => new TableRow([.. CellsOf(layer, i, hasSaturated)])).ToList());
+    }
 
     object IShowable.Figure() => Draw();
 
@@ -83,8 +87,12 @@ public sealed partial record Ground : IShowable
     }
 
     /// <summary>Writes the level of a depth on a drawing, at that depth or a little below, if the ground has levels.</summary>
-    internal Drawing WithLevel(Drawing drawing, Quantity x, Quantity z, Quantity below = default) =>
-        LevelAt(z.Si) is { } shown ? drawing.Label(x, z.WithSi(z.Si + below.Si), "level", shown) : drawing;
+    internal Drawing WithLevel(Drawing drawing, Quantity x, Quantity z, Quantity below = default)
+    {
+        if (LevelAt(z.Si) is not { } shown) return drawing;
+        var signed = shown.Si < 0 ? (Phrase)$"−{-shown}" : (Phrase)$"+{shown}";
+        return drawing.Label(x, z.WithSi(z.Si + below.Si), signed);
+    }
 
     /// <summary>The level of a depth in metres, for a table or a drawing; null if the ground has none.</summary>
     internal Quantity? LevelAt(double z) => level is { } top ? top.WithSi(Math.Round(top.Si - z, 9)) : (Quantity?)null;
@@ -102,13 +110,13 @@ public sealed partial record Ground : IShowable
         return $"γ = {soil.Gamma}{drained}{undrained}{growth}";
     }
 
-    private IEnumerable<object> CellsOf(Layer layer, int index)
+    private IEnumerable<object> CellsOf(Layer layer, int index, bool hasSaturated)
     {
         var (top, foot) = (TopOf(index), feet[index]);
         yield return new { Layer = NumberOf(index), layer.Name, z_1 = Depth.WithSi(top), z_2 = Depth.WithSi(foot) };
         if (level is not null) yield return new { y_1 = LevelAt(top), y_2 = LevelAt(foot) };
         yield return new { gamma = layer.Gamma };
-        if (layer.GammaSat != layer.Gamma) yield return new { gamma_sat = layer.GammaSat };
+        if (hasSaturated) yield return new { gamma_sat = layer.GammaSat };
         if (layer.FrictionAngle is { } phi) yield return ("φ′", phi);
         if (layer.FrictionAngle is not null) yield return ("c′", layer.Cohesion);
         if (layer.UndrainedStrength is { } cu) yield return ("c_u", cu);

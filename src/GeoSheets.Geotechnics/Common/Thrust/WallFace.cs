@@ -133,7 +133,8 @@ internal sealed class WallFace
     private void Fill()
     {
         var (top, stress) = (Surface, surcharge + pores.At(Surface));
-        List<double> kinks = [0, Water, .. pores.Kinks];
+        List<double> kinks = [Water, .. pores.Kinks];
+        if (Ground.Layers[0].Soil.CuGradient.Si != 0) kinks.Add(0);
         if (Roller > 0) kinks.Add(Rule.CompactedTo);
         kinks.Sort();
 
