@@ -42,10 +42,15 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         work.Effect("V_max", wall.MaxShear);
         if (Length is { } length)
         {
-            work.Check("Length", () => (m.Step("L", Problem.H + EmbedmentFactor * wall.Embedment, "Length of wall required"), length));
+            work.Check("Length",
+                () => (m.Step("L", Problem.H + EmbedmentFactor * wall.Embedment, "Length of wall required"), length));
         }
 
-        if (Vertical is not null) work.Check("Vertical equilibrium", () => Vertical.Sides(m, analysis, one.Combination, sinks));
+        if (Vertical is not null)
+        {
+            work.Check("Vertical equilibrium", () => Vertical.Sides(m, analysis, one.Combination, sinks));
+        }
+
         return wall;
     }
 
@@ -59,9 +64,7 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         Psi?[] factors = [Problem.Surcharge > 0 ? SurchargePsi : null, .. Problem.Loads.Select(load => load.Intensity.Psi)];
         foreach (var (leading, shares) in Psi.Choices(factors, basis.Situation))
         {
-            var name = leading < 0 ? basis.Name
-                : leading == 0 ? (Phrase)$"{basis.Name}, surcharge leading"
-                : (Phrase)$"{basis.Name}, load {leading} leading";
+            var name = DesignCase.WithLeading(basis.Name, leading);
             yield return new Case(basis, shares) { Name = name };
 
             // A load that bears on the wall above its anchor turns the toe back.
@@ -72,7 +75,8 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         }
     }
 
-    private IEnumerable<Case> WithWater(Case one) => Problem.HasSeepage && (Problem with { Ground = one.InTerm(Problem.Ground) }).CanSeep
+    private IEnumerable<Case> WithWater(Case one) =>
+        Problem.HasSeepage && (Problem with { Ground = one.InTerm(Problem.Ground) }).CanSeep
         ? [one with { Name = $"{one.Name}, still water" }, one with { Name = $"{one.Name}, seepage", Seeps = true }]
         : [one];
 
@@ -82,7 +86,8 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         var permanent = m.Given("γ_G", combination.Actions.Permanent, Valid.Factor);
         var onPassive = SingleSource && combination.Resistances.Passive == 1
             ? m.Step("f_p", permanent, "Multiplier of passive pressure, which has the same source as active pressure")
-            : m.Step("f_p", 1 / m.Given("γ_R", combination.Resistances.Passive, Valid.Factor), "Multiplier of passive pressure, as a resistance");
+            : m.Step("f_p", 1 / m.Given("γ_R", combination.Resistances.Passive, Valid.Factor),
+                "Multiplier of passive pressure, as a resistance");
         var onLoads = combination.StructuralActions ?? combination.Actions;
         return Problem with
         {

@@ -63,9 +63,11 @@ public static partial class EmbeddedWall
         ground.RequireCharacteristic();
         using var m = Method.Begin(LimitStates);
         H = m.Given("H", H, Valid.Length);
-        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront).Pressed(m, crack, compaction, H, minimumFluid);
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
+            .Pressed(m, crack, compaction, H, minimumFluid);
         var planned = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules, loads, wallWeight);
-        var extra = m.Given("Δa", overExcavation ?? code.OverExcavation(H, planned.Anchor ?? default), Valid.Depth, nameof(overExcavation));
+        overExcavation ??= code.OverExcavation(H, planned.Anchor ?? default);
+        var extra = m.Given("Δa", overExcavation.Value, Valid.Depth, nameof(overExcavation));
         var problem = OverExcavated(m, planned, extra, code.WithDesignWater(m, ground, drains)) with
         {
             Surcharge = code.Surcharge(m, ground.Surcharge, minimumSurcharge),
@@ -73,8 +75,10 @@ public static partial class EmbeddedWall
         };
 
         var earthquake = Earthquake.Given(m, kh, kv);
-        var factor = m.Given("f_d", embedmentFactor ?? (anchorDepth is null ? 1.2 : 1), Valid.Factor, nameof(embedmentFactor));
-        var wall = new DesignedWall(problem, factor, VerticalBalance.Given(m, problem, anchorInclination, verticalLoad, toeResistance))
+        embedmentFactor ??= anchorDepth is null ? 1.2 : 1;
+        var factor = m.Given("f_d", embedmentFactor.Value, Valid.Factor, nameof(embedmentFactor));
+        var wall = new DesignedWall(problem, factor,
+            VerticalBalance.Given(m, problem, anchorInclination, verticalLoad, toeResistance))
         {
             Length = length is { } built ? m.Given("L_w", built, Valid.Length, nameof(length)) : (Quantity?)null,
             KhInFront = InFront(m, khInFront),
@@ -86,7 +90,8 @@ public static partial class EmbeddedWall
 
         var (deepest, bent, sheared) = (verdict.Worst("d_0"), verdict.Worst("M_max"), verdict.Worst("V_max"));
         var pulled = anchorDepth is null ? deepest : verdict.Worst("T");
-        var required = m.Step("L", problem.H + factor * deepest.Result.Embedment, $"Length of wall required, from {deepest.Case.Name}");
+        var required = m.Step("L", problem.H + factor * deepest.Result.Embedment,
+            $"Length of wall required, from {deepest.Case.Name}");
         if (Max(required, wall.Length ?? required) is var longest && longest > ground.Depth)
         {
             throw new CalculationException($"The wall needs a length of {longest}, but the layers end at {ground.Depth}.",
@@ -94,10 +99,12 @@ public static partial class EmbeddedWall
         }
 
         var piping = seepage ? Piping.Check(m, problem, code, wall.Length ?? required) : [];
-        return new EmbeddedWallDesign(deepest.Case, [.. verdict.Checks, .. piping], verdict.Results, deepest.Result, bent.Result)
+        return new EmbeddedWallDesign(deepest.Case, [.. verdict.Checks, .. piping], verdict.Results, deepest.Result,
+            bent.Result)
         {
             OverExcavation = extra,
-            Embedment = m.Step("d", extra + deepest.Result.Embedment, "Embedment below the planned excavation, before any lengthening"),
+            Embedment = m.Step("d", extra + deepest.Result.Embedment,
+                "Embedment below the planned excavation, before any lengthening"),
             RequiredLength = required,
             AnchorForce = anchorDepth is null
                 ? pulled.Result.AnchorForce
@@ -118,7 +125,9 @@ public static partial class EmbeddedWall
         {
             Ground = ground,
             H = height,
-            WaterInFront = water >= planned.H ? m.Step("z_w_f_d", Max(water.Value, height), "Water in front, kept below the excavation") : water,
+            WaterInFront = water >= planned.H
+                ? m.Step("z_w_f_d", Max(water.Value, height), "Water in front, kept below the excavation")
+                : water,
             HasLongTerm = true,
             IsCodeCase = true,
         };

@@ -43,7 +43,8 @@ public static partial class EmbeddedWall
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
             .Pressed(m, crack, compaction, H, minimumFluid)
             .Shaken(Earthquake.Given(m, kh, kv), InFront(m, khInFront));
-        var problem = WallProblem.Given(m, ground, H, null, waterDepthInFront, rules with { Seeps = seepage }, loads, wallWeight);
+        var problem = WallProblem.Given(m, ground, H, null, waterDepthInFront, rules with { Seeps = seepage }, loads,
+            wallWeight);
         return new WallAnalysis(m, problem.WithPassiveFactor(m, passiveFactor)).Result(m);
     }
 
@@ -78,7 +79,8 @@ public static partial class EmbeddedWall
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
             .Pressed(m, crack, compaction, H, minimumFluid)
             .Shaken(Earthquake.Given(m, kh, kv), InFront(m, khInFront));
-        var problem = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules with { Seeps = seepage }, loads, wallWeight);
+        var problem = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules with { Seeps = seepage },
+            loads, wallWeight);
         return new WallAnalysis(m, problem.WithPassiveFactor(m, passiveFactor)).Result(m);
     }
 
@@ -105,7 +107,8 @@ public static partial class EmbeddedWall
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
             .Pressed(m, crack, compaction, H, minimumFluid)
             .Shaken(Earthquake.Given(m, kh, kv), InFront(m, khInFront));
-        var problem = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules with { Seeps = seepage }, loads, wallWeight);
+        var problem = WallProblem.Given(m, ground, H, anchorDepth, waterDepthInFront, rules with { Seeps = seepage },
+            loads, wallWeight);
         problem = problem.WithPassiveFactor(m, passiveFactor) with { HasLongTerm = true };
         var drained = problem with { Ground = ground.LongTerm() };
 

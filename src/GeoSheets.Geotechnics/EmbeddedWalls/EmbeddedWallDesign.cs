@@ -1,6 +1,9 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The design values of an embedded wall: the greatest of each over all cases, per unit length of wall. The case that needs the longest wall governs.</summary>
+/// <summary>
+/// The design values of an embedded wall: the greatest of each over all cases, per unit length of wall. The case that
+/// needs the longest wall governs.
+/// </summary>
 public sealed record EmbeddedWallDesign : DesignResult
 {
     private readonly List<EmbeddedWallResult> cases;

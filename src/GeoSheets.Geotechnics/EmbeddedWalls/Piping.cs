@@ -1,6 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The check of the coarse soil in front of an embedded wall against the water that flows up through it (HYD).</summary>
+/// <summary>
+/// The check of the coarse soil in front of an embedded wall against the water that flows up through it (HYD).
+/// </summary>
 internal static class Piping
 {
     private static readonly Source Column = new(
@@ -40,7 +42,8 @@ internal static class Piping
         var (down, up) = ToeSeepage.Paths(ground, ground, floor, pores);
         var flow = new ToeSeepage(down, up, toe);
         var inFront = ground.Below(problem.H, water);
-        var depths = ground.Breaks([toe]).Where(z => z > Math.Max(floor, water.Si) + Trapezoid.Hair && z <= toe + Trapezoid.Hair);
+        var depths = ground.Breaks([toe])
+            .Where(z => z > Math.Max(floor, water.Si) + Trapezoid.Hair && z <= toe + Trapezoid.Hair);
         var points = (
             from z in depths
             where !ground.Layers[ground.IndexAt(z - Trapezoid.Hair)].Soil.IsFine

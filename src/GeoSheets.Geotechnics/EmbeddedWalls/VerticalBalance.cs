@@ -21,18 +21,24 @@ internal sealed record VerticalBalance(Quantity Inclination, Load? Load, Quantit
         "The wall is vertical.");
 
     /// <summary>Null for a smooth wall that nothing is said to bear on.</summary>
-    public static VerticalBalance? Given(Method m, WallProblem problem, Quantity anchorInclination, Load? verticalLoad, Quantity toeResistance)
+    public static VerticalBalance? Given(Method m, WallProblem problem, Quantity anchorInclination, Load? verticalLoad,
+        Quantity toeResistance)
     {
-        (anchorInclination, toeResistance) = (Valid.FrictionAngle.Require(anchorInclination), Valid.LineLoad.Require(toeResistance));
+        anchorInclination = Valid.FrictionAngle.Require(anchorInclination);
+        toeResistance = Valid.LineLoad.Require(toeResistance);
         if (verticalLoad is not null) Valid.LineLoad.Require(verticalLoad.Value, nameof(verticalLoad));
-        if (anchorInclination.Si > 0 && problem.Anchor is null) throw new CalculationException("anchorInclination needs anchorDepth.");
+        if (anchorInclination.Si > 0 && problem.Anchor is null)
+        {
+            throw new CalculationException("anchorInclination needs anchorDepth.");
+        }
 
         var rule = problem.Rules.Behind;
         if (rule.WallFriction.Si == 0 && rule.Adhesion.Si == 0 && toeResistance.Si == 0)
         {
             return anchorInclination.Si == 0 && verticalLoad is null
                 ? null
-                : throw new CalculationException("Nothing carries the vertical load on a smooth wall.", "Give wallFriction, adhesion or toeResistance.");
+                : throw new CalculationException("Nothing carries the vertical load on a smooth wall.",
+                    "Give wallFriction, adhesion or toeResistance.");
         }
 
         Method.Covers(WallAnalysis.TopicOf(problem, Topic.VerticalEquilibrium));
@@ -68,7 +74,9 @@ internal sealed record VerticalBalance(Quantity Inclination, Load? Load, Quantit
         return (Reduced(problem, share, sinks), sinks);
     }
 
-    /// <summary>The forces that sink the wall and those that carry it, or those that lift it and those that hold it down.</summary>
+    /// <summary>
+    /// The forces that sink the wall and those that carry it, or those that lift it and those that hold it down.
+    /// </summary>
     public (Quantity Demand, Quantity Capacity) Sides(Method caller, WallAnalysis wall, Combination combination, bool sinks)
     {
         var (problem, units, actions) = (wall.Problem, wall.Units, combination.StructuralActions ?? combination.Actions);
@@ -77,28 +85,40 @@ internal sealed record VerticalBalance(Quantity Inclination, Load? Load, Quantit
         {
             down = m.Step("V_a", units.Force(problem.OnActions * wall.Behind.VerticalForce(wall.Toe)), "Friction behind");
             up = m.Step("V_p", units.Force(problem.OnPassive * wall.Front.VerticalForce(wall.Toe)), "Friction in front");
-            if (Inclination.Si > 0) down += m.Step("T", units.Force(wall.NetForce), "Horizontal anchor force") * Tan(Inclination);
+            if (Inclination.Si > 0)
+            {
+                down += m.Step("T", units.Force(wall.NetForce), "Horizontal anchor force") * Tan(Inclination);
+            }
+
             if (problem.WallWeight.Si > 0)
             {
                 var factor = m.Step("γ_G", sinks ? actions.Permanent : actions.Favourable);
                 down += factor * problem.WallWeight * m.Step("z_t", units.Length(wall.Toe), "Depth of the toe");
             }
 
-            if (Load is { } load) down += m.Step("V_d", load.Factored(actions, favourable: !sinks).Value, "Load on top of the wall");
+            if (Load is { } load)
+            {
+                down += m.Step("V_d", load.Factored(actions, favourable: !sinks).Value, "Load on top of the wall");
+            }
+
             if (sinks && ToeResistance.Si > 0) up += ToeResistance;
             if (BehindToe(m, wall) is { } friction) (down, up) = sinks ? (down, up + friction) : (down + friction, up);
             (down, up) = (m.Step("V_down", down), m.Step("V_up", up));
         }
 
-        return (caller.Step("V_Ed", sinks ? down : up, sinks ? (Phrase)"Downward force" : (Phrase)"Upward force"),
-            caller.Step("V_Rd", sinks ? up : down, sinks ? (Phrase)"Force that carries it" : (Phrase)"Force that holds it down"));
+        return sinks
+            ? (caller.Step("V_Ed", down, "Downward force"), caller.Step("V_Rd", up, "Force that carries it"))
+            : (caller.Step("V_Ed", up, "Upward force"), caller.Step("V_Rd", down, "Force that holds it down"));
     }
 
     private static Quantity? BehindToe(Method m, WallAnalysis wall)
     {
         var ground = wall.Problem.Ground;
         var index = ground.IndexAt(wall.Toe);
-        if (wall.Anchor is not null || ground.Layers[index] is not { IsUndrained: false, FrictionAngle: { } phi }) return null;
+        if (wall.Anchor is not null || ground.Layers[index] is not { IsUndrained: false, FrictionAngle: { } phi })
+        {
+            return null;
+        }
 
         var share = m.Step("r_R", Math.Min(wall.Problem.Rules.Behind.WallFriction.Si, 1.0 / 3), "δ/φ′ behind the toe");
         var reaction = m.Step("R", wall.Units.Force(-wall.NetForce), "Reaction at the toe");
@@ -107,9 +127,11 @@ internal sealed record VerticalBalance(Quantity Inclination, Load? Load, Quantit
 
     private static WallProblem Reduced(WallProblem problem, Quantity share, bool isBehind)
     {
-        PressureRule Lowered(PressureRule rule) => rule with { WallFriction = share * rule.WallFriction, Adhesion = share * rule.Adhesion };
+        PressureRule Lowered(PressureRule rule) =>
+            rule with { WallFriction = share * rule.WallFriction, Adhesion = share * rule.Adhesion };
 
         var rules = problem.Rules;
-        return problem with { Rules = isBehind ? rules with { Behind = Lowered(rules.Behind) } : rules with { InFront = Lowered(rules.InFront) } };
+        rules = isBehind ? rules with { Behind = Lowered(rules.Behind) } : rules with { InFront = Lowered(rules.InFront) };
+        return problem with { Rules = rules };
     }
 }

@@ -3,7 +3,8 @@ namespace GeoSheets.Geotechnics;
 internal sealed partial class WallAnalysis
 {
     /// <summary>Calls on walls of one height and support in one ground are taken to be on the same wall.</summary>
-    public static object TopicOf(WallProblem problem, Topic topic) => (topic, problem.H.Si, problem.Anchor?.Si, problem.Ground.Depth.Si);
+    public static object TopicOf(WallProblem problem, Topic topic) =>
+        (topic, problem.H.Si, problem.Anchor?.Si, problem.Ground.Depth.Si);
 
     private void Remark()
     {
@@ -15,7 +16,8 @@ internal sealed partial class WallAnalysis
 
         PressureReport.RemarkOnCrack(Behind, Toe);
         PressureReport.WarnOfFactoredClay(Front, Toe, Problem.OnPassive < Problem.OnActions);
-        var isUndrained = Problem.Ground.Layers.Take(Problem.Ground.IndexAt(Toe + Trapezoid.Hair) + 1).Any(layer => layer.IsUndrained);
+        var isUndrained = Problem.Ground.Layers.Take(Problem.Ground.IndexAt(Toe + Trapezoid.Hair) + 1)
+            .Any(layer => layer.IsUndrained);
         Leave(isUndrained && !Problem.HasLongTerm, Topic.LongTerm, "The drained, long-term state of the undrained layers.");
         Leave(!Problem.Rules.Earthquake.Shakes, Topic.Earthquake, "The embedded wall in an earthquake.");
         Leave(isLeft: true, Topic.VerticalEquilibrium, "Vertical equilibrium of the embedded wall.");
@@ -49,16 +51,20 @@ internal sealed partial class WallAnalysis
 
         if (Front.Water < Behind.Water)
         {
-            Method.Warn("The water stands higher in front than behind.", "Free water holds the wall up: take the lowest level to which it can fall.");
+            Method.Warn("The water stands higher in front than behind.",
+                "Free water holds the wall up: take the lowest level to which it can fall.");
         }
-        else if (!Problem.HasSeepage && !Problem.Rules.Seeps && !ground.Layers[ground.IndexAt(Toe - Trapezoid.Hair)].IsUndrained)
+        else if (!Problem.HasSeepage && !Problem.Rules.Seeps
+            && !ground.Layers[ground.IndexAt(Toe - Trapezoid.Hair)].IsUndrained)
         {
             Method.Warn("The water levels differ, and seepage is ignored: upward flow in front reduces the passive resistance.",
                 "Pass seepage: true.");
         }
     }
 
-    /// <summary>The first depth below the toe at which the net resistance drops at a change of layer, or turns into a load.</summary>
+    /// <summary>
+    /// The first depth below the toe at which the net resistance drops at a change of layer, or turns into a load.
+    /// </summary>
     private double? WeakerSoil()
     {
         for (var i = 1; i < longest.Stretches.Count; i++)
@@ -67,8 +73,8 @@ internal sealed partial class WallAnalysis
             if (stretch.Top < Toe || stretch.Top < Height + Trapezoid.Hair) continue;
             if (stretch.Pressure((stretch.Top + stretch.Bottom) / 2) > 0) return stretch.Top;
             var drops = stretch.TopPressure - before.Pressure(stretch.Top) > 1e-6 * Math.Abs(stretch.TopPressure);
-            var changesLayer = Problem.Ground.IndexAt(stretch.Top - Trapezoid.Hair) != Problem.Ground.IndexAt(stretch.Top + Trapezoid.Hair);
-            if (drops && changesLayer) return stretch.Top;
+            var (above, below) = (stretch.Top - Trapezoid.Hair, stretch.Top + Trapezoid.Hair);
+            if (drops && Problem.Ground.IndexAt(above) != Problem.Ground.IndexAt(below)) return stretch.Top;
         }
 
         return null;

@@ -160,7 +160,10 @@ internal sealed partial class WallAnalysis
                 $"anchorDepth = {Problem.Anchor} is so low that the toe is never driven out, so free earth support does not apply.", "Raise the anchor.");
     }
 
-    /// <summary>Where each length of wall has its own pressures: the first of ever longer trials that stands, and then bisection.</summary>
+    /// <summary>
+    /// Where each length of wall has its own pressures: the first of ever longer trials that stands, and then
+    /// bisection.
+    /// </summary>
     private double? SearchToe()
     {
         const double FirstTrial = 0.01, Growth = 1.15;

@@ -35,7 +35,10 @@ internal sealed class WallBeam
 
     public List<Stretch> Stretches { get; } = new(16);
 
-    /// <summary>The least depth, to the last bit, at which a wall that is driven at the first depth and not at the second stands.</summary>
+    /// <summary>
+    /// The least depth, to the last bit, at which a wall that is driven at the first depth and not at the second
+    /// stands.
+    /// </summary>
     public static double Bisect(double above, double below, Func<double, bool> isDriven)
     {
         for (var middle = (above + below) / 2; middle > above && middle < below; middle = (above + below) / 2)

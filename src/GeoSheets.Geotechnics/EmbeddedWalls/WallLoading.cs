@@ -30,7 +30,8 @@ internal sealed class WallLoader
         (behind, inFront) = (new FaceCoefficients(ground, rules.Behind), new FaceCoefficients(ground, rules.InFront));
         if (rules.Seeps && problem.CanSeep) paths = ToeSeepage.Paths(ground, ground, problem.H.Si, poresInFront);
         KreyLoad.AddBlocks(m, problem.Loads, ground, rules.Behind, local);
-        DependsOnToe = paths is not null || WaterInertia.DependsOnToe(ground, rules.Behind) || WaterInertia.DependsOnToe(ground, rules.InFront);
+        DependsOnToe = paths is not null || WaterInertia.DependsOnToe(ground, rules.Behind)
+            || WaterInertia.DependsOnToe(ground, rules.InFront);
     }
 
     /// <summary>Whether the pressure at a depth changes with the length of the wall.</summary>

@@ -1,7 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
 /// <summary>One wall in one state of the ground, with the multipliers of its pressures. Local loads carry their own factors.</summary>
-internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, Quantity? WaterInFront, WallRules Rules, KreyLoad[] Loads)
+internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, Quantity? WaterInFront, WallRules Rules,
+    KreyLoad[] Loads)
 {
     public Quantity Surcharge { get; init; } = Ground.Surcharge;
 
@@ -25,7 +26,8 @@ internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, 
     /// <summary>Whether the water would flow round a toe, in soil that drains.</summary>
     public bool CanSeep => WaterInFront is { } front && Ground.WaterDepth is { } behind
         && (front != behind || !Ground.Pores.IsHydrostatic)
-        && Ground.Layers.Index().Any(entry => !entry.Item.IsUndrained && Ground.FootOf(entry.Index) > Math.Min(front.Si, behind.Si));
+        && Ground.Layers.Index()
+            .Any(entry => !entry.Item.IsUndrained && Ground.FootOf(entry.Index) > Math.Min(front.Si, behind.Si));
 
     /// <summary>The water in front, without flow.</summary>
     public PoreProfile PoresInFront => Ground.Pores.UnderExcavation(H.Si, WaterInFront?.Si ?? double.PositiveInfinity);

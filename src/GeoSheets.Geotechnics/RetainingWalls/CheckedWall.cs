@@ -6,7 +6,8 @@ namespace GeoSheets.Geotechnics;
 /// <param name="Formula">The formula for the bearing capacity of its base.</param>
 internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing, BearingMethod> Formula)
 {
-    public static readonly Phrase Sliding = "Sliding", Overturning = "Overturning", Eccentricity = "Eccentricity", Bearing = "Bearing";
+    public static readonly Phrase Sliding = "Sliding", Overturning = "Overturning";
+    public static readonly Phrase Eccentricity = "Eccentricity", Bearing = "Bearing";
 
     public Quantity? DeltaBase { get; init; }
 
@@ -39,13 +40,18 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
             m.Step(symbol, resistance / m.Given(factorSymbol, factor, Valid.Factor), "Design resistance");
 
         var slides = !one.IsEquilibrium && !work.Check(Sliding, () =>
-            (forces.Shear, Reduced("R_h_d", support.Sliding(m, DeltaBase, combination.Materials.Friction), "γ_R_h", resistances.Sliding)));
-        work.Check(Overturning, () => (forces.Overturning, Reduced("M_R_d", forces.Stabilising, "γ_R_o", resistances.Overturning)));
+        {
+            var grip = support.Sliding(m, DeltaBase, combination.Materials.Friction);
+            return (forces.Shear, Reduced("R_h_d", grip, "γ_R_h", resistances.Sliding));
+        });
+        work.Check(Overturning,
+            () => (forces.Overturning, Reduced("M_R_d", forces.Stabilising, "γ_R_o", resistances.Overturning)));
         if (one.IsEquilibrium) return new Outcome(support) { IsEquilibrium = true };
 
         work.Check(Eccentricity, () => (support.Offset, EccentricityLimit is { } limit
             ? m.Given("e_lim", limit, Valid.Length, "eccentricityLimit")
-            : m.Step("e_lim", support.Width / (combination.IsUnfactored && !one.IsSeismic ? 6 : 3), "Greatest eccentricity allowed")));
+            : m.Step("e_lim", support.Width / (combination.IsUnfactored && !one.IsSeismic ? 6 : 3),
+                "Greatest eccentricity allowed")));
         work.Column("σ_max", support.Stands ? support.MaxPressure : (Quantity?)null);
         if (slides && LeansTooFar(support))
         {
@@ -75,15 +81,12 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
         {
             var absent = variable.Where((_, bit) => (mask >> bit & 1) == 0).ToList();
             var name = absent.Aggregate(basis.Name, (words, i) => (Phrase)$"{words}, without load {i + 1}");
-            Psi?[] factors = [Site.Ground.Surcharge > 0 ? SurchargePsi : null, .. Site.Loads.Select((load, i) => absent.Contains(i) ? null : load.Psi)];
+            var ofLoads = Site.Loads.Select((load, i) => absent.Contains(i) ? null : load.Psi);
+            Psi?[] factors = [Site.Ground.Surcharge > 0 ? SurchargePsi : null, .. ofLoads];
             foreach (var (leading, shares) in Psi.Choices(factors, basis.Situation))
             {
                 foreach (var i in absent) shares[i + 1] = 0;
-                yield return basis with
-                {
-                    Shares = shares,
-                    Name = leading < 0 ? name : leading == 0 ? (Phrase)$"{name}, surcharge leading" : (Phrase)$"{name}, load {leading} leading",
-                };
+                yield return basis with { Shares = shares, Name = DesignCase.WithLeading(name, leading) };
             }
         }
     }
@@ -116,20 +119,23 @@ internal sealed record CheckedWall(WallSite Site, DesignCode Code, Func<Footing,
         var surcharge = actions.Surcharge(m, Site.Ground.Surcharge, onPermanent, one.Shares[0]);
         if (Code.PassiveShare < 1 && (CountsPassive || Site.Section.Key is not null))
         {
-            m.Step("s_p", Code.PassiveShare, "The most of the passive resistance that the code lets count, before its factor");
+            m.Step("s_p", Code.PassiveShare,
+                "The most of the passive resistance that the code lets count, before its factor");
         }
 
         var earthquake = one.Earthquake;
         if (one.IsSeismic) earthquake = new(m.Step("k_h", earthquake.Kh), m.Step("k_v", earthquake.Kv));
         var ground = one.Factored(Site.Ground);
-        var retained = Site.HasFill ? one.Factored(Site.Retained.With([Site.Retained.Layers[0]], Site.Ground.Surcharge, ValueBasis.Characteristic)) : ground;
+        var fill = Site.Retained.With([Site.Retained.Layers[0]], Site.Ground.Surcharge, ValueBasis.Characteristic);
+        var retained = Site.HasFill ? one.Factored(fill) : ground;
 
         double Harmful(bool isHarmful) => isHarmful ? onStem.Permanent : onStem.Favourable;
         StemFactors OnLoad(StemLoad load, int i) => load.IsVariable && onStem.Variable * one.Shares[i + 1] is var factor
             ? new(factor, factor, factor)
             : new(Harmful(one.IsHeavy == load.V.Si > 0), Harmful(load.H.Si > 0), Harmful(load.M.Si > 0));
 
-        return new WallLoadCase(Site, ground, retained, Site.Rules.Shaken(earthquake) with { Seeps = one.Seeps }, FactorsOf(one))
+        return new WallLoadCase(Site, ground, retained, Site.Rules.Shaken(earthquake) with { Seeps = one.Seeps },
+            FactorsOf(one))
         {
             Surcharge = surcharge.Si,
             Passive = CountsPassive ? ground : null,

@@ -13,7 +13,8 @@ public static partial class RetainingWall
         "Characteristic values only.");
 
     /// <summary>
-    /// Checks sliding, overturning, eccentricity, bearing and overall stability under every combination of a design code: in both
+    /// Checks sliding, overturning, eccentricity, bearing and overall stability under every combination of a design
+    /// code: in both
     /// terms, with the water both still and flowing, and with and without any earthquake. The cases are tabulated,
     /// and each that governs a check is worked in full.
     /// </summary>
@@ -48,9 +49,9 @@ public static partial class RetainingWall
         Quantity? overExcavation = null, Quantity? minimumSurcharge = null, Quantity? eccentricityLimit = null,
         bool passive = false, TensionCrack crack = TensionCrack.Flooded,
         Quantity wallFriction = default, Quantity beta = default, Quantity kh = default, Quantity kv = default,
-        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null, Quantity adhesion = default,
-        bool seepage = true, Quantity compaction = default, Quantity? minimumFluid = null, Quantity? slopeHeight = null,
-        Psi? surchargePsi = null, bool drains = false, BearingMethod? method = null)
+        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null,
+        Quantity adhesion = default, bool seepage = true, Quantity compaction = default, Quantity? minimumFluid = null,
+        Quantity? slopeHeight = null, Psi? surchargePsi = null, bool drains = false, BearingMethod? method = null)
     {
         ground.RequireCharacteristic();
         using var m = Method.Begin(UnderCode);
@@ -58,12 +59,15 @@ public static partial class RetainingWall
         var lowered = m.Given("Δa", overExcavation ?? code.OverExcavation(H), Valid.Depth, nameof(overExcavation));
         var height = m.Step("H_d", H + lowered, "Retained height with over-excavation");
         var surcharge = code.Surcharge(m, m.Given("q", ground.Surcharge, Valid.Stress), minimumSurcharge);
-        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront).Pressed(m, crack, compaction, section.Height, minimumFluid);
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
+            .Pressed(m, crack, compaction, section.Height, minimumFluid);
         var earthquake = Earthquake.Given(m, kh, kv);
 
         // Where only the code puts water behind the wall, none stands on the ground in front.
         var wet = code.WithDesignWater(m, ground, drains, fill);
-        if (!ReferenceEquals(wet, ground)) waterDepthInFront ??= ground.WaterDepth < section.Height ? null : (Quantity?)Max(wet.WaterDepth!.Value, height);
+        var wasDry = !(ground.WaterDepth < section.Height);
+        if (wasDry && !ReferenceEquals(wet, ground)) waterDepthInFront ??= Max(wet.WaterDepth!.Value, height);
+
         var site = new WallSite(section, wet.With(wet.Layers, surcharge, wet.Basis), fill, height, waterDepthInFront, rules)
         {
             Loads = Listed(loads),
@@ -83,7 +87,11 @@ public static partial class RetainingWall
         StateBasis(site, passive, earthquake);
         foreach (var topic in (object[])[section, (section, Topic.LongTerm)]) Method.Covers(topic);
         if (seepage) Method.Covers((section, Topic.Seepage));
-        else if (site.CanSeep) Method.Warn("The water levels differ, and seepage is ignored: it raises the uplift at the toe.", "Pass seepage: true.");
+        if (!seepage && site.CanSeep)
+        {
+            Method.Warn("The water levels differ, and seepage is ignored: it raises the uplift at the toe.",
+                "Pass seepage: true.");
+        }
 
         var overall = Bishop.Check(WallSlope.Of(site), code, kh, kv);
         m.Step("F", overall.FactorOfSafety, "Factor of safety on the critical slip circle");
@@ -94,8 +102,12 @@ public static partial class RetainingWall
             OverturningUtilisation = verdict.Utilisation(CheckedWall.Overturning)
                 ?? throw new CalculationException("The loads on the stem lift the wall, so nothing resists its overturning."),
             EccentricityUtilisation = verdict.Utilisation(CheckedWall.Eccentricity)!.Value,
-            BearingUtilisation = verdict.Results.Exists(result => result.SlidesFirst) ? null : verdict.Utilisation(CheckedWall.Bearing),
-            MaxBasePressure = bases.TrueForAll(one => one.Stands) ? bases.Select(one => one.MaxPressure).Max() : (Quantity?)null,
+            BearingUtilisation = verdict.Results.Exists(result => result.SlidesFirst)
+                ? null
+                : verdict.Utilisation(CheckedWall.Bearing),
+            MaxBasePressure = bases.TrueForAll(one => one.Stands)
+                ? bases.Select(one => one.MaxPressure).Max()
+                : (Quantity?)null,
         };
     }
 }

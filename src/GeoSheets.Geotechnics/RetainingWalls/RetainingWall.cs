@@ -42,14 +42,16 @@ public static partial class RetainingWall
         WallSection section, Ground ground, Quantity H, Quantity? deltaBase = null, Quantity? waterDepthInFront = null,
         Ground? passiveGround = null, TensionCrack crack = TensionCrack.Flooded,
         Quantity wallFriction = default, Quantity beta = default, Quantity kh = default, Quantity kv = default,
-        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null, Quantity adhesion = default,
-        bool seepage = false, Quantity compaction = default, Quantity minimumFluid = default, Quantity? slopeHeight = null)
+        Quantity betaInFront = default, StratumSoil? fill = null, IEnumerable<StemLoad>? loads = null,
+        Quantity adhesion = default, bool seepage = false, Quantity compaction = default,
+        Quantity minimumFluid = default, Quantity? slopeHeight = null)
     {
         using var m = Method.Begin(Equilibrium);
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
             .Pressed(m, crack, compaction, section.Height, minimumFluid)
             .Shaken(Earthquake.Given(m, kh, kv));
-        var site = new WallSite(section, ground, fill, m.Given("H", H, Valid.Length), waterDepthInFront, rules with { Seeps = seepage })
+        var site = new WallSite(section, ground, fill, m.Given("H", H, Valid.Length), waterDepthInFront,
+            rules with { Seeps = seepage })
         {
             Loads = Listed(loads),
             SlopeHeight = Valid.Length.IfGiven(slopeHeight),
@@ -57,7 +59,8 @@ public static partial class RetainingWall
         ShowSite(m, site, rules.Earthquake);
 
         var passive = passiveGround is null ? null : ground.With(passiveGround.Layers, 0, passiveGround.Basis);
-        var support = new WallBase(m, new WallLoadCase(site, ground, site.Retained, site.Rules, WallFactors.None) { Passive = passive });
+        var support = new WallBase(m,
+            new WallLoadCase(site, ground, site.Retained, site.Rules, WallFactors.None) { Passive = passive });
         var (forces, grip) = (support.Forces, support.Sliding(m, deltaBase, 1));
         if (!support.Stands)
         {
@@ -65,17 +68,27 @@ public static partial class RetainingWall
                 $"e = {support.Eccentricity}, but its size must be less than B/2 = {section.BaseWidth / 2}: the wall overturns.", "Widen the base.");
         }
 
-        var sliding = forces.Shear > 0 ? m.Step("F_s", grip / forces.Shear, "Factor of safety against sliding") : (Quantity?)null;
+        var sliding = forces.Shear > 0
+            ? m.Step("F_s", grip / forces.Shear, "Factor of safety against sliding")
+            : (Quantity?)null;
         var overturning = forces.Overturning > 0
             ? m.Step("F_o", forces.Stabilising / forces.Overturning, "Factor of safety against overturning")
             : (Quantity?)null;
         var (load, resistance) = support.Bearing(m, _ => BearingMethod.Hansen);
-        if (resistance.Si == 0) Method.Warn("The load leans too far for any bearing resistance, so that factor of safety is 0.");
+        if (resistance.Si == 0)
+        {
+            Method.Warn("The load leans too far for any bearing resistance, so that factor of safety is 0.");
+        }
+
         StateBasis(site, passiveGround is not null, rules.Earthquake);
         var isUndrained = site.Retained.Layers.Concat(ground.Layers).Any(layer => layer.IsUndrained);
         if (isUndrained) Method.NotChecked("Stability in the long term, when the clay has drained.", (section, Topic.LongTerm));
         else Method.Covers((section, Topic.LongTerm));
-        if (site.CanSeep && !seepage) Method.NotChecked("Seepage under the wall, which raises the uplift at the toe.", (section, Topic.Seepage));
+        if (site.CanSeep && !seepage)
+        {
+            Method.NotChecked("Seepage under the wall, which raises the uplift at the toe.", (section, Topic.Seepage));
+        }
+
         if (ground.Surcharge > 0 && section.HasHeel)
         {
             Method.NotChecked("Sliding and overturning with the surcharge behind the base but not over it.", section);
@@ -107,12 +120,17 @@ public static partial class RetainingWall
                 : (Phrase)"The passive resistance in front of the wall is counted only below the underside of its base.");
         }
 
-        if (site.HasFill) Method.Assume("The fill reaches beyond the active wedge, which rises from the back edge of the base.");
+        if (site.HasFill)
+        {
+            Method.Assume("The fill reaches beyond the active wedge, which rises from the back edge of the base.");
+        }
+
         if (site.CanSeep) Method.NotChecked("Piping in front of the wall, and the loss of bearing resistance to seepage.");
         if (site.Rules.Behind.Compaction.Si == 0) Method.NotChecked("Pressures from compaction.");
         Method.NotChecked("The strength of the wall's stem and base.");
         Method.NotChecked("Settlement and tilt of the wall.");
-        if (earthquake.Shakes) Method.Covers((site.Section, Topic.Earthquake));
-        else Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.", (site.Section, Topic.Earthquake));
+        var topic = (site.Section, Topic.Earthquake);
+        if (earthquake.Shakes) Method.Covers(topic);
+        else Method.NotChecked("Sliding, overturning and bearing of the wall in an earthquake.", topic);
     }
 }

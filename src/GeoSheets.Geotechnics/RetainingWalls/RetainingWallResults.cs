@@ -62,7 +62,10 @@ public sealed record RetainingWallAnalysis
     /// <summary>Whether the strengths were characteristic or design values.</summary>
     public ValueBasis Basis { get; }
 
-    /// <summary>The wall and its ground as a section for <see cref="Bishop"/>, whose circles then pass under the base. Its depths run from the crest of any slope.</summary>
+    /// <summary>
+    /// The wall and its ground as a section for <see cref="Bishop"/>, whose circles then pass under the base. Its
+    /// depths run from the crest of any slope.
+    /// </summary>
     public Slope ToSlope() => WallSlope.Of(site);
 
     /// <summary>The section, with the pressure of soil and water on each side, the active thrust and the pressure under the base.</summary>

@@ -22,7 +22,8 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         using var m = Method.Begin(Planes);
         var (site, ground, units) = (one.Site, one.Ground, one.Site.Units);
         var depth = m.Read("d_k", Depth, "Depth of the key");
-        var reach = m.Step("x_k", m.Read("a_k", Offset) + m.Read("b_k", Width), "Distance from the front edge to the back of the key");
+        var reach = m.Step("x_k", m.Read("a_k", Offset) + m.Read("b_k", Width),
+            "Distance from the front edge to the back of the key");
         var foot = site.Base + Depth.Si;
         WallFace.RequireReach(ground, units.Length(foot), "height + depth");
 
@@ -35,19 +36,23 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         {
             PressureReport.ShowPressures(m, behind, foot, units);
             PressureReport.ShowPressures(m, inFront, foot, units);
-            PressureReport.ShowBlocks(m, blocks, foot, units, "Blocks over the depth of the key, with their heights y above its bottom");
+            PressureReport.ShowBlocks(m, blocks, foot, units,
+                "Blocks over the depth of the key, with their heights y above its bottom");
         }
 
         Quantity Force(Predicate<Trapezoid> match) => units.Force(Trapezoid.Resultant(blocks, 0, match).Force);
 
-        var thrust = m.Step("E_k", Force(block => block.Cause != PressureCause.Passive), "Thrust of soil and water over the depth of the key");
-        var passive = m.Step("P_k", -Force(block => block.Cause == PressureCause.Passive), "Passive resistance over the depth of the key");
+        var thrust = m.Step("E_k", Force(block => block.Cause != PressureCause.Passive),
+            "Thrust of soil and water over the depth of the key");
+        var passive = m.Step("P_k", -Force(block => block.Cause == PressureCause.Passive),
+            "Passive resistance over the depth of the key");
         var rise = m.Step("α", Atan(depth / reach), "Rise of the plane from the key to the front edge");
 
         // The planes may cross several layers, and are given the strength of the weakest.
         var (first, last) = (ground.IndexAt(site.Base + Trapezoid.Hair), ground.IndexAt(foot + Trapezoid.Hair));
+        var crossed = Enumerable.Range(first, last - first + 1);
         int weakest;
-        using (var quiet = Method.Quiet()) weakest = Enumerable.Range(first, last - first + 1).MinBy(index => OnPlanes(quiet, index).Si);
+        using (var quiet = Method.Quiet()) weakest = crossed.MinBy(index => OnPlanes(quiet, index).Si);
         var least = OnPlanes(m, weakest);
         return m.Step("R_h", least > thrust ? least - thrust : Max(least - thrust, units.Force(0)), "Resistance to sliding");
 

@@ -66,7 +66,9 @@ internal sealed class WallBase
         return m.Step("R_h", resistance, "Resistance to sliding");
     }
 
-    /// <summary>The load on the soil and the resistance to it, which is zero if the load misses the base or leans too far.</summary>
+    /// <summary>
+    /// The load on the soil and the resistance to it, which is zero if the load misses the base or leans too far.
+    /// </summary>
     public (Quantity Load, Quantity Resistance) Bearing(Method m, Func<Footing, BearingMethod> formula)
     {
         var (V, e) = (Forces.Normal, Eccentricity);

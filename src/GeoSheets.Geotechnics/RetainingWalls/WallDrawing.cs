@@ -24,12 +24,21 @@ internal static class WallDrawing
         }
 
         drawing = drawing.Area(outline.Select(point => (length(point.X), length(point.Z))), Hatch.Concrete);
-        if (site.WaterBehind < bottom) drawing = drawing.Water(length(site.WaterBehind), length(Math.Min(width, s.BackFoot)), length(right));
+        if (site.WaterBehind < bottom)
+        {
+            drawing = drawing.Water(length(site.WaterBehind), length(Math.Min(width, s.BackFoot)), length(right));
+        }
+
         if (site.WaterInFront < bottom) drawing = drawing.Water(length(site.WaterInFront), length(left), s.Toe);
-        drawing = site.Ground.WithLevel(site.Ground.WithLevel(drawing, length(left / 2), zero), length(left / 2), floor, length(-bottom / 30));
+        drawing = site.Ground.WithLevel(drawing, length(left / 2), zero);
+        drawing = site.Ground.WithLevel(drawing, length(left / 2), floor, length(-bottom / 30));
 
         var crest = Math.Min(0, (s.BackTop - right) * Math.Tan(site.Rules.Behind.Beta.Si));
-        if (site.Ground.Surcharge > 0) drawing = drawing.Surcharge(back, length(right), "q", site.Ground.Surcharge, length(crest));
+        if (site.Ground.Surcharge > 0)
+        {
+            drawing = drawing.Surcharge(back, length(right), "q", site.Ground.Surcharge, length(crest));
+        }
+
         return WithLoads(drawing, site);
     }
 
@@ -39,6 +48,8 @@ internal static class WallDrawing
         var down = site.Units.Force(site.Loads.Select(load => load.V.Si).Sum());
         var forwards = site.Units.Force(site.Loads.Select(load => load.H.Si).Sum());
         if (down.Si != 0) drawing = drawing.Force(middle, top, down.Si > 0 ? 90.deg : 270.deg, "V_k", Abs(down));
-        return forwards.Si != 0 ? drawing.Force(middle, top, forwards.Si > 0 ? 180.deg : 0.deg, "H_k", Abs(forwards)) : drawing;
+        return forwards.Si != 0
+            ? drawing.Force(middle, top, forwards.Si > 0 ? 180.deg : 0.deg, "H_k", Abs(forwards))
+            : drawing;
     }
 }

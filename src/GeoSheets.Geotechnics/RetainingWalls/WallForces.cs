@@ -30,7 +30,12 @@ internal sealed class WallForces
         Passive = Summed("E_p", Kind.Passive, "Passive resistance", sense: -1);
 
         if (Has(Kind.Friction)) Weight = m.Step("V_t", Weight + Friction, "Whole downward force");
-        if (Uplift >= Weight) throw new CalculationException($"The uplift is {Uplift}, but it must be less than the weight, {Weight}: the wall floats.");
+        if (Uplift >= Weight)
+        {
+            throw new CalculationException(
+                $"The uplift is {Uplift}, but it must be less than the weight, {Weight}: the wall floats.");
+        }
+
         Normal = m.Step("N", Has(Kind.Uplift) ? Weight - Uplift : Weight, "Force normal to the base");
         var push = Has(Kind.Water) ? Active + Water : Active;
         if (Has(Kind.Other)) push += others;
@@ -38,7 +43,8 @@ internal sealed class WallForces
         var net = isHeld ? units.Force(0) : Has(Kind.Passive) ? push - Passive : push;
         if (net < 0)
         {
-            throw new CalculationException("The loads on the stem push the wall back into the retained soil, so the method does not apply.",
+            throw new CalculationException(
+                "The loads on the stem push the wall back into the retained soil, so the method does not apply.",
                 "Leave out a horizontal load that helps.");
         }
 
@@ -50,14 +56,24 @@ internal sealed class WallForces
         if (Has(Kind.Friction) || Has(Kind.Passive)) Stabilising = m.Step("M_stb", Stabilising, "Stabilising moment");
 
         var thrust = m.Step("M_a", units.Moment(Moment(Kind.Active)), "Moment of the active thrust");
-        Overturning = Plus(Plus(thrust, Kind.Water, "M_w", "Moment of the water's net thrust"), Kind.Other, "M_q", "Moment of the horizontal loads and inertia");
-        if (Has(Kind.Uplift)) Overturning += UpliftMoment = m.Step("M_U", units.Moment(-Moment(Kind.Uplift)), "Moment of the uplift");
+        Overturning = Plus(thrust, Kind.Water, "M_w", "Moment of the water's net thrust");
+        Overturning = Plus(Overturning, Kind.Other, "M_q", "Moment of the horizontal loads and inertia");
+        if (Has(Kind.Uplift))
+        {
+            Overturning += UpliftMoment = m.Step("M_U", units.Moment(-Moment(Kind.Uplift)), "Moment of the uplift");
+        }
+
         foreach (var (i, load) in site.Loads.Index().Where(entry => entry.Item.M.Si * one.OnLoads[entry.Index].M != 0))
         {
             Overturning += m.Step($"f_{i + 1}", one.OnLoads[i].M) * m.Read($"M_{i + 1}", load.M, $"Load {i + 1} on the stem");
         }
 
-        if (site.Section.Key is { } key) Overturning += m.Step("M_k", WallUnits.PerRun(Shear * m.Read("d_k", key.Depth) / 2), "Moment of the force on the key");
+        if (site.Section.Key is { } key)
+        {
+            Overturning += m.Step("M_k", WallUnits.PerRun(Shear * m.Read("d_k", key.Depth) / 2),
+                "Moment of the force on the key");
+        }
+
         if (Overturning.Si != thrust.Si) Overturning = m.Step("M_dst", WallUnits.PerRun(Overturning), "Overturning moment");
     }
 
@@ -125,7 +141,8 @@ internal sealed class WallForces
 
         if (site.Section.HasHeel)
         {
-            Weigh("Surcharge over the base", site.Ground.Surcharge.Si * loaded, factors.Surcharge, width - loaded / 2, site.Base + site.Rise / 2);
+            Weigh("Surcharge over the base", site.Ground.Surcharge.Si * loaded, factors.Surcharge, width - loaded / 2,
+                site.Base + site.Rise / 2);
         }
 
         foreach (var (i, load) in site.Loads.Index())
@@ -148,7 +165,9 @@ internal sealed class WallForces
         var (width, thrust) = (one.Site.Section.BaseWidth.Si, one.Factors.Thrust);
         Add(vertical, new(Kind.Friction, "Vertical part of the thrust", pressures.FrictionBehind, thrust, width));
         Add(vertical, new(Kind.Uplift, "Uplift, rectangle", -pressures.UnderToe * width, thrust, width / 2));
-        Add(vertical, new(Kind.Uplift, "Uplift, triangle", (pressures.UnderToe - pressures.UnderHeel) * width / 2, thrust, 2 * width / 3));
+        Add(vertical,
+            new(Kind.Uplift, "Uplift, triangle", (pressures.UnderToe - pressures.UnderHeel) * width / 2, thrust,
+                2 * width / 3));
         Push(PressureCause.Active, Kind.Active, "Active pressure", thrust);
         Push(PressureCause.WaterBehind, Kind.Water, "Water behind the wall", thrust);
         Push(PressureCause.WaterInFront, Kind.Water, "Water in front of the wall", thrust);
@@ -160,7 +179,10 @@ internal sealed class WallForces
         var share = available > 0 ? Math.Clamp(pushing / available, 0, one.Factors.Passive) : 0;
         Push(PressureCause.Passive, Kind.Passive, "Passive pressure", share);
         Add(vertical, new(Kind.Friction, "Vertical part of the passive resistance", -pressures.FrictionInFront, share, 0));
-        if (available > 0 && share < one.Factors.Passive) Method.Assume("Passive resistance is mobilised only as far as is needed to balance the thrust.");
+        if (available > 0 && share < one.Factors.Passive)
+        {
+            Method.Assume("Passive resistance is mobilised only as far as is needed to balance the thrust.");
+        }
     }
 
     private void Push(PressureCause cause, Kind kind, Phrase name, double factor)
@@ -195,7 +217,8 @@ internal sealed class WallForces
             "Vertical forces, positive downwards, and their moments about the front edge of the base");
         if (horizontal.Count == 0) return;
 
-        static Quantity? OfBlock(Force force, Func<Trapezoid, Quantity> read) => force.Block is { } block ? read(block) : (Quantity?)null;
+        static Quantity? OfBlock(Force force, Func<Trapezoid, Quantity> read) =>
+            force.Block is { } block ? read(block) : (Quantity?)null;
         m.Show(
             horizontal.ConvertAll(force => new
             {
@@ -212,7 +235,8 @@ internal sealed class WallForces
             "Horizontal forces, positive towards the front, from the pressures at the top and bottom of each block; y is the height above the underside of the base");
     }
 
-    private readonly record struct Force(Kind Kind, Phrase Name, double Size, double Factor, double Arm, Trapezoid? Block = null)
+    private readonly record struct Force(Kind Kind, Phrase Name, double Size, double Factor, double Arm,
+        Trapezoid? Block = null)
     {
         public double Value => Size * Factor;
     }

@@ -1,6 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The multipliers of the forces of one load case. The surcharge on the heel counts only where it does harm.</summary>
+/// <summary>
+/// The multipliers of the forces of one load case. The surcharge on the heel counts only where it does harm.
+/// </summary>
 internal readonly record struct WallFactors(double Wall, double Soil, double Thrust, double Surcharge, double Passive)
 {
     public static WallFactors None => new(1, 1, 1, 1, 1);

@@ -13,7 +13,8 @@ internal sealed class WallPressures
         (this.one, poresInFront) = (one, one.Ground.Pores.UnderExcavation(site.Front, site.WaterInFront));
         WallFace.RequireReach(retained, site.Section.Height, "height");
         var flow = one.Rules.Seeps && site.CanSeep ? Flow() : null;
-        back = new WallFace(new FaceCoefficients(retained, one.Rules.Behind), retained.Pores, -site.Rise, one.Surcharge, site.Base, flow).Whole();
+        back = new WallFace(new FaceCoefficients(retained, one.Rules.Behind), retained.Pores, -site.Rise, one.Surcharge,
+            site.Base, flow).Whole();
         back.AddBlocks(Blocks, 1, 1);
         PressureReport.RemarkOnCrack(back, site.Base);
         if (m.IsRecording)
@@ -23,7 +24,9 @@ internal sealed class WallPressures
         }
 
         // The water of a flooded crack gets under the base only if the crack reaches it.
-        UnderHeel = back.Bands is [.., { State.IsFlooded: true, Bottom: var foot }] ? foot.Earth + foot.Water : back.PoreAt(site.Base);
+        UnderHeel = back.Bands is [.., { State.IsFlooded: true, Bottom: var foot }]
+            ? foot.Earth + foot.Water
+            : back.PoreAt(site.Base);
         UnderToe = poresInFront.At(site.Base) + (flow?.ExcessAt(site.Base, isBehind: false) ?? 0);
         FrictionBehind = back.VerticalForce(site.Base);
         if (one.Passive is not { } passive)
@@ -33,7 +36,8 @@ internal sealed class WallPressures
         }
 
         WallFace.RequireReach(passive, site.Section.Height, "height");
-        var front = new WallFace(new FaceCoefficients(passive, one.Rules.InFront), poresInFront, site.Front, 0, site.Base, flow).Whole();
+        var front = new WallFace(new FaceCoefficients(passive, one.Rules.InFront), poresInFront, site.Front, 0,
+            site.Base, flow).Whole();
         PressureReport.RequireFloorHolds(front, site.Base);
         front.AddBlocks(Blocks, 1, 1);
         FrictionInFront = front.VerticalForce(site.Base);
@@ -53,7 +57,9 @@ internal sealed class WallPressures
     /// <summary>The vertical part of the whole passive resistance, upwards.</summary>
     public double FrictionInFront { get; }
 
-    /// <summary>The two smooth faces on which the soil presses between the underside of the base and a depth below it.</summary>
+    /// <summary>
+    /// The two smooth faces on which the soil presses between the underside of the base and a depth below it.
+    /// </summary>
     public (WallFace Behind, WallFace InFront) BelowBase(double foot)
     {
         var (site, ground) = (one.Site, one.Ground);

@@ -53,7 +53,9 @@ public sealed record WallSection : IHasMoreFields
     /// <summary>The key under the base, if there is one.</summary>
     internal ShearKey? Key { get; private init; }
 
-    /// <summary>Whether soil lies over the base behind the stem, so that the thrust acts on a vertical through that soil.</summary>
+    /// <summary>
+    /// Whether soil lies over the base behind the stem, so that the thrust acts on a vertical through that soil.
+    /// </summary>
     internal bool HasHeel => BaseWidth.Si - BackTop > 1e-9;
 
     IEnumerable<object> IHasMoreFields.MoreFields =>
@@ -112,7 +114,8 @@ public sealed record WallSection : IHasMoreFields
         var from = Valid.Depth.IfGiven(offset) ?? Excess(BaseWidth, width);
         if (from + width > BaseWidth * (1 + 1e-12))
         {
-            throw new CalculationException($"The key reaches to {from + width} from the front edge, but the base is only {BaseWidth} wide.");
+            throw new CalculationException(
+                $"The key reaches to {from + width} from the front edge, but the base is only {BaseWidth} wide.");
         }
 
         return this with { Key = new ShearKey(depth, width, from) };

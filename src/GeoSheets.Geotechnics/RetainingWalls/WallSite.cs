@@ -9,7 +9,8 @@ internal sealed class WallSite
     /// <param name="H">The depth of the ground in front.</param>
     /// <param name="waterDepthInFront">The depth of the water in front.</param>
     /// <param name="rules">The rules of its two faces.</param>
-    public WallSite(WallSection section, Ground ground, StratumSoil? fill, Quantity H, Quantity? waterDepthInFront, WallRules rules)
+    public WallSite(WallSection section, Ground ground, StratumSoil? fill, Quantity H, Quantity? waterDepthInFront,
+        WallRules rules)
     {
         (Section, Ground, Units) = (section, ground, new WallUnits(section.Height, ground.Layers[0].Gamma));
         if (section.Height >= ground.Depth) throw ground.EndsAbove(section.Height, "height");
@@ -87,13 +88,20 @@ internal sealed class WallSite
     {
         if (Ground.Layers.Any(layer => layer.Soil.Ru is not null))
         {
-            throw new CalculationException("The uplift under a wall cannot be found from ru.", "Give the water as waterDepth and piezometers.");
+            throw new CalculationException("The uplift under a wall cannot be found from ru.",
+                "Give the water as waterDepth and piezometers.");
         }
 
-        if (Ground.WaterDepth < 0) throw new CalculationException($"waterDepth = {Ground.WaterDepth}, but behind a wall it must be at least 0.");
+        if (Ground.WaterDepth < 0)
+        {
+            throw new CalculationException(
+                $"waterDepth = {Ground.WaterDepth}, but behind a wall it must be at least 0.");
+        }
+
         if (Ground.WaterDepth < Section.Height && waterDepthInFront is null)
         {
-            throw new CalculationException($"There is water behind the wall at {Ground.WaterDepth}, so its level in front is needed.",
+            throw new CalculationException(
+                $"There is water behind the wall at {Ground.WaterDepth}, so its level in front is needed.",
                 "Give waterDepthInFront, measured from the top of the wall.");
         }
 
@@ -104,7 +112,8 @@ internal sealed class WallSite
                     $"waterDepthInFront = {given}, but the water in front must be no higher than that behind, at {behind}.",
                     "The lowest level in front is the one that governs.")
                 : new CalculationException(
-                    $"waterDepthInFront = {given}, but the ground has no water table.", "Give the ground its waterDepth, or leave out waterDepthInFront.");
+                    $"waterDepthInFront = {given}, but the ground has no water table.",
+                    "Give the ground its waterDepth, or leave out waterDepthInFront.");
         }
     }
 }

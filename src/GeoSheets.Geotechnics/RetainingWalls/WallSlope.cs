@@ -19,13 +19,18 @@ internal static class WallSlope
         return UnderCrest(site, rise);
     }
 
-    /// <summary>The slices know only horizontal layers, so where fill lies behind and ground in front, the weaker stands for both.</summary>
+    /// <summary>
+    /// The slices know only horizontal layers, so where fill lies behind and ground in front, the weaker stands for
+    /// both.
+    /// </summary>
     private static Ground Layered(WallSite site)
     {
         if (!site.HasFill) return site.Ground;
-        Method.Assume("For overall stability, the weaker of the fill and the ground lies on both sides of the wall's buried part.");
+        Method.Assume(
+            "For overall stability, the weaker of the fill and the ground lies on both sides of the wall's buried part.");
         var (ground, fill) = (site.Ground, site.Retained.Layers[0].Soil);
-        var buried = ground.Layers[ground.IndexAt(site.Front - Trapezoid.Hair)..(ground.IndexAt(site.Base - Trapezoid.Hair) + 1)];
+        var (first, last) = (ground.IndexAt(site.Front - Trapezoid.Hair), ground.IndexAt(site.Base - Trapezoid.Hair));
+        var buried = ground.Layers[first..(last + 1)];
         var isWeaker = !fill.IsUndrained && buried.Any(layer => !(layer.FrictionAngle > fill.FrictionAngle));
         return isWeaker ? ground.Filled(fill, site.Units.Length(site.Front)) : site.Retained;
     }
@@ -34,7 +39,8 @@ internal static class WallSlope
     private static Slope UnderCrest(WallSite site, double rise)
     {
         var (s, front, ground) = (site.Section, site.Front, Layered(site));
-        (Quantity, Quantity) Placed((double X, double Z) point) => (site.Units.Length(point.X), site.Units.Length(point.Z + rise));
+        (Quantity, Quantity) Placed((double X, double Z) point) =>
+            (site.Units.Length(point.X), site.Units.Length(point.Z + rise));
 
         List<(double X, double Z)> face = front > s.StemHeight + 1e-9
             ? [(0, front), (0, s.StemHeight), (s.Toe.Si, s.StemHeight), (s.FrontTop, 0)]

@@ -8,13 +8,19 @@ internal enum Material
     Water,
 }
 
-/// <summary>A rectangle or a right triangle, with its centroid's distance from the front edge and height above the underside of the base.</summary>
-internal sealed record WallBlock(Phrase Name, Material Material, bool IsTriangle, double Width, double Height, double Gamma, double X, double Y)
+/// <summary>
+/// A rectangle or a right triangle, with its centroid's distance from the front edge and height above the underside
+/// of the base.
+/// </summary>
+internal sealed record WallBlock(Phrase Name, Material Material, bool IsTriangle, double Width, double Height,
+    double Gamma, double X, double Y)
 {
     public double Weight => (IsTriangle ? 0.5 : 1) * Width * Height * Gamma;
 }
 
-/// <summary>The wall, and the soil and water between the verticals through the two edges of its base. Numbers are in SI.</summary>
+/// <summary>
+/// The wall, and the soil and water between the verticals through the two edges of its base. Numbers are in SI.
+/// </summary>
 internal sealed class WallWeights
 {
     private readonly WallSite site;
@@ -27,7 +33,8 @@ internal sealed class WallWeights
         Add("Stem", Material.Wall, s.Gamma.Si, new(0, s.FrontTop, s.BackTop), new(stem, s.Toe.Si, s.BackFoot));
         foreach (var (whose, top, bottom, gamma) in Bands(site.Retained, 0, stem, site.WaterBehind))
         {
-            Add($"{whose}, behind the stem", Material.Soil, gamma, new(top, s.BackAt(top), width), new(bottom, s.BackAt(bottom), width));
+            Add($"{whose}, behind the stem", Material.Soil, gamma, new(top, s.BackAt(top), width),
+                new(bottom, s.BackAt(bottom), width));
         }
 
         AddSlope();
@@ -37,7 +44,11 @@ internal sealed class WallWeights
         }
 
         var bed = Math.Min(site.Front, stem);
-        if (site.WaterInFront < bed) Add("Water in front of the stem", Material.Water, site.Ground.GammaWater.Si, Ahead(site.WaterInFront), Ahead(bed));
+        if (site.WaterInFront < bed)
+        {
+            Add("Water in front of the stem", Material.Water, site.Ground.GammaWater.Si, Ahead(site.WaterInFront),
+                Ahead(bed));
+        }
 
         Edge Ahead(double z) => new(z, 0, s.FrontAt(z));
     }
@@ -66,13 +77,21 @@ internal sealed class WallWeights
     }
 
     /// <summary>The parts of a range of depths that have one layer and lie on one side of a water level.</summary>
-    private static IEnumerable<(Phrase Whose, double Top, double Bottom, double Gamma)> Bands(Ground ground, double from, double to, double water)
+    private static IEnumerable<(Phrase Whose, double Top, double Bottom, double Gamma)> Bands(Ground ground, double from,
+        double to, double water)
     {
         foreach (var (i, layer) in ground.Layers.Index())
         {
             var (upper, lower) = (Math.Max(ground.TopOf(i), from), Math.Min(ground.FootOf(i), to));
-            if (Math.Min(lower, water) - upper > 1e-9) yield return (ground.Describe(i), upper, Math.Min(lower, water), layer.Gamma.Si);
-            if (lower - Math.Max(upper, water) > 1e-9) yield return (ground.Describe(i), Math.Max(upper, water), lower, layer.GammaSat.Si);
+            if (Math.Min(lower, water) - upper > 1e-9)
+            {
+                yield return (ground.Describe(i), upper, Math.Min(lower, water), layer.Gamma.Si);
+            }
+
+            if (lower - Math.Max(upper, water) > 1e-9)
+            {
+                yield return (ground.Describe(i), Math.Max(upper, water), lower, layer.GammaSat.Si);
+            }
         }
     }
 
@@ -83,9 +102,11 @@ internal sealed class WallWeights
         if (Math.Abs(rise) <= 1e-9) return;
 
         var gamma = ground.Layers[0].Gamma.Si;
-        if (-rise > Math.Min(s.StemHeight, site.WaterBehind) || Bands(ground, 0, -rise, site.WaterBehind).Any(band => band.Gamma != gamma))
+        if (-rise > Math.Min(s.StemHeight, site.WaterBehind)
+            || Bands(ground, 0, -rise, site.WaterBehind).Any(band => band.Gamma != gamma))
         {
-            throw new CalculationException("Over the heel the falling ground must stay in one dry soil, above the base.", "Take it as level, with a lower wall.");
+            throw new CalculationException("Over the heel the falling ground must stay in one dry soil, above the base.",
+                "Take it as level, with a lower wall.");
         }
 
         var width = s.BaseWidth.Si - s.BackTop;
@@ -93,7 +114,9 @@ internal sealed class WallWeights
             s.BaseWidth.Si - width / 3, site.Base + rise / 3));
     }
 
-    /// <summary>Divides a trapezium with a level top and bottom into the rectangle and the triangles of a hand calculation.</summary>
+    /// <summary>
+    /// Divides a trapezium with a level top and bottom into the rectangle and the triangles of a hand calculation.
+    /// </summary>
     private void Add(Phrase name, Material material, double gamma, Edge top, Edge bottom)
     {
         var (left, right, height) = (Math.Max(top.Left, bottom.Left), Math.Min(top.Right, bottom.Right), bottom.Z - top.Z);
@@ -105,7 +128,8 @@ internal sealed class WallWeights
         void Part(double width, double x, double share, bool isTriangle)
         {
             if (width <= 1e-9 || height <= 1e-9) return;
-            Blocks.Add(new WallBlock(name, material, isTriangle, width, height, gamma, x, site.Base - bottom.Z + share * height));
+            Blocks.Add(new WallBlock(name, material, isTriangle, width, height, gamma, x,
+                site.Base - bottom.Z + share * height));
         }
     }
 

@@ -46,7 +46,8 @@ internal static class ByHand
     }
 
     /// <summary>An embedded wall in limit equilibrium under a net pressure that may depend on the depth of its toe.</summary>
-    public static (double Toe, double Anchor, double Moment) Wall(Func<double, double, double> net, double height, double? anchor, double longest)
+    public static (double Toe, double Anchor, double Moment) Wall(Func<double, double, double> net, double height,
+        double? anchor, double longest)
     {
         var (above, below) = (height + 0.3, longest);
         for (var i = 0; i < 36; i++)

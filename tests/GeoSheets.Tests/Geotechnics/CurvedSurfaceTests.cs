@@ -45,7 +45,8 @@ public class CurvedSurfaceTests
             var (kh, kv) = i % 2 == 0 ? (0, 0) : (0.15 * random.NextDouble(), 0.1 * random.NextDouble() - 0.05);
             var ground = new Ground([Layer.Drained(5.m, 20.kN_per_m3, phi: phi.rad)]);
             var active = EarthThrust.Active(ground, 1.m, wallFriction: share, beta: beta.rad, kh: kh, kv: kv).Force.Si / 1e4;
-            var passive = EarthThrust.Passive(ground, 0.m, 1.m, wallFriction: share, beta: beta.rad, kh: kh, kv: kv).Force.Si / 1e4;
+            var passive = EarthThrust.Passive(ground, 0.m, 1.m, wallFriction: share, beta: beta.rad, kh: kh, kv: kv)
+                .Force.Si / 1e4;
 
             var (least, most) = (Wedge(true, phi, share * phi, beta, kh, kv), Wedge(false, phi, share * phi, beta, kh, kv));
             Assert.InRange(active, least * (1 - 1e-9), 1.12 * Math.Max(least, Wedge(true, phi, share * phi, beta, 0)));

@@ -54,7 +54,8 @@ public class EarthPressureEngineTests
         var random = new Random(3);
         for (var i = 0; i < 100; i++)
         {
-            var (kh, beta, cu) = (0.15 * random.NextDouble(), Radians(8 * random.NextDouble()), 36 + 20 * random.NextDouble());
+            var (kh, beta, cu) = (0.15 * random.NextDouble(), Radians(8 * random.NextDouble()),
+                36 + 20 * random.NextDouble());
             var clay = Site(new(20.kN_per_m3, cu: cu.kPa));
             var passive = EarthThrust.Passive(clay, 0.m, 6.m, beta: (-beta).rad, kh: kh).Force.Si / 1e3;
             var active = EarthThrust.Active(clay, 6.m, TensionCrack.Dry, beta: beta.rad, kh: kh).Force.Si / 1e3;
@@ -91,14 +92,17 @@ public class EarthPressureEngineTests
     public void An_earthquake_never_helps()
     {
         var sand = Site(new(20.kN_per_m3, phi: 30.deg));
-        Near(EarthThrust.Active(sand, 4.m, wallFriction: 0.6).Force, EarthThrust.Active(sand, 4.m, wallFriction: 0.6, kh: 0.01, kv: 0.2).Force);
+        Near(EarthThrust.Active(sand, 4.m, wallFriction: 0.6).Force,
+            EarthThrust.Active(sand, 4.m, wallFriction: 0.6, kh: 0.01, kv: 0.2).Force);
         Near(480.kN_per_m, EarthThrust.Passive(sand, 0.m, 4.m, kh: 0.01, kv: -0.2).Force);
     }
 
     [Fact]
     public void Pore_water_is_shaken_with_a_fine_soil_and_apart_from_a_gravel()
     {
-        Ground Flooded(double k) => new([new Layer(9.m, new StratumSoil(16.kN_per_m3, 20.kN_per_m3, phi: 30.deg, k: k.m / 1.s))], 0.m, gammaWater: 10.kN_per_m3);
+        Ground Flooded(double k) =>
+            new([new Layer(9.m, new StratumSoil(16.kN_per_m3, 20.kN_per_m3, phi: 30.deg, k: k.m / 1.s))], 0.m,
+                gammaWater: 10.kN_per_m3);
 
         var sand = EarthThrust.Active(Flooded(1e-5), 6.m, kh: 0.1);
         Near((Wedge(true, Phi, 0, 0, 0.2) * 180).kN_per_m, sand.EarthForce);
@@ -143,7 +147,8 @@ public class EarthPressureEngineTests
     public void The_head_is_lost_where_the_soil_resists()
     {
         StratumSoil Soil(double k) => new(20.kN_per_m3, phi: 30.deg, k: k.m / 1.s);
-        var ground = new Ground([new Layer(7.m, Soil(4e-5)), new Layer(9.m, Soil(1e-5))], waterDepth: 1.m, gammaWater: 10.kN_per_m3);
+        var ground = new Ground([new Layer(7.m, Soil(4e-5)), new Layer(9.m, Soil(1e-5))], waterDepth: 1.m,
+            gammaWater: 10.kN_per_m3);
 
         // As lengths of the lower soil, the paths are 1.5 + 2 m behind and 0.5 + 2 m in front.
         var (atBoundary, atToe) = (20 + 40 * 0.5 / 6, 40 + 40 * 2.5 / 6);
@@ -154,7 +159,8 @@ public class EarthPressureEngineTests
     [Fact]
     public void Artesian_water_keeps_its_pressure_under_an_excavation()
     {
-        var ground = new Ground([Layer.Drained(20.m, 20.kN_per_m3, phi: 30.deg)], 2.m, gammaWater: 10.kN_per_m3, piezometers: [(12.m, -1.m)]);
+        var ground = new Ground([Layer.Drained(20.m, 20.kN_per_m3, phi: 30.deg)], 2.m, gammaWater: 10.kN_per_m3,
+            piezometers: [(12.m, -1.m)]);
         Near((13 * 4 * 4 / 2.0).kN_per_m, EarthThrust.Active(ground, 6.m).WaterForce);
         Near((130.0 / 8 * 4 * 4 / 2).kN_per_m, EarthThrust.Passive(ground, 4.m, 4.m, waterDepthInFront: 4.m).WaterForce);
         Refuses("would heave", () => EarthThrust.Passive(ground, 6.m, 4.m, waterDepthInFront: 6.m));
@@ -163,7 +169,9 @@ public class EarthPressureEngineTests
     [Fact]
     public void A_layer_that_cannot_bear_the_slope_stops_only_a_wall_that_reaches_it()
     {
-        var ground = new Ground([Layer.Drained(12.m, 20.kN_per_m3, phi: 36.deg), Layer.Drained(9.m, 20.kN_per_m3, phi: 18.deg, name: "Silt")]);
+        var ground = new Ground(
+            [Layer.Drained(12.m, 20.kN_per_m3, phi: 36.deg),
+                Layer.Drained(9.m, 20.kN_per_m3, phi: 18.deg, name: "Silt")]);
         Assert.True(EmbeddedWall.Cantilever(ground, 3.m, beta: 20.deg).ToeDepth < 12.m);
         Refuses("Layer 2, Silt: beta = 20", () => EmbeddedWall.Cantilever(ground, 8.m, beta: 20.deg));
     }

@@ -4,7 +4,9 @@ using static GeoSheets.Tests.Geotechnics.WallAssert;
 
 namespace GeoSheets.Tests.Geotechnics;
 
-/// <summary>Embedded walls with friction, seepage and earthquakes, against <see cref="ByHand"/> and published cases.</summary>
+/// <summary>
+/// Embedded walls with friction, seepage and earthquakes, against <see cref="ByHand"/> and published cases.
+/// </summary>
 public class RealEmbeddedWallTests
 {
     private const double Sliced = 2e-5;
@@ -19,7 +21,8 @@ public class RealEmbeddedWallTests
     public void The_anchored_bulkhead_of_UFC_3_220_20_example_2()
     {
         var ground = new Ground(
-            [new Layer(24.ft, new StratumSoil(115.pcf, Ka: 0.31)), new Layer(40.ft, new StratumSoil(120.pcf, Ka: 0.25, Kp: 2.4))],
+            [new Layer(24.ft, new StratumSoil(115.pcf, Ka: 0.31)),
+                new Layer(40.ft, new StratumSoil(120.pcf, Ka: 0.25, Kp: 2.4))],
             waterDepth: 6.ft, surcharge: 500.psf, gammaWater: 62.4.pcf);
         var wall = EmbeddedWall.Anchored(ground, 24.ft, anchorDepth: 5.ft, waterDepthInFront: 8.ft);
         Near(14.45.ft, wall.Embedment, 0.01);
@@ -51,9 +54,11 @@ public class RealEmbeddedWallTests
     [Fact]
     public void A_design_takes_the_worse_of_still_and_flowing_water_and_checks_piping()
     {
-        var design = EmbeddedWall.Design(WetSand, DesignCode.Ntc2018, 5.m, anchorDepth: 1.m, waterDepthInFront: 5.m, overExcavation: 0.m);
+        var design = EmbeddedWall.Design(WetSand, DesignCode.Ntc2018, 5.m, anchorDepth: 1.m, waterDepthInFront: 5.m,
+            overExcavation: 0.m);
         var factored = WetSand.Factored(new MaterialFactors("M2", 1.25, 1.25, 1.4));
-        var toes = new[] { false, true }.Select(flows => EmbeddedWall.Anchored(factored, 5.m, 1.m, 5.m, seepage: flows).ToeDepth);
+        var toes = new[] { false,
+            true }.Select(flows => EmbeddedWall.Anchored(factored, 5.m, 1.m, 5.m, seepage: flows).ToeDepth);
         Near(toes.Max(), design.RequiredLength);
 
         // NTC allows a third of the critical gradient, which is 1 here.
@@ -64,7 +69,8 @@ public class RealEmbeddedWallTests
     [Fact]
     public void An_anchored_wall_uses_only_the_friction_behind_that_it_can_carry()
     {
-        var code = new DesignCode("Plain", new Combination("C", new("A", 1, 1, 1), new("M", 1.25, 1, 1), new("R"))) { OverExcavationRatio = 0 };
+        var code = new DesignCode("Plain",
+            new Combination("C", new("A", 1, 1, 1), new("M", 1.25, 1, 1), new("R"))) { OverExcavationRatio = 0 };
         var phi = Reduced(Phi, 1.25);
         var kp = Lancellotta(false, phi, 0.6 * phi);
         var balanced = Enumerable.Range(0, 11).Select(tenths => 0.6 * phi * (10 - tenths) / 10).Select(delta =>
@@ -79,7 +85,8 @@ public class RealEmbeddedWallTests
         Near(balanced.Toe.m, design.RequiredLength, Sliced);
         Near(balanced.Utilisation, design.Utilisation, Sliced);
 
-        var overloaded = EmbeddedWall.Design(Sand, code, 6.m, anchorDepth: 1.m, wallFriction: 0.6, verticalLoad: Load.Permanent(200.kN_per_m));
+        var overloaded = EmbeddedWall.Design(Sand, code, 6.m, anchorDepth: 1.m, wallFriction: 0.6,
+            verticalLoad: Load.Permanent(200.kN_per_m));
         Assert.Equal(("Vertical equilibrium", false), (Assert.Single(overloaded.Checks).Name, overloaded.Passes));
     }
 
@@ -99,7 +106,8 @@ public class RealEmbeddedWallTests
         double Phis(double z) => Radians(z < 2 ? 30 : 36);
         double Effective(double z) => 18 * Math.Min(z, 2) + 19 * Math.Clamp(z - 2, 0, 6) + 11.19 * Math.Max(0, z - 8);
 
-        (double Toe, double Anchor, double Moment) Case(double onActions, double surcharge, double onFriction, double kh, double khInFront)
+        (double Toe, double Anchor, double Moment) Case(double onActions, double surcharge, double onFriction, double kh,
+            double khInFront)
         {
             // The coefficients in the fill, in the dry sand and in the wet sand.
             var layers = new[] { 1.0, 5, 9 }.Select(z =>
@@ -107,16 +115,19 @@ public class RealEmbeddedWallTests
                 var (phi, mass) = (Reduced(Phis(z), onFriction), z > 8 ? 21 / 11.19 : 1);
                 var (ka, kp) = (Lancellotta(true, phi, phi / 2), Lancellotta(false, phi, phi / 2));
                 return kh == 0 ? (ka, kp)
-                    : (Wedge(true, phi, phi / 2, 0, kh * mass), kp * Wedge(false, phi, 0, 0, khInFront * mass) / Wedge(false, phi, 0, 0, 0));
+                    : (Wedge(true, phi, phi / 2, 0, kh * mass),
+                        kp * Wedge(false, phi, 0, 0, khInFront * mass) / Wedge(false, phi, 0, 0, 0));
             }).ToArray();
             return Wall((z, _) =>
             {
                 var (ka, kp) = layers[z < 2 ? 0 : z < 8 ? 1 : 2];
-                return onActions * (ka * (Effective(z) + surcharge) - kp * Math.Max(0, Effective(z) - Effective(6.45))) + kh * 15;
+                return onActions * (ka * (Effective(z) + surcharge) - kp * Math.Max(0,
+                    Effective(z) - Effective(6.45))) + kh * 15;
             }, 6.45, 1.5, 20);
         }
 
-        var cases = new[] { Case(1.3, 20 * 1.5 / 1.3, 1, 0, 0), Case(1, 26, 1.25, 0, 0), Case(1, 6, 1, 0.95 * 0.6 * 0.34, 0.6 * 0.34) };
+        var cases = new[] { Case(1.3, 20 * 1.5 / 1.3, 1, 0, 0), Case(1, 26, 1.25, 0, 0),
+            Case(1, 6, 1, 0.95 * 0.6 * 0.34, 0.6 * 0.34) };
         var sheet = Sheet.At("sheets/walls/paratia-sismica.geosheet");
         Near(cases.Max(wall => wall.Toe), sheet.Si("L"), Sliced);
         Near(cases.Max(wall => wall.Anchor) * 1e3, sheet.Si("T_Ed"), Sliced);
@@ -131,7 +142,8 @@ public class RealEmbeddedWallTests
         Assert.Equal(4, design.Cases.Count);
         foreach (var (index, kv) in new[] { (2, 0.125), (3, -0.125) })
         {
-            var ratio = Math.Min(Lancellotta(false, Phi, 0), Wedge(false, Phi, 0, 0, 0.25, kv)) / Wedge(true, Phi, 0, 0, 0.25, kv);
+            var ratio = Math.Min(Lancellotta(false, Phi, 0), Wedge(false, Phi, 0, 0, 0.25, kv)) / Wedge(true, Phi, 0, 0,
+                0.25, kv);
             Near((4 / (Math.Cbrt(ratio) - 1)).m, design.Cases[index].Embedment);
         }
 
@@ -143,7 +155,8 @@ public class RealEmbeddedWallTests
     {
         var clay = new Ground([new Layer(40.m, 20.kN_per_m3, phi: 25.deg, c: 5.kPa, cu: 80.kPa)], surcharge: 10.kPa);
         Assert.Equal(16.57, EmbeddedWall.Design(clay, DesignCode.Ntc2018, 6.m, anchorDepth: 1.m).RequiredLength.Si, 0.005);
-        Assert.Equal(10.72, EmbeddedWall.Design(clay, DesignCode.Ntc2018, 6.m, anchorDepth: 1.m, drains: true).RequiredLength.Si, 0.005);
+        Assert.Equal(10.72,
+            EmbeddedWall.Design(clay, DesignCode.Ntc2018, 6.m, anchorDepth: 1.m, drains: true).RequiredLength.Si, 0.005);
     }
 
     [Fact]
@@ -174,7 +187,8 @@ public class RealEmbeddedWallTests
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         for (var i = 0; i < 40; i++)
         {
-            var top = new StratumSoil(Between(17, 19).kN_per_m3, 20.kN_per_m3, phi: Between(30, 36).deg, c: Between(0, 4).kPa);
+            var top = new StratumSoil(Between(17, 19).kN_per_m3, 20.kN_per_m3, phi: Between(30, 36).deg,
+                c: Between(0, 4).kPa);
             StratumSoil Lower(double below) => i % 2 == 0
                 ? new(20.kN_per_m3, phi: 36.deg, k: 1.mm / 1.s)
                 : new(20.kN_per_m3, cu: (90 + 8 * below).kPa, cuGradient: 8.kPa_per_m);
@@ -187,12 +201,14 @@ public class RealEmbeddedWallTests
             ], water, 10.kPa, level: 37.m);
 
             var plain = EmbeddedWall.Anchored(whole, 5.m, 1.m, 5.m);
-            var nearly = EmbeddedWall.Anchored(whole, 5.m, 1.m, 5.m, wallFriction: 1e-9, beta: 1e-7.deg, kh: 1e-10, adhesion: 1e-9);
+            var nearly = EmbeddedWall.Anchored(whole, 5.m, 1.m, 5.m, wallFriction: 1e-9, beta: 1e-7.deg, kh: 1e-10,
+                adhesion: 1e-9);
             Near(plain.ToeDepth, nearly.ToeDepth);
             Near(plain.MaxMoment, nearly.MaxMoment);
 
             EmbeddedWallResult Rough(Ground ground, Quantity H) => EmbeddedWall.Anchored(ground, H, 1.m, H, wallFriction: 0.5,
-                beta: 5.deg, kh: 0.05, kv: 0.02, adhesion: 0.4, seepage: true, compaction: 20.kN_per_m, minimumFluid: 5.kN_per_m3);
+                beta: 5.deg, kh: 0.05, kv: 0.02, adhesion: 0.4, seepage: true, compaction: 20.kN_per_m,
+                    minimumFluid: 5.kN_per_m3);
             var (one, other) = (Rough(whole, 5.m), Rough(split, split.DepthOf(32.m)));
             Near(one.ToeDepth, other.ToeDepth, 1e-9);
             Near(one.MaxMoment, other.MaxMoment, 1e-9);
@@ -204,8 +220,10 @@ public class RealEmbeddedWallTests
     public void Every_printed_line_of_a_rough_shaken_wall_in_mixed_ground_recomputes() => Invariants.Hold(Sheet.Of(Sheet.Fenced("""
         var sand = new StratumSoil(18.kN_per_m3, 20.kN_per_m3, phi: 34.deg, c: 2.kPa, Ka: 0.3, name: "Sand");
         var clay = new StratumSoil(20.kN_per_m3, phi: 28.deg, c: 5.kPa, cu: 90.kPa, cuGradient: 8.kPa_per_m);
-        var ground = new Ground([new Layer(6.m, sand), new Layer(40.m, clay)], 2.m, 10.kPa, level: 20.m, piezometers: [(30.m, 12.m)]);
-        var wall = EmbeddedWall.Design(ground, DesignCode.Eurocode7UK, 4.m, 1.m, 3.m, wallFriction: 0.5, adhesion: 0.3, beta: 4.deg,
+        var ground = new Ground([new Layer(6.m, sand), new Layer(40.m, clay)], 2.m, 10.kPa, level: 20.m,
+            piezometers: [(30.m, 12.m)]);
+        var wall = EmbeddedWall.Design(ground, DesignCode.Eurocode7UK, 4.m, 1.m, 3.m, wallFriction: 0.5, adhesion: 0.3,
+            beta: 4.deg,
             betaInFront: -3.deg, kh: 0.05, compaction: 20.kN_per_m, wallWeight: 2.kPa, length: 16.m);
         Show(wall.Draw());
         var clayOnly = EmbeddedWall.Anchored(ground, 4.m, 1.m, 3.m, adhesion: 0.3, beta: 4.deg, kh: 0.05, seepage: true);

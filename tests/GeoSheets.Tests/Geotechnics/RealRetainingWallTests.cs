@@ -4,7 +4,9 @@ using static GeoSheets.Tests.Geotechnics.WallAssert;
 
 namespace GeoSheets.Tests.Geotechnics;
 
-/// <summary>Walls on a base with slopes, fills, keys, loads and earthquakes, against <see cref="ByHand"/> and published cases.</summary>
+/// <summary>
+/// Walls on a base with slopes, fills, keys, loads and earthquakes, against <see cref="ByHand"/> and published cases.
+/// </summary>
 public class RealRetainingWallTests
 {
     private static readonly Ground Sand = new([Layer.Drained(20.m, 20.kN_per_m3, phi: 35.deg)]);
@@ -16,7 +18,8 @@ public class RealRetainingWallTests
     {
         var section = WallSection.Cantilever(6.8.m, B: 3.9.m, stem: 0.7.m, baseThickness: 0.8.m, toe: 0.95.m);
         RetainingWallAnalysis Under(Quantity surcharge) => RetainingWall.Analyse(section,
-            new Ground([Layer.Drained(20.m, 19.kN_per_m3, phi: 32.5.deg)], surcharge: surcharge), 6.m, deltaBase: 30.deg, beta: 20.deg);
+            new Ground([Layer.Drained(20.m, 19.kN_per_m3, phi: 32.5.deg)], surcharge: surcharge), 6.m, deltaBase: 30.deg,
+                beta: 20.deg);
 
         // The example leaves out the weight of the surcharge over the heel.
         var (bare, loaded) = (Under(0.kPa), Under(5.kPa));
@@ -30,8 +33,10 @@ public class RealRetainingWallTests
 
         // Under DA2 the design thrust of 274.6 kN/m slides a wall whose weights are favourable.
         var ground = new Ground([Layer.Drained(20.m, 19.kN_per_m3, phi: 32.5.deg)], surcharge: 5.kPa);
-        var design = RetainingWall.Check(section, ground, 6.m, DesignCode.Eurocode7DA2, deltaBase: 30.deg, overExcavation: 0.m, beta: 20.deg);
-        Near(274.6 / ((183 + 274 + 274.6 * Math.Tan(Radians(20))) * Math.Tan(Radians(30)) / 1.1), design.SlidingUtilisation.Value, 0.01);
+        var design = RetainingWall.Check(section, ground, 6.m, DesignCode.Eurocode7DA2, deltaBase: 30.deg,
+            overExcavation: 0.m, beta: 20.deg);
+        Near(274.6 / ((183 + 274 + 274.6 * Math.Tan(Radians(20))) * Math.Tan(Radians(30)) / 1.1),
+            design.SlidingUtilisation.Value, 0.01);
     }
 
     [Fact]
@@ -45,7 +50,8 @@ public class RealRetainingWallTests
         Near((300 + thrust * Math.Tan(delta) * 2.5) / (thrust * 4 / 3), rough.OverturningFactor);
 
         var heel = WallSection.Cantilever(4.m, B: 3.m, stem: 0.4.m, baseThickness: 0.4.m);
-        Near((Lancellotta(true, phi, 0) * 160).kN_per_m, RetainingWall.Analyse(heel, Sand, 4.m, deltaBase: 30.deg, wallFriction: 0.6).ActiveThrust);
+        Near((Lancellotta(true, phi, 0) * 160).kN_per_m,
+            RetainingWall.Analyse(heel, Sand, 4.m, deltaBase: 30.deg, wallFriction: 0.6).ActiveThrust);
     }
 
     [Fact]
@@ -79,15 +85,18 @@ public class RealRetainingWallTests
         var (beta, rise) = (Radians(15), Heel * Math.Tan(Radians(15)));
         (double Weight, double Arm)[] parts =
         [
-            (25 * Width * 0.45, Width / 2), (25 * 0.4 * Stem, 0.2), (20 * Heel * Stem, Width - Heel / 2), (20 * Heel * rise / 2, Width - Heel / 3),
+            (25 * Width * 0.45, Width / 2), (25 * 0.4 * Stem, 0.2), (20 * Heel * Stem, Width - Heel / 2),
+                (20 * Heel * rise / 2, Width - Heel / 3),
         ];
-        var (weight, steadying) = (parts.Select(part => part.Weight).Sum(), parts.Select(part => part.Weight * part.Arm).Sum());
+        var (weight, steadying) = (parts.Select(part => part.Weight).Sum(),
+            parts.Select(part => part.Weight * part.Arm).Sum());
         (double Surcharge, double Wind)[] leads = [(1, 0.6), (0.7, 1)];
 
         (double Force, double Moment) Thrust(double onFriction, double surcharge)
         {
             var (ka, back) = (UnderSlope(Reduced(Radians(38), onFriction), beta), Height + rise);
-            double Pressure(double z) => Math.Max(ka * (20 * z + surcharge), Math.Min(20 * z / ka, Math.Sqrt(2 * 15 * 20 / Math.PI)));
+            double Pressure(double z) =>
+                Math.Max(ka * (20 * z + surcharge), Math.Min(20 * z / ka, Math.Sqrt(2 * 15 * 20 / Math.PI)));
             return (Sum(Pressure, 0, back), Sum(z => Pressure(z) * (back - z), 0, back));
         }
 
@@ -132,7 +141,8 @@ public class RealRetainingWallTests
 
         double Uplift(double x) => double.Lerp(Pore(5, 4.5), Pore(5, 3.5), x / 4.2);
         double Tipping(double surcharge) => Sum(z => Lateral(z, surcharge) * (5 - z), 0, 5) + Sum(x => Uplift(x) * x, 0, 4.2);
-        (double Weight, double Arm)[] parts = [(25 * 4.2 * 0.5, 2.1), (25 * 0.4 * 4.5, 1.2), (Vertical(4.5) * 2.8, 2.8), (19 * 0.32, 0.5)];
+        (double Weight, double Arm)[] parts = [(25 * 4.2 * 0.5, 2.1), (25 * 0.4 * 4.5, 1.2), (Vertical(4.5) * 2.8, 2.8),
+            (19 * 0.32, 0.5)];
         var steadying = parts.Select(part => part.Weight * part.Arm).Sum();
         var sheet = Sheet.At("sheets/walls/cantilever-t-wall.geosheet");
         Near(1.1 * Tipping(10 * 1.5 / 1.1) / (0.9 * steadying), sheet.Si("U_o"), 1e-5);
@@ -145,7 +155,8 @@ public class RealRetainingWallTests
             var (phi, lean) = (Reduced(Radians(37), 1.25), 1 - Sum(z => Lateral(z, 13), 0, 5) / normal);
             var nq = Math.Exp(Math.PI * Math.Tan(phi)) * Math.Pow(Math.Tan(Math.PI / 4 + phi / 2), 2);
             var cover = 19 * 0.32 + 11.19 * 0.5;
-            return normal / width / (cover * nq * Math.Pow(lean, 2) + 11.19 * width * (nq - 1) * Math.Tan(phi) * Math.Pow(lean, 3));
+            return normal / width / (cover * nq * Math.Pow(lean,
+                2) + 11.19 * width * (nq - 1) * Math.Tan(phi) * Math.Pow(lean, 3));
         });
         Near(bearing, sheet.Si("U_b"), 1e-5);
     }
@@ -168,7 +179,9 @@ public class RealRetainingWallTests
     public void A_wall_on_clay_slides_in_the_long_term_and_bearing_is_not_blamed()
     {
         var sheet = Sheet.Of(Sheet.Fenced("""
-            var g = new Ground([Layer.Drained(3.5.m, 20.kN_per_m3, phi: 35.deg), new Layer(15.m, 20.kN_per_m3, phi: 21.deg, cu: 90.kPa)], surcharge: 10.kPa);
+            var g = new Ground(
+                [Layer.Drained(3.5.m, 20.kN_per_m3, phi: 35.deg),
+                    new Layer(15.m, 20.kN_per_m3, phi: 21.deg, cu: 90.kPa)], surcharge: 10.kPa);
             var s = WallSection.Cantilever(height: 3.5.m, B: 2.6.m, stem: 0.35.m, baseThickness: 0.4.m, toe: 0.6.m);
             var U = RetainingWall.Check(s, g, 2.7.m, DesignCode.Eurocode7DA1, deltaBase: 21.deg).SlidingUtilisation;
             var U_0 = RetainingWall.Check(s, g, 2.7.m, DesignCode.Eurocode7DA1).SlidingUtilisation;
@@ -196,10 +209,12 @@ public class RealRetainingWallTests
     public void A_fill_of_the_grounds_own_soil_and_a_split_layer_change_nothing()
     {
         var soil = new StratumSoil(19.kN_per_m3, 21.kN_per_m3, phi: 36.deg);
-        var section = WallSection.Cantilever(4.m, B: 3.5.m, stem: 0.4.m, baseThickness: 0.4.m, toe: 0.5.m).WithKey(0.5.m, 0.4.m, 1.5.m);
+        var section = WallSection.Cantilever(4.m, B: 3.5.m, stem: 0.4.m, baseThickness: 0.4.m, toe: 0.5.m)
+            .WithKey(0.5.m, 0.4.m, 1.5.m);
         double[] Utilisations(double[] thicknesses, StratumSoil fill) =>
         [
-            .. RetainingWall.Check(section, new Ground(thicknesses.Select(t => new Layer(t.m, soil)), 2.5.m, 10.kPa), 3.m, DesignCode.Eurocode7UK,
+            .. RetainingWall.Check(section, new Ground(thicknesses.Select(t => new Layer(t.m, soil)), 2.5.m, 10.kPa),
+                3.m, DesignCode.Eurocode7UK,
                 waterDepthInFront: 3.5.m, beta: 10.deg, kh: 0.05, fill: fill, passive: true, wallFriction: 0.3)
                 .Checks.SkipLast(1).OrderBy(check => check.Name).Select(check => check.Utilisation.Value.Si),
         ];

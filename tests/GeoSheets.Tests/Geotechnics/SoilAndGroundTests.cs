@@ -23,7 +23,8 @@ public class SoilAndGroundTests
         Near(70.kPa, ground.Factored(new MaterialFactors("M2", 1.25, 1.25, 1.4)).UndrainedStrengthAt(10.m));
         Near(20.kPa, ground.HorizontalStressAt(2.m).Effective);
         Refuses("Layer 1, Sand: the soil has no cu", () => ground.UndrainedStrengthAt(2.m));
-        Refuses("falls to nothing", () => new Layer(10.m, new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: -6.kPa_per_m)));
+        Refuses("falls to nothing",
+            () => new Layer(10.m, new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: -6.kPa_per_m)));
         Refuses("cuGradient needs cu", () => new StratumSoil(20.kN_per_m3, cuGradient: 6.kPa_per_m));
     }
 
@@ -79,11 +80,13 @@ public class SoilAndGroundTests
     {
         var sheet = Sheet.Of(Sheet.Fenced("""
             var clay = new StratumSoil(20.kN_per_m3, cu: 50.kPa, cuGradient: 8.kPa_per_m, name: "Clay");
-            var ground = new Ground([Layer.Drained(4.m, 18.kN_per_m3, phi: 32.deg), new Layer(16.m, clay)], 2.m, level: 12.5.m);
+            var ground = new Ground([Layer.Drained(4.m, 18.kN_per_m3, phi: 32.deg), new Layer(16.m, clay)], 2.m,
+                level: 12.5.m);
             Show(ground);
             var c_u = ground.UndrainedStrengthAt(ground.DepthOf(2.5.m));
             """));
-        var cells = sheet.Page.QuerySelectorAll("figure table.data tbody tr").Select(row => string.Join(' ', row.Children.Select(cell => cell.TextContent)));
+        var cells = sheet.Page.QuerySelectorAll("figure table.data tbody tr")
+            .Select(row => string.Join(' ', row.Children.Select(cell => cell.TextContent)));
         Assert.Contains("2 Clay 4 20 8.5 −7.5 20 50 8", cells.Select(PageText.Squeezed));
         Assert.Contains("8.5", sheet.Page.QuerySelector("figure svg").TextContent, StringComparison.Ordinal);
         Assert.Equal(98e3, sheet.Si("c_u"), 1e-6);

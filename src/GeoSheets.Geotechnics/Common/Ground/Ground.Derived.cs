@@ -15,7 +15,9 @@ public sealed partial record Ground
         return new(Layers, depth, Surcharge, GammaWater, Basis, level, kept, numbering);
     }
 
-    /// <summary>What is left under an excavation, as a site of its own with no surcharge. Its layers keep their numbers.</summary>
+    /// <summary>
+    /// What is left under an excavation, as a site of its own with no surcharge. Its layers keep their numbers.
+    /// </summary>
     /// <param name="floor">The depth of the excavation.</param>
     /// <param name="waterDepth">The depth of the water in it, from the old surface.</param>
     internal Ground Below(Quantity floor, Quantity? waterDepth)
@@ -33,12 +35,15 @@ public sealed partial record Ground
         return new([rest, .. Layers[(first + 1)..]], water, 0, GammaWater, Basis, surface, [.. kept], numbers);
     }
 
-    /// <summary>The ground with a fill in its place from the surface down to a depth. The layers below keep their numbers.</summary>
+    /// <summary>
+    /// The ground with a fill in its place from the surface down to a depth. The layers below keep their numbers.
+    /// </summary>
     internal Ground Filled(StratumSoil fill, Quantity depth)
     {
         var below = Below(depth, waterDepth: null);
         var numbers = new Numbering(below.numbering.First - 1, HasFill: true);
-        return new([new Layer(depth, fill), .. below.Layers], WaterDepth, Surcharge, GammaWater, Basis, level, Piezometers, numbers);
+        return new([new Layer(depth, fill), .. below.Layers], WaterDepth, Surcharge, GammaWater, Basis, level,
+            Piezometers, numbers);
     }
 
     /// <summary>The ground with more of its top layer heaped on it. Depths then run from the top of the heap.</summary>

@@ -60,7 +60,8 @@ public sealed partial record Ground : IShowable
             let ratio = ratios[IndexAt((ends.First.Depth.Si + ends.Second.Depth.Si) / 2)]
             from end in new[] { ends.First, ends.Second }
             select (end.Depth, Stress: ratio * end.Effective)).ToList();
-        return plot.Line(points.Select(point => point.Stress), points.Select(point => point.Depth), "Effective horizontal stress");
+        return plot.Line(points.Select(point => point.Stress), points.Select(point => point.Depth),
+            "Effective horizontal stress");
     }
 
     Datum IShowable.ToDatum() => Snapshot.Whole(this);
@@ -80,13 +81,16 @@ public sealed partial record Ground : IShowable
         {
             var (upper, lower) = (Math.Max(TopOf(i), from.Si), Math.Min(feet[i], to.Si));
             if (lower - upper <= 1e-9) continue;
-            drawing = drawing.Layer(to.WithSi(upper), to.WithSi(lower), left, right, layer.Hatch, $"{(named ? layer.Name : "")}");
+            drawing = drawing.Layer(to.WithSi(upper), to.WithSi(lower), left, right, layer.Hatch,
+                $"{(named ? layer.Name : "")}");
         }
 
         return drawing;
     }
 
-    /// <summary>Writes the level of a depth on a drawing, at that depth or a little below, if the ground has levels.</summary>
+    /// <summary>
+    /// Writes the level of a depth on a drawing, at that depth or a little below, if the ground has levels.
+    /// </summary>
     internal Drawing WithLevel(Drawing drawing, Quantity x, Quantity z, Quantity below = default)
     {
         if (LevelAt(z.Si) is not { } shown) return drawing;

@@ -3,7 +3,10 @@ namespace GeoSheets.Geotechnics;
 public sealed partial record Ground
 {
     private static readonly Source Growth = new(
-        "Strength and stiffness at a depth", [], ["Within a layer they vary linearly from its top."], "Within the layers given.");
+        "Strength and stiffness at a depth",
+        [],
+        ["Within a layer they vary linearly from its top."],
+        "Within the layers given.");
 
     /// <summary>The undrained strength at a depth; at a boundary, that of the layer below it.</summary>
     /// <param name="z">The depth.</param>
@@ -17,7 +20,9 @@ public sealed partial record Ground
         ? ParameterAt(z, "E_u", "Eu", soil => (soil.Eu, soil.EuGradient))
         : ParameterAt(z, "E′", "E", soil => (soil.E, soil.EGradient));
 
-    /// <summary>The undrained strength in pascals at a depth in metres, within an undrained layer or on its boundary.</summary>
+    /// <summary>
+    /// The undrained strength in pascals at a depth in metres, within an undrained layer or on its boundary.
+    /// </summary>
     internal double CuAt(double z, int index)
     {
         var soil = Layers[index].Soil;

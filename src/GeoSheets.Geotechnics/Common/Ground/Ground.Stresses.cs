@@ -65,7 +65,10 @@ public sealed partial record Ground
         return new HorizontalStress(m.Step("σ_h", effective + vertical.Pore, "Total horizontal stress"), effective);
     }
 
-    /// <summary>The vertical stresses at the surface, the water table, each piezometer and the foot of each layer. Between these they are linear.</summary>
+    /// <summary>
+    /// The vertical stresses at the surface, the water table, each piezometer and the foot of each layer. Between
+    /// these they are linear.
+    /// </summary>
     public IReadOnlyList<GeostaticLevel> StressProfile()
     {
         var unit = (GammaWater * Depth).WithSi(0);
@@ -97,7 +100,10 @@ public sealed partial record Ground
     internal double PoreAt(double z, int index) =>
         Layers[index].Soil.Ru is { } ru ? ru.Si * (TotalAt(z) - Surcharge.Si) : Pores.At(z);
 
-    /// <summary>The depths at which the stresses have a kink, and any others, in order and without those that differ only by round-off.</summary>
+    /// <summary>
+    /// The depths at which the stresses have a kink, and any others, in order and without those that differ only by
+    /// round-off.
+    /// </summary>
     internal List<double> Breaks(IEnumerable<double> others)
     {
         var near = 1e-12 * Depth.Si;
@@ -119,7 +125,9 @@ public sealed partial record Ground
         return layer.Gamma.Si * (water - top) + layer.GammaSat.Si * (z - water);
     }
 
-    /// <summary>Adds a term for each layer above a depth. Past what a checker would add up in one line, they are a table.</summary>
+    /// <summary>
+    /// Adds a term for each layer above a depth. Past what a checker would add up in one line, they are a table.
+    /// </summary>
     private Quantity? WithSoilAbove(Method m, Quantity? total, Quantity z, Quantity water)
     {
         const int MostTerms = 12;
@@ -164,7 +172,8 @@ public sealed partial record Ground
     /// <summary>The depth at which the water would stand in a piezometer with its tip at a depth.</summary>
     private Quantity Head(Method m, Quantity z, Quantity table) => Pores.IsHydrostatic
         ? table
-        : m.Step("z_p", z.WithSi(z.Si - Pores.At(z.Si) / GammaWater.Si), "Depth of the water in a piezometer here, from those given");
+        : m.Step("z_p", z.WithSi(z.Si - Pores.At(z.Si) / GammaWater.Si),
+            "Depth of the water in a piezometer here, from those given");
 
     /// <summary>Artesian water that exceeds the weight of the ground above it would have lifted that ground.</summary>
     private void RequireEffectiveStress()

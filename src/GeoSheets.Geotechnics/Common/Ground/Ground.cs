@@ -43,7 +43,8 @@ public sealed partial record Ground : IHasMoreFields
     public Ground(IEnumerable<Layer> layers, Quantity? waterDepth = null, Quantity surcharge = default,
         Quantity? gammaWater = null, ValueBasis basis = ValueBasis.Characteristic, Quantity? level = null,
         IEnumerable<(Quantity Tip, Quantity WaterDepth)>? piezometers = null)
-        : this([.. layers], waterDepth, surcharge, gammaWater, basis, level, Listed(piezometers), new Numbering(1, HasFill: false))
+        : this([.. layers], waterDepth, surcharge, gammaWater, basis, level, Listed(piezometers),
+            new Numbering(1, HasFill: false))
     {
         if (GammaWater.Si is < 9e3 or > 13e3)
         {
@@ -205,7 +206,8 @@ public sealed partial record Ground : IHasMoreFields
     internal void RequireSaturatedWeight(Layer layer)
     {
         if (layer.GammaSat > GammaWater) return;
-        throw new CalculationException($"gammaSat = {layer.GammaSat}, but below the water table it must be more than that of water, {GammaWater}.",
+        throw new CalculationException(
+            $"gammaSat = {layer.GammaSat}, but below the water table it must be more than that of water, {GammaWater}.",
             "gammaSat is the saturated unit weight, not the submerged one.");
     }
 
@@ -217,7 +219,8 @@ public sealed partial record Ground : IHasMoreFields
             "Pass a ground with a water table that gives no less pore pressure.");
     }
 
-    private static List<(Quantity Tip, Quantity WaterDepth)> Listed(IEnumerable<(Quantity Tip, Quantity WaterDepth)>? piezometers)
+    private static List<(Quantity Tip, Quantity WaterDepth)> Listed(
+        IEnumerable<(Quantity Tip, Quantity WaterDepth)>? piezometers)
     {
         var given = piezometers?.Take(MaxPiezometers + 1).ToList() ?? [];
         if (given.Count == 0) return given;
@@ -230,7 +233,8 @@ public sealed partial record Ground : IHasMoreFields
     private (double Z, double U)[] KnownPressures()
     {
         if (Piezometers.Count == 0) return [];
-        var above = WaterDepth ?? throw new CalculationException("Piezometers need waterDepth, where the pore pressure starts.");
+        var above = WaterDepth
+            ?? throw new CalculationException("Piezometers need waterDepth, where the pore pressure starts.");
         foreach (var (tip, standing) in Piezometers)
         {
             if (tip <= above)

@@ -26,7 +26,10 @@ public sealed record Layer : IHasMoreFields
         }
     }
 
-    /// <summary>A layer. Give <paramref name="phi"/> and <paramref name="cu"/> for a clay that is checked in the short and the long term.</summary>
+    /// <summary>
+    /// A layer. Give <paramref name="phi"/> and <paramref name="cu"/> for a clay that is checked in the short and the
+    /// long term.
+    /// </summary>
     /// <param name="thickness">Its thickness.</param>
     /// <param name="gamma">Unit weight above the water table.</param>
     /// <param name="gammaSat">Unit weight below it; the same as above if left out.</param>
@@ -61,7 +64,10 @@ public sealed record Layer : IHasMoreFields
     /// <summary>The effective cohesion.</summary>
     public Quantity Cohesion => soil.Cohesion;
 
-    /// <summary>The undrained strength at the top. A layer that has one is analysed in total stress, but for <see cref="Ground.LongTerm"/>.</summary>
+    /// <summary>
+    /// The undrained strength at the top. A layer that has one is analysed in total stress, but for
+    /// <see cref="Ground.LongTerm"/>.
+    /// </summary>
     public Quantity? UndrainedStrength => soil.UndrainedStrength;
 
     internal bool IsUndrained => soil.IsUndrained;
@@ -76,13 +82,17 @@ public sealed record Layer : IHasMoreFields
 
     /// <summary>A layer that is analysed in effective stress.</summary>
     /// <inheritdoc cref="Layer(Quantity, Quantity, Quantity?, Quantity?, Quantity, Quantity?, string)"/>
-    public static Layer Drained(Quantity thickness, Quantity gamma, Quantity? gammaSat = null, Quantity? phi = null, Quantity c = default, string name = "") =>
+    public static Layer Drained(Quantity thickness, Quantity gamma, Quantity? gammaSat = null, Quantity? phi = null,
+        Quantity c = default, string name = "") =>
         new(thickness, gamma, gammaSat,
-            phi ?? throw new CalculationException("A drained layer needs its friction angle.", "Add phi: 30.deg, with its value."), c, null, name);
+            phi ?? throw new CalculationException("A drained layer needs its friction angle.",
+                "Add phi: 30.deg, with its value."), c, null, name);
 
     /// <summary>A layer that is analysed in total stress.</summary>
     /// <inheritdoc cref="Layer(Quantity, Quantity, Quantity?, Quantity?, Quantity, Quantity?, string)"/>
-    public static Layer Undrained(Quantity thickness, Quantity gamma, Quantity? gammaSat = null, Quantity? cu = null, string name = "") =>
+    public static Layer Undrained(Quantity thickness, Quantity gamma, Quantity? gammaSat = null, Quantity? cu = null,
+        string name = "") =>
         new(thickness, gamma, gammaSat, null, default,
-            cu ?? throw new CalculationException("An undrained layer needs its strength.", "Add cu: 50.kPa, with its value."), name);
+            cu ?? throw new CalculationException("An undrained layer needs its strength.",
+                "Add cu: 50.kPa, with its value."), name);
 }

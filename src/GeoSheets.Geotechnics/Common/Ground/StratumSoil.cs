@@ -14,7 +14,9 @@ public sealed record StratumSoil : IHasMoreFields
 
     private readonly Extras extras;
 
-    /// <summary>A soil. Give <paramref name="phi"/> and <paramref name="cu"/> for a clay that is checked in both terms.</summary>
+    /// <summary>
+    /// A soil. Give <paramref name="phi"/> and <paramref name="cu"/> for a clay that is checked in both terms.
+    /// </summary>
     /// <param name="gamma">Unit weight above the water table.</param>
     /// <param name="gammaSat">Unit weight below it; the same as above if left out.</param>
     /// <param name="phi">Effective friction angle.</param>

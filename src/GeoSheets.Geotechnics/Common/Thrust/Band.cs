@@ -24,12 +24,14 @@ internal enum Governed
 /// <param name="Earth">The horizontal pressure of the soil.</param>
 /// <param name="Water">That of the water, in the pores or in a crack.</param>
 /// <param name="Shear">The shear on the wall: downwards behind it, and upwards in front.</param>
-internal readonly record struct Ordinate(double Z, double Total, double Pore, double C, double Earth, double Water, double Shear)
+internal readonly record struct Ordinate(double Z, double Total, double Pore, double C, double Earth, double Water,
+    double Shear)
 {
     public Ordinate Towards(Ordinate other, double z)
     {
         var t = (z - Z) / (other.Z - Z);
-        return new Ordinate(z, double.Lerp(Total, other.Total, t), double.Lerp(Pore, other.Pore, t), double.Lerp(C, other.C, t),
+        return new Ordinate(z, double.Lerp(Total, other.Total, t), double.Lerp(Pore, other.Pore, t),
+            double.Lerp(C, other.C, t),
             double.Lerp(Earth, other.Earth, t), double.Lerp(Water, other.Water, t), double.Lerp(Shear, other.Shear, t));
     }
 }

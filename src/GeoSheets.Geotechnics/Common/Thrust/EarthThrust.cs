@@ -28,7 +28,8 @@ public static class EarthThrust
     /// <param name="compaction">The load of the roller that compacts the fill, per length of its drum.</param>
     /// <param name="minimumFluid">The unit weight of a fluid whose pressure the whole pressure never falls below, by custom 5 kN/m³.</param>
     /// <param name="seepageTo">
-    /// For water that flows round the foot of the wall: the depths of the ground and of the water in front. Hydrostatic if left out.
+    /// For water that flows round the foot of the wall: the depths of the ground and of the water in front.
+    /// Hydrostatic if left out.
     /// </param>
     public static ThrustDiagram Active(
         Ground ground, Quantity H, TensionCrack crack = TensionCrack.Flooded, IEnumerable<KreyLoad>? loads = null,
@@ -60,7 +61,10 @@ public static class EarthThrust
         return Summed(m, face, blocks, H, local, flow);
     }
 
-    /// <summary>The passive resistance in front of a wall, from excavation level down to its toe. The surcharge is not counted.</summary>
+    /// <summary>
+    /// The passive resistance in front of a wall, from excavation level down to its toe. The surcharge is not
+    /// counted.
+    /// </summary>
     /// <param name="ground">The ground before excavation.</param>
     /// <param name="H">The depth of the excavation; 0 if the soil in front reaches the surface.</param>
     /// <param name="d">The embedment below excavation level.</param>
@@ -84,11 +88,12 @@ public static class EarthThrust
         var factor = m.Given("F_p", passiveFactor ?? 1, Valid.Factor, nameof(passiveFactor));
         var foot = m.Step("z_t", H + d, "Depth of the toe");
         WallFace.RequireReach(ground, foot, "H + d");
-        var rule = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront: 0).Shaken(Earthquake.Given(m, kh, kv)).Behind;
+        var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront: 0);
+        var rule = rules.Shaken(Earthquake.Given(m, kh, kv)).Behind with { IsActive = false };
 
         var pores = ground.Pores.UnderExcavation(H.Si, water?.Si ?? double.PositiveInfinity);
         var flow = seepage && water is not null ? Flow(ground, H, pores, foot) : null;
-        var face = new WallFace(new FaceCoefficients(ground, rule with { IsActive = false }), pores, H.Si, 0, foot.Si, flow).Whole();
+        var face = new WallFace(new FaceCoefficients(ground, rule), pores, H.Si, 0, foot.Si, flow).Whole();
         PressureReport.RequireFloorHolds(face, foot.Si);
         var blocks = new List<Trapezoid>();
         face.AddBlocks(blocks, 1 / factor.Si, 1);
@@ -118,7 +123,8 @@ public static class EarthThrust
         return new ToeSeepage(behind, inFront, foot.Si);
     }
 
-    private static ThrustDiagram Summed(Method m, WallFace face, List<Trapezoid> blocks, Quantity foot, KreyLoad[] loads, ToeSeepage? flow)
+    private static ThrustDiagram Summed(Method m, WallFace face, List<Trapezoid> blocks, Quantity foot, KreyLoad[] loads,
+        ToeSeepage? flow)
     {
         var units = new WallUnits(foot, face.Ground.Layers[0].Gamma);
         blocks = Trapezoid.Above(blocks, foot.Si);
@@ -129,18 +135,25 @@ public static class EarthThrust
         {
             flow?.Show(m, units);
             PressureReport.ShowPressures(m, face, foot.Si, units);
-            PressureReport.ShowBlocks(m, blocks, foot.Si, units, "Blocks, with their heights y above the foot of the wall", isInFront: !face.IsActive);
+            PressureReport.ShowBlocks(m, blocks, foot.Si, units,
+                "Blocks, with their heights y above the foot of the wall", isInFront: !face.IsActive);
         }
 
         var sense = face.IsActive ? 1 : -1;
         var crack = face.IsActive && face.CrackDepth > 0
             ? m.Step("z_c", units.Length(face.CrackDepth), "Depth of the tension crack when dry")
             : units.Length(0);
-        var earth = m.Step(face.IsActive ? "S_a" : "S_p", Force(PressureCause.Active, PressureCause.Passive), "Sum of the earth blocks");
-        var water = m.Step("S_w", Force(PressureCause.WaterBehind, PressureCause.WaterInFront, PressureCause.WaterInertia), "Sum of the water blocks");
-        var local = loads.Length > 0 ? m.Step("S_q", Force(PressureCause.Load), "Sum of the blocks from local loads") : units.Force(0);
+        var earth = Force(PressureCause.Active, PressureCause.Passive);
+        earth = m.Step(face.IsActive ? "S_a" : "S_p", earth, "Sum of the earth blocks");
+        var water = m.Step("S_w",
+            Force(PressureCause.WaterBehind, PressureCause.WaterInFront, PressureCause.WaterInertia),
+            "Sum of the water blocks");
+        var local = loads.Length > 0
+            ? m.Step("S_q", Force(PressureCause.Load), "Sum of the blocks from local loads")
+            : units.Force(0);
         var total = m.Step("S", loads.Length > 0 ? earth + water + local : earth + water, "Whole horizontal force");
-        var moment = m.Step("M", units.Moment(sense * Trapezoid.Resultant(blocks, foot.Si, _ => true).Moment), "Sum of the moments about the foot");
+        var moment = m.Step("M", units.Moment(sense * Trapezoid.Resultant(blocks, foot.Si, _ => true).Moment),
+            "Sum of the moments about the foot");
         var arm = total > 0 ? m.Step("y", moment / total, "Height of the force above the foot") : units.Length(0);
 
         var onEarth = blocks.Find(block => block.Cause is PressureCause.Active or PressureCause.Passive).Factor;
@@ -151,7 +164,9 @@ public static class EarthThrust
             WaterForce = water,
             LoadForce = local,
             Force = total,
-            VerticalForce = shear.Si == 0 ? shear : m.Step("S_v", shear, "Sum of the shear on the wall, with the factor of the earth blocks"),
+            VerticalForce = shear.Si == 0
+                ? shear
+                : m.Step("S_v", shear, "Sum of the shear on the wall, with the factor of the earth blocks"),
             Moment = moment,
             Arm = arm,
             CrackDepth = crack,

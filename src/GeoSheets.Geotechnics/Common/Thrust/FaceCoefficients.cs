@@ -139,7 +139,9 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
         return Min(scaled, Lightened(bound) * Cos(delta));
     }
 
-    /// <summary>The designer's coefficient, changed in the ratio in which factors and the earthquake change the computed one.</summary>
+    /// <summary>
+    /// The designer's coefficient, changed in the ratio in which factors and the earthquake change the computed one.
+    /// </summary>
     private (Quantity K, Quantity Kc) Scaled(Namer name, StratumSoil soil, Quantity own, Quantity computed, Quantity kc)
     {
         own = name.Read($"K_{Side}_k", own);
@@ -160,12 +162,14 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
     {
         if (own is not { } given)
         {
-            throw new CalculationException($"The soil has neither phi nor {(rule.IsActive ? "Ka" : "Kp")}.", "Give it one of them.");
+            throw new CalculationException($"The soil has neither phi nor {(rule.IsActive ? "Ka" : "Kp")}.",
+                "Give it one of them.");
         }
 
         if (rule.Earthquake.Shakes || (rule.Delta is null && rule.WallFriction.Si > 0))
         {
-            throw new CalculationException("An earthquake or wall friction needs the soil's phi beside its own Ka and Kp.", "Give it phi.");
+            throw new CalculationException(
+                "An earthquake or wall friction needs the soil's phi beside its own Ka and Kp.", "Give it phi.");
         }
 
         return new Coefficients(name.Read($"K_{Side}", given).Si, 0, Math.Tan(rule.Delta?.Si ?? 0));

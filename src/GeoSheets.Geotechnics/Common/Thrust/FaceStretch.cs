@@ -9,7 +9,8 @@ namespace GeoSheets.Geotechnics;
 /// <param name="IsUndrained">Whether the soil is analysed in total stress.</param>
 /// <param name="Top">The stresses at its top.</param>
 /// <param name="Bottom">The stresses at its bottom.</param>
-internal readonly record struct FaceStretch(PressureRule Rule, Coefficients Coefficients, bool IsUndrained, Ordinate Top, Ordinate Bottom)
+internal readonly record struct FaceStretch(PressureRule Rule, Coefficients Coefficients, bool IsUndrained, Ordinate Top,
+    Ordinate Bottom)
 {
     private const int LineCount = 6;
 

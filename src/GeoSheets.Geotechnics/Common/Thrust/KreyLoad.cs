@@ -82,7 +82,11 @@ public sealed record KreyLoad
         if (rule.Beta.Si != 0) (top, bottom) = (Max(top - a * Tan(rule.Beta), top.WithSi(0)), bottom - far * Tan(rule.Beta));
         top = m.Step("z_1", top, "Top of the loaded part of the wall");
         bottom = m.Step("z_2", bottom, "Bottom of the loaded part of the wall");
-        if (bottom <= top) throw new CalculationException($"Under a slope of {rule.Beta} the wedge of the load misses the wall, so Krey's rule does not apply.");
+        if (bottom <= top)
+        {
+            throw new CalculationException(
+                $"Under a slope of {rule.Beta} the wedge of the load misses the wall, so Krey's rule does not apply.");
+        }
 
         var (kh, kv) = rule.Earthquake;
         var share = Tan(45.deg - phi / 2);

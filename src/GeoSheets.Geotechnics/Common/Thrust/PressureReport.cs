@@ -8,10 +8,8 @@ internal static class PressureReport
     {
         var (bands, ground) = (face.Above(foot), face.Ground);
         if (bands.Count == 0) return;
-        foreach (var (index, isSubmerged) in bands.Select(band => (band.Layer, band.IsSubmerged && face.Coefficients.DependsOnWater(band.Layer))).Distinct())
-        {
-            face.Coefficients.Worked(m, index, isSubmerged);
-        }
+        var soils = bands.Select(band => (band.Layer, band.IsSubmerged && face.Coefficients.DependsOnWater(band.Layer)));
+        foreach (var (index, isSubmerged) in soils.Distinct()) face.Coefficients.Worked(m, index, isSubmerged);
 
         if (face.Rule.Compaction.Si > 0) Compaction.Pressure(m, ground, face.Rule.Compaction);
 
@@ -21,7 +19,11 @@ internal static class PressureReport
         var rows = new List<TableRow>();
         foreach (var (i, band) in bands.Index())
         {
-            if (i == 0 || bands[i - 1].Layer != band.Layer || Jumps(bands[i - 1].Bottom, band.Top)) rows.Add(Row(band, band.Top));
+            if (i == 0 || bands[i - 1].Layer != band.Layer || Jumps(bands[i - 1].Bottom, band.Top))
+            {
+                rows.Add(Row(band, band.Top));
+            }
+
             rows.Add(Row(band, band.Bottom));
         }
 
@@ -35,7 +37,8 @@ internal static class PressureReport
             var pore = ground.Layers[band.Layer].IsUndrained ? (Quantity?)null : units.Pressure(at.Pore);
             List<object> cells = [new { Layer = ground.MarkOf(band.Layer), z = units.Length(at.Z) }];
             if (ground.LevelAt(at.Z) is { } level) cells.Add(new { Level = level });
-            cells.Add(new { gamma = units.Weight(band.Gamma), sigma_v = units.Pressure(at.Total), u = pore, band.Coefficients.K });
+            cells.Add(new { gamma = units.Weight(band.Gamma), sigma_v = units.Pressure(at.Total), u = pore });
+            cells.Add(new { band.Coefficients.K });
             if (hasCohesion) cells.Add(new { K_c = band.Coefficients.Kc, c = units.Pressure(at.C) });
             cells.Add(new { p = units.Pressure(at.Earth), p_w = units.Pressure(at.Water) });
             if (hasShear) cells.Add(new { tau = units.Pressure(at.Shear) });
@@ -84,7 +87,8 @@ internal static class PressureReport
                 Method.Assume("No water gets into the tension crack.");
                 if (face.Ground.Layers[band.Layer].IsUndrained && Math.Min(band.Bottom.Z, foot) > face.Water + Trapezoid.Hair)
                 {
-                    Method.Warn("The tension crack is taken as dry, but reaches below the water table.", "Pass crack: TensionCrack.Flooded.");
+                    Method.Warn("The tension crack is taken as dry, but reaches below the water table.",
+                        "Pass crack: TensionCrack.Flooded.");
                 }
             }
         }
@@ -133,7 +137,8 @@ internal static class PressureReport
         IEnumerable<KreyLoad> loads, Quantity width, Quantity bottom, Quantity beta = default)
     {
         var zero = width.WithSi(0);
-        drawing = DrawSlope(ground.DrawOn(drawing, zero, width, zero, bottom, named: true), ground, zero, zero, width, beta, "β");
+        drawing = DrawSlope(ground.DrawOn(drawing, zero, width, zero, bottom, named: true), ground, zero, zero, width,
+            beta, "β");
         drawing = ground.WithLevel(drawing, -width / 4, zero);
         if (ground.WaterDepth is { } water && water < bottom) drawing = drawing.Water(water, zero, width);
         var crest = width.WithSi(Math.Min(0, -width.Si * Math.Tan(beta.Si)));
@@ -156,8 +161,12 @@ internal static class PressureReport
         return front.Water < bottom.Si ? drawing.Water(width.WithSi(front.Water), -width, width.WithSi(0)) : drawing;
     }
 
-    /// <summary>Ground that rises from a point of the wall is a wedge of soil, and ground that falls is a line through the layers.</summary>
-    public static Drawing DrawSlope(Drawing drawing, Ground ground, Quantity x, Quantity z, Quantity edge, Quantity beta, Phrase symbol)
+    /// <summary>
+    /// Ground that rises from a point of the wall is a wedge of soil, and ground that falls is a line through the
+    /// layers.
+    /// </summary>
+    public static Drawing DrawSlope(Drawing drawing, Ground ground, Quantity x, Quantity z, Quantity edge, Quantity beta,
+        Phrase symbol)
     {
         if (beta.Si == 0) return drawing;
         var far = z.WithSi(z.Si - Math.Abs(edge.Si - x.Si) * Math.Tan(beta.Si));
@@ -175,7 +184,8 @@ internal static class PressureReport
         void Add(bool applies, Phrase sentence) => caption = applies ? (Phrase)$"{caption}. {sentence}" : caption;
 
         Add(bands.Exists(band => face.Ground.Layers[band.Layer].IsUndrained), "An undrained layer has c = cu and no u");
-        Add(bands.Exists(band => band.State.IsFlooded), "In the flooded crack, pw makes p up to the pressure of the water in it");
+        Add(bands.Exists(band => band.State.IsFlooded),
+            "In the flooded crack, pw makes p up to the pressure of the water in it");
         Add(bands.Exists(band => band.State.Earth is Governed.ByLocking or Governed.ByRoller),
             "Compaction raises p to the lesser of pc and (σv − q − u)/K");
         Add(bands.Exists(band => band.State.IsFluid), "p is raised until p + pw is γmin times the depth below the surface");

@@ -50,7 +50,8 @@ public sealed record ThrustDiagram
     {
         var (zero, bottom, width) = (units.Length(0), units.Length(foot), units.Length(foot * 1.1));
         var drawing = face.IsActive
-            ? PressureReport.DrawBehind(new Drawing(), face.Ground, face.Ground.Surcharge, "q", loads, width, bottom, face.Rule.Beta)
+            ? PressureReport.DrawBehind(new Drawing(), face.Ground, face.Ground.Surcharge, "q", loads, width, bottom,
+                face.Rule.Beta)
                 .Dimension(width * 1.08, zero, width * 1.08, bottom)
             : PressureReport.DrawInFront(new Drawing(), face, width, bottom, named: true)
                 .Dimension(-width * 1.08, units.Length(face.Surface), -width * 1.08, bottom, "d");

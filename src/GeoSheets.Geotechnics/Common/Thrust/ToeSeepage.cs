@@ -6,7 +6,9 @@ namespace GeoSheets.Geotechnics;
 /// </summary>
 internal sealed class ToeSeepage
 {
-    /// <summary>How many times a clay resists more than a coarse soil, where their permeabilities are not all given.</summary>
+    /// <summary>
+    /// How many times a clay resists more than a coarse soil, where their permeabilities are not all given.
+    /// </summary>
     private const double ClayResistance = 1e4;
 
     private static readonly Source Linear = new(
@@ -60,9 +62,11 @@ internal sealed class ToeSeepage
         using (var m = Method.Begin(Linear))
         {
             var scale = inFront.ResistivityAt(Toe);
-            var lost = m.Step("Δu", units.Pressure(difference), "Pore pressure at the toe behind less that in front, without flow");
+            var lost = m.Step("Δu", units.Pressure(difference),
+                "Pore pressure at the toe behind less that in front, without flow");
             var down = m.Step("l_b", units.Length(behind.To(Toe) / scale), "Path behind, as a length of the soil at the toe");
-            var up = m.Step("l_f", units.Length(inFront.To(Toe) / scale), "Path in front, as a length of the soil at the toe");
+            var up = m.Step("l_f", units.Length(inFront.To(Toe) / scale),
+                "Path in front, as a length of the soil at the toe");
             var path = under > 0 ? down + m.Step("B", units.Length(under / scale), "Path under the base") + up : down + up;
             m.Step("Δu_b", lost * down / path, "Pore pressure lost behind, at the toe");
             excess = m.Step("Δu_f", lost * up / path, "Pore pressure gained in front, at the toe");
@@ -106,6 +110,7 @@ internal sealed class ToeSeepage
             return atTops[index] + Within(index, z);
         }
 
-        private double Within(int index, double z) => resistivities[index] * Math.Max(0, z - Math.Max(start, ground.TopOf(index)));
+        private double Within(int index, double z) =>
+            resistivities[index] * Math.Max(0, z - Math.Max(start, ground.TopOf(index)));
     }
 }

@@ -33,7 +33,8 @@ internal readonly record struct Trapezoid(PressureCause Cause, double Top, doubl
     /// <summary>The parts of the blocks that lie below a depth.</summary>
     public static List<Trapezoid> Below(List<Trapezoid> blocks, double z) =>
     [
-        .. blocks.Where(block => block.Bottom > z + Hair).Select(block => block.Top >= z ? block : block with { Top = z, Upper = block.At(z) }),
+        .. blocks.Where(block => block.Bottom > z + Hair)
+            .Select(block => block.Top >= z ? block : block with { Top = z, Upper = block.At(z) }),
     ];
 
     /// <summary>The force of the blocks that match, and its moment about a depth, with arms positive upwards.</summary>
@@ -70,8 +71,14 @@ internal readonly record struct Trapezoid(PressureCause Cause, double Top, doubl
             for (var i = open.Count - 1; i >= 0; i--)
             {
                 var block = open[i];
-                if (block.Bottom <= middle) open.RemoveAt(i);
-                else (upper, lower) = (upper + block.SignedFactor * block.At(top), lower + block.SignedFactor * block.At(bottom));
+                if (block.Bottom <= middle)
+                {
+                    open.RemoveAt(i);
+                    continue;
+                }
+
+                upper += block.SignedFactor * block.At(top);
+                lower += block.SignedFactor * block.At(bottom);
             }
 
             pieces.Add((top, bottom, upper, lower));

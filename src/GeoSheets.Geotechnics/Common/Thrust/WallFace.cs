@@ -1,6 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The stresses and the limiting pressures down one face of a wall, in SI, in bands within which all are linear.</summary>
+/// <summary>
+/// The stresses and the limiting pressures down one face of a wall, in SI, in bands within which all are linear.
+/// </summary>
 internal sealed class WallFace
 {
     private readonly PoreProfile pores;
@@ -13,10 +15,11 @@ internal sealed class WallFace
     /// <param name="surcharge">The load on that ground.</param>
     /// <param name="foot">The depth to which the pressures are wanted.</param>
     /// <param name="seepage">The flow round the wall, if there is any.</param>
-    public WallFace(FaceCoefficients coefficients, PoreProfile pores, double surface, double surcharge, double foot, ToeSeepage? seepage = null)
+    public WallFace(FaceCoefficients coefficients, PoreProfile pores, double surface, double surcharge, double foot,
+        ToeSeepage? seepage = null)
     {
-        (Coefficients, this.pores, Surface, this.surcharge, this.seepage) = (coefficients, pores, surface, surcharge, seepage);
-        (CrackDepth, Bottom) = (surface, foot);
+        (Coefficients, this.pores, this.surcharge, this.seepage) = (coefficients, pores, surcharge, seepage);
+        (Surface, CrackDepth, Bottom) = (surface, surface, foot);
         Roller = Rule.Compaction.Si > 0 ? Compaction.Pressure(default, Ground, Rule.Compaction).Si : 0;
         Fill();
     }
@@ -40,7 +43,9 @@ internal sealed class WallFace
     /// <summary>The depth of the bottom of the crack that starts at the surface, as it is when dry.</summary>
     public double CrackDepth { get; private set; }
 
-    /// <summary>The depth down to which the pressures are known: the foot, or less where <see cref="Refusal"/> says why.</summary>
+    /// <summary>
+    /// The depth down to which the pressures are known: the foot, or less where <see cref="Refusal"/> says why.
+    /// </summary>
     public double Bottom { get; private set; }
 
     /// <summary>What stops the pressures short of the foot. It matters only to a wall that reaches so far.</summary>
@@ -65,17 +70,20 @@ internal sealed class WallFace
         if (depth.Si > ground.Depth.Si + Trapezoid.Hair) throw ground.EndsAbove(depth, parameter);
         if (Reach(ground) is var reach && depth.Si > reach + Trapezoid.Hair)
         {
-            throw new CalculationException($"{parameter} = {depth}, but the layer at {depth.WithSi(reach)} has no strength.", "Give that layer phi or cu.");
+            throw new CalculationException(
+                $"{parameter} = {depth}, but the layer at {depth.WithSi(reach)} has no strength.",
+                "Give that layer phi or cu.");
         }
     }
 
     /// <summary>No level in front is a safe guess once there is water behind, so it is asked for.</summary>
-    public static Quantity? WaterInFront(Method m, Ground ground, Quantity? waterDepthInFront) => waterDepthInFront is { } level
-        ? m.Given("z_w_f", level, Valid.Level, nameof(waterDepthInFront))
-        : ground.WaterDepth is { } behind
-            ? throw new CalculationException($"The water behind the wall is at {behind}, so waterDepthInFront is needed.",
-                "Give its depth below the top of the wall: H for an excavation that is pumped dry.")
-            : (Quantity?)null;
+    public static Quantity? WaterInFront(Method m, Ground ground, Quantity? waterDepthInFront)
+    {
+        if (waterDepthInFront is { } level) return m.Given("z_w_f", level, Valid.Level, nameof(waterDepthInFront));
+        if (ground.WaterDepth is not { } behind) return null;
+        throw new CalculationException($"The water behind the wall is at {behind}, so waterDepthInFront is needed.",
+            "Give its depth below the top of the wall: H for an excavation that is pumped dry.");
+    }
 
     /// <summary>For a wall that does reach the foot.</summary>
     public WallFace Whole() => Refusal is null ? this : throw Refusal;
@@ -84,9 +92,12 @@ internal sealed class WallFace
     public double PoreAt(double z) => Math.Max(0, pores.At(z) + (seepage?.ExcessAt(z, IsActive) ?? 0));
 
     /// <summary>The bands above a depth.</summary>
-    public List<Band> Above(double foot) => [.. Bands.Where(band => band.Top.Z < foot - Trapezoid.Hair).Select(band => band.Above(foot))];
+    public List<Band> Above(double foot) =>
+        [.. Bands.Where(band => band.Top.Z < foot - Trapezoid.Hair).Select(band => band.Above(foot))];
 
-    /// <summary>The force of friction and adhesion above a depth: downwards on the back of the wall, and upwards on its front.</summary>
+    /// <summary>
+    /// The force of friction and adhesion above a depth: downwards on the back of the wall, and upwards on its front.
+    /// </summary>
     public double VerticalForce(double foot) =>
         Above(foot).Select(band => (band.Top.Shear + band.Bottom.Shear) / 2 * (band.Bottom.Z - band.Top.Z)).Sum();
 
@@ -106,11 +117,25 @@ internal sealed class WallFace
     /// <summary>Adds the blocks of earth pressure, then those of water pressure.</summary>
     public void AddBlocks(List<Trapezoid> blocks, double onEarth, double onWater)
     {
-        var (earth, water) = IsActive ? (PressureCause.Active, PressureCause.WaterBehind) : (PressureCause.Passive, PressureCause.WaterInFront);
-        foreach (var band in Bands) Add(new Trapezoid(earth, band.Top.Z, band.Bottom.Z, band.Top.Earth, band.Bottom.Earth, onEarth));
+        var (earth, water) = IsActive
+            ? (PressureCause.Active, PressureCause.WaterBehind)
+            : (PressureCause.Passive, PressureCause.WaterInFront);
+        foreach (var band in Bands)
+        {
+            Add(new Trapezoid(earth, band.Top.Z, band.Bottom.Z, band.Top.Earth, band.Bottom.Earth, onEarth));
+        }
+
         var top = Math.Max(Water, 0);
-        if (top < Surface - Trapezoid.Hair) Add(new Trapezoid(water, top, Surface, pores.At(top), pores.At(Surface), onWater));
-        foreach (var band in Bands) Add(new Trapezoid(water, band.Top.Z, band.Bottom.Z, band.Top.Water, band.Bottom.Water, onWater));
+        if (top < Surface - Trapezoid.Hair)
+        {
+            Add(new Trapezoid(water, top, Surface, pores.At(top), pores.At(Surface), onWater));
+        }
+
+        foreach (var band in Bands)
+        {
+            Add(new Trapezoid(water, band.Top.Z, band.Bottom.Z, band.Top.Water, band.Bottom.Water, onWater));
+        }
+
         if (Rule.Earthquake.Kh.Si > 0) WaterInertia.AddBlocks(this, blocks, onWater);
 
         void Add(Trapezoid block)
@@ -118,7 +143,8 @@ internal sealed class WallFace
             if (block.Upper + block.Lower <= 0) return;
 
             // Water runs straight through the boundaries of layers, and a checker would take it as one triangle.
-            if (block.Cause == water && blocks is [.., var last] && last.Cause == water && Math.Abs(last.Bottom - block.Top) <= Trapezoid.Hair
+            if (block.Cause == water && blocks is [.., var last] && last.Cause == water
+                && Math.Abs(last.Bottom - block.Top) <= Trapezoid.Hair
                 && Math.Abs(last.Lower - block.Upper) + Math.Abs(last.At(block.Bottom) - block.Lower) <= 1e-12 * block.Lower)
             {
                 blocks[^1] = last with { Bottom = block.Bottom, Lower = block.Lower };
@@ -143,14 +169,19 @@ internal sealed class WallFace
             var foot = Math.Min(Ground.FootOf(i), Bottom);
             foreach (var kink in kinks)
             {
-                if (kink > top + Trapezoid.Hair && kink < foot - Trapezoid.Hair) (top, stress) = (kink, Add(i, top, kink, stress));
+                if (kink > top + Trapezoid.Hair && kink < foot - Trapezoid.Hair)
+                {
+                    (top, stress) = (kink, Add(i, top, kink, stress));
+                }
             }
 
             if (foot > top + Trapezoid.Hair) (top, stress) = (foot, Add(i, top, foot, stress));
         }
     }
 
-    /// <summary>Adds the bands of a stretch of one unit weight, and returns the total vertical stress at its bottom.</summary>
+    /// <summary>
+    /// Adds the bands of a stretch of one unit weight, and returns the total vertical stress at its bottom.
+    /// </summary>
     private double Add(int index, double top, double bottom, double stress)
     {
         if (Refusal is not null) return stress;
@@ -173,7 +204,7 @@ internal sealed class WallFace
             Surcharge = surcharge,
         };
         stretch.AddBands(Bands, new Band(index, gamma, isSubmerged, coefficients, default, upper, lower));
-        foreach (var band in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Bands)[first..])
+        foreach (var band in Bands[first..])
         {
             if (band.InTension && band.Top.Z <= CrackDepth + 2 * Trapezoid.Hair) CrackDepth = band.Bottom.Z;
         }

@@ -34,7 +34,10 @@ internal sealed record WallRules(PressureRule Behind, PressureRule InFront)
     /// <param name="minimumFluid">The unit weight of the least fluid; null for a design call's usual one.</param>
     public WallRules Pressed(Method m, TensionCrack crack, Quantity compaction, Quantity compactedTo, Quantity? minimumFluid)
     {
-        if (!Enum.IsDefined(crack)) throw new CalculationException($"crack = {crack}, but it must be Dry, Flooded or FloodedToDryDepth.");
+        if (!Enum.IsDefined(crack))
+        {
+            throw new CalculationException($"crack = {crack}, but it must be Dry, Flooded or FloodedToDryDepth.");
+        }
 
         // A flooded crack presses harder than the usual fluid.
         var fluid = minimumFluid ?? (crack == TensionCrack.Flooded ? 0 : UsualFluid);

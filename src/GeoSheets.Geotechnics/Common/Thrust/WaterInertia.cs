@@ -1,14 +1,21 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The pressure of water that an earthquake shakes apart from the soil: free water, and that in very permeable soil.</summary>
+/// <summary>
+/// The pressure of water that an earthquake shakes apart from the soil: free water, and that in very permeable soil.
+/// </summary>
 internal static class WaterInertia
 {
-    /// <summary>The ends of the trapezoid with the force (7/12) and the arm (0.4 h) of Westergaard's parabola, over kh·γw·h.</summary>
+    /// <summary>
+    /// The ends of the trapezoid with the force (7/12) and the arm (0.4 h) of Westergaard's parabola, over kh·γw·h.
+    /// </summary>
     private const double AtTop = 7.0 / 30, AtBottom = 14.0 / 15;
 
     private static readonly Source Westergaard = new(
         "Inertia of the water",
-        ["Westergaard, H. M. (1933). Water pressures on dams during earthquakes. Trans. ASCE 98.", "EN 1998-5:2004, Annex E. Source not checked."],
+        [
+            "Westergaard, H. M. (1933). Water pressures on dams during earthquakes. Trans. ASCE 98.",
+            "EN 1998-5:2004, Annex E. Source not checked.",
+        ],
         [
             "Free water, and that in soil with k ≥ 0.5 mm/s, adds 7/12·kh·γw·h² at 0.4 h above its bottom: a pressure behind the wall, and a suction in front.",
             "In other soil the water moves with the soil, and raises its seismic coefficient.",
@@ -21,7 +28,8 @@ internal static class WaterInertia
 
     public static void AddBlocks(WallFace face, List<Trapezoid> blocks, double factor)
     {
-        var pervious = face.Bands.FindAll(band => band.IsSubmerged && FaceCoefficients.IsPervious(face.Ground.Layers[band.Layer].Soil));
+        var pervious = face.Bands.FindAll(band => band.IsSubmerged
+            && FaceCoefficients.IsPervious(face.Ground.Layers[band.Layer].Soil));
         AddBlocks([(face.Water, face.Surface), .. pervious.Select(band => (band.Top.Z, band.Bottom.Z))],
             face.Water, face.Rule.Earthquake.Kh.Si * face.Ground.GammaWater.Si, blocks, factor);
     }
@@ -31,7 +39,8 @@ internal static class WaterInertia
     /// <param name="weight">kh·γw.</param>
     /// <param name="blocks">The list to add to.</param>
     /// <param name="factor">The factor on the force.</param>
-    public static void AddBlocks(List<(double Top, double Bottom)> spans, double level, double weight, List<Trapezoid> blocks, double factor)
+    public static void AddBlocks(List<(double Top, double Bottom)> spans, double level, double weight,
+        List<Trapezoid> blocks, double factor)
     {
         spans.RemoveAll(span => span.Bottom - Math.Max(0, span.Top) <= Trapezoid.Hair);
         if (spans.Count == 0 || weight == 0) return;

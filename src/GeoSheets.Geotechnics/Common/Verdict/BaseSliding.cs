@@ -13,7 +13,8 @@ internal static class BaseSliding
     /// <param name="normal">The effective force normal to the base.</param>
     public static Quantity Adhesion(Method m, Ground ground, Quantity depth, Quantity contact, Quantity normal)
     {
-        Method.Assume("Water or air can reach the underside of the base, so its adhesion is limited to 0.4 N (EN 1997-1, 6.5.3).");
+        Method.Assume(
+            "Water or air can reach the underside of the base, so its adhesion is limited to 0.4 N (EN 1997-1, 6.5.3).");
         return Min(UndrainedStrength(m, ground, depth) * contact, 0.4 * normal);
     }
 
@@ -38,17 +39,21 @@ internal static class BaseSliding
         var index = ground.IndexAt(depth);
         var (soil, whose) = (ground.Layers[index].Soil, ground.Describe(index));
         var phi = soil.FrictionAngle
-            ?? throw new CalculationException($"The layer at {depth} has no strength: phi and c are both zero.", "Give it phi, or cu.");
+            ?? throw new CalculationException($"The layer at {depth} has no strength: phi and c are both zero.",
+                "Give it phi, or cu.");
 
         var delta = deltaBase is { } given
             ? m.Given("δ_b", given, Valid.FrictionAngle, nameof(deltaBase))
             : Customary(m, soil, whose);
         if (onFriction != 1)
         {
-            delta = m.Step("δ_d", Atan(Tan(delta) / m.Given("γ_φ", onFriction, Valid.Factor)), "Design friction angle of the base");
+            delta = m.Step("δ_d", Atan(Tan(delta) / m.Given("γ_φ", onFriction, Valid.Factor)),
+                "Design friction angle of the base");
         }
 
-        return delta > phi ? m.Step("δ", Min(delta, m.Read("φ′", phi, whose)), "The base cannot be rougher than the soil") : delta;
+        return delta > phi
+            ? m.Step("δ", Min(delta, m.Read("φ′", phi, whose)), "The base cannot be rougher than the soil")
+            : delta;
     }
 
     private static Quantity Customary(Method m, StratumSoil soil, Phrase whose)
@@ -59,7 +64,8 @@ internal static class BaseSliding
                 "Give deltaBase: the soil's critical-state angle for concrete cast on it, two thirds of that for precast.");
         }
 
-        Method.Assume("No deltaBase is given, so in the long term the friction angle of the base is two thirds of the clay's.");
+        Method.Assume(
+            "No deltaBase is given, so in the long term the friction angle of the base is two thirds of the clay's.");
         return m.Step("δ_b", 2 * m.Read("φ′_k", soil.CharacteristicFriction!.Value, whose) / 3, "Friction angle of the base");
     }
 }

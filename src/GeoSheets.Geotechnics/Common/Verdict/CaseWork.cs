@@ -8,7 +8,9 @@ internal sealed class CaseWork(DesignCase one, HashSet<string> governed)
 {
     public List<Entry> Entries { get; } = [];
 
-    /// <summary>A limit state. <paramref name="sides"/> works out its demand and its capacity, which may be nothing.</summary>
+    /// <summary>
+    /// A limit state. <paramref name="sides"/> works out its demand and its capacity, which may be nothing.
+    /// </summary>
     /// <returns>Whether it holds.</returns>
     public bool Check(Phrase name, Func<(Quantity Demand, Quantity Capacity)> sides)
     {

@@ -9,8 +9,12 @@ internal enum Drainage
     LongTerm,
 }
 
-/// <summary>One combination of a code, in one term and with one sign of kv. A design call adds its own choices by deriving from it.</summary>
-internal record DesignCase(Combination Combination, Situation Situation, Drainage Drainage, Earthquake Earthquake, Phrase Name)
+/// <summary>
+/// One combination of a code, in one term and with one sign of kv. A design call adds its own choices by deriving
+/// from it.
+/// </summary>
+internal record DesignCase(Combination Combination, Situation Situation, Drainage Drainage, Earthquake Earthquake,
+    Phrase Name)
 {
     public bool IsSeismic => Situation == Situation.Seismic;
 
@@ -54,6 +58,14 @@ internal record DesignCase(Combination Combination, Situation Situation, Drainag
     }
 
     public static Phrase NameOf(Drainage term) => term == Drainage.LongTerm ? (Phrase)"long term" : (Phrase)"short term";
+
+    /// <summary>A name that says which action on a wall leads: none, its surcharge (0) or a load.</summary>
+    public static Phrase WithLeading(Phrase name, int leading) => leading switch
+    {
+        < 0 => name,
+        0 => (Phrase)$"{name}, surcharge leading",
+        _ => (Phrase)$"{name}, load {leading} leading",
+    };
 
     /// <summary>A ground in this case's term, with characteristic strengths. A clay with only cu stays undrained.</summary>
     public Ground InTerm(Ground ground) =>

@@ -42,5 +42,7 @@ public abstract record DesignResult : IHasMoreFields
     IEnumerable<object> IHasMoreFields.MoreFields => [new { Utilisation = Greatest }];
 
     private Quantity? Greatest =>
-        checks.Any(check => check.Utilisation is null) ? null : checks.MaxBy(check => check.Utilisation!.Value.Si)?.Utilisation;
+        checks.Any(check => check.Utilisation is null)
+            ? null
+            : checks.MaxBy(check => check.Utilisation!.Value.Si)?.Utilisation;
 }

@@ -3,9 +3,12 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The pseudo-static coefficients. kh acts in the direction that does harm, and a positive kv lightens.</summary>
 internal readonly record struct Earthquake(Quantity Kh, Quantity Kv)
 {
-    private static readonly Limits Horizontal = Limits.Of("").AtLeast(0).Below(1), Vertical = Limits.Of("").Above(-1).Below(1);
+    private static readonly Limits Horizontal = Limits.Of("").AtLeast(0).Below(1);
+    private static readonly Limits Vertical = Limits.Of("").Above(-1).Below(1);
 
-    /// <summary>Whether a structure's analysis gave the seismic action, so that there is an earthquake even without kh.</summary>
+    /// <summary>
+    /// Whether a structure's analysis gave the seismic action, so that there is an earthquake even without kh.
+    /// </summary>
     public bool IsGivenByItsAction { get; init; }
 
     public bool Shakes => Kh.Si != 0 || Kv.Si != 0 || IsGivenByItsAction;

@@ -1,12 +1,15 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>How every design call ends: it runs all cases, tabulates them, works those that govern and makes their checks.</summary>
+/// <summary>
+/// How every design call ends: it runs all cases, tabulates them, works those that govern and makes their checks.
+/// </summary>
 internal static class Verdict
 {
     /// <param name="m">The working of the design call.</param>
     /// <param name="cases">All cases.</param>
     /// <param name="work">Works one case in a method of its own, and tells its checks and effects.</param>
-    public static Verdict<TCase, TResult> Reach<TCase, TResult>(Method m, IReadOnlyList<TCase> cases, Func<TCase, CaseWork, TResult> work)
+    public static Verdict<TCase, TResult> Reach<TCase, TResult>(
+        Method m, IReadOnlyList<TCase> cases, Func<TCase, CaseWork, TResult> work)
         where TCase : DesignCase => new(m, cases, work);
 }
 
@@ -26,7 +29,8 @@ internal sealed class Verdict<TCase, TResult>
         {
             foreach (var entry in run.Entries.Where(entry => entry.Kind != CaseWork.EntryKind.Column))
             {
-                var isWorse = !worst.TryGetValue(entry.Key, out var before) || entry.Value.Si > runs[before][entry.Key].Value.Si;
+                var isWorse = !worst.TryGetValue(entry.Key, out var before)
+                    || entry.Value.Si > runs[before][entry.Key].Value.Si;
                 if (isWorse) worst[entry.Key] = i;
             }
         }
@@ -45,7 +49,8 @@ internal sealed class Verdict<TCase, TResult>
                let run = runs[entry.Value]
                let check = run[entry.Key]
                where check.Kind == CaseWork.EntryKind.Check
-               select new DesignCheck(entry.Key, run.Case.Combination.Name, run.Case.Name.Spoken(), Finite(check.Value), check.Holds),
+               select new DesignCheck(entry.Key, run.Case.Combination.Name, run.Case.Name.Spoken(), Finite(check.Value),
+                   check.Holds),
         ];
     }
 
@@ -56,7 +61,8 @@ internal sealed class Verdict<TCase, TResult>
     public List<TResult> Results => runs.ConvertAll(run => run.Result);
 
     /// <summary>The case with the greatest utilisation of all.</summary>
-    public (TCase Case, TResult Result) Governing => Worst(Checks.MaxBy(check => check.Utilisation?.Si ?? double.PositiveInfinity)!.Name);
+    public (TCase Case, TResult Result) Governing =>
+        Worst(Checks.MaxBy(check => check.Utilisation?.Si ?? double.PositiveInfinity)!.Name);
 
     /// <summary>The case that governs a check.</summary>
     public (TCase Case, TResult Result) GoverningFor(Phrase check) => Worst(check.Spoken());
