@@ -58,9 +58,11 @@ internal static class WallSlope
             : null;
         var body = s.Body;
         var outline = new Polyline([.. body.Top.Points.Select(point => (point.X, point.Z + rise))]);
+        var loads = site.Loads.Select(load =>
+            new WallBodyLoad((s.FrontTop + s.BackTop) / 2, rise, load.V.Si, load.H.Si, load.M.Si, load.IsVariable));
         var slope = new Slope(rise > 0 ? ground.Raised(site.Units.Length(rise)) : ground, face.Select(Placed), water)
         {
-            Wall = body with { Top = outline, Bottom = body.Bottom + rise },
+            Wall = body with { Top = outline, Bottom = body.Bottom + rise, Loads = [.. loads] },
         };
         return rise > 0 ? slope with { SurchargeFrom = s.BackTop } : slope;
     }

@@ -55,6 +55,7 @@ public static partial class Bishop
         var (q, actions) = (slope.Ground.Surcharge, one.Combination.Actions);
         if (q > 0) q = actions.Surcharge(m, m.Given("q_k", q, Valid.Stress), m.Given("γ_G", actions.Permanent, Valid.Factor));
         var ground = one.Factored(slope.Ground);
-        return slope with { Ground = ground.With(ground.Layers, q, ValueBasis.Design) };
+        var wall = slope.Wall is { } body ? body with { OnVariable = actions.Variable / actions.Permanent } : null;
+        return slope with { Ground = ground.With(ground.Layers, q, ValueBasis.Design), Wall = wall };
     }
 }

@@ -140,6 +140,11 @@ public static partial class Bishop
             driving += m.Step("M_u", units.Moment(water), "Moment of the free water's thrust on the verticals through the ends of the arc");
         }
 
+        if (slope.Wall?.LoadMoment(arc, kh.Si) is > 0 and var loads)
+        {
+            driving += m.Step("M_q", units.Moment(loads), "Moment of those loads on the wall that drive the slip");
+        }
+
         driving = m.Step("M_E", driving, "Driving moment");
         var resisting = m.Step("M_R", WallUnits.PerRun(radius * m.Step("ΣT", units.Force(strength), "Sum of T")), "Resisting moment");
         return new SlipCircle(slope, arc, slices)

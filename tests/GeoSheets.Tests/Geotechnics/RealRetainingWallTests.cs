@@ -206,6 +206,20 @@ public class RealRetainingWallTests
     }
 
     [Fact]
+    public void Loads_on_the_stem_drive_a_slip_circle()
+    {
+        Quantity Driving(params StemLoad[] loads)
+        {
+            var slope = RetainingWall.Analyse(Block, Sand, 3.m, deltaBase: 30.deg, loads: loads).ToSlope();
+            return Bishop.Circle(slope, -1.m, -2.m, 8.m).DrivingMoment;
+        }
+
+        // The top of the wall lies 2.25 m behind the centre and 2 m below it. A wall that tips forwards turns against the slip.
+        var load = StemLoad.Permanent(V: 40.kN_per_m, H: 10.kN_per_m, M: 6.kNm_per_m);
+        Near((40 * 2.25 + 10 * 2 - 6).kNm_per_m, Driving(load) - Driving());
+    }
+
+    [Fact]
     public void A_fill_of_the_grounds_own_soil_and_a_split_layer_change_nothing()
     {
         var soil = new StratumSoil(19.kN_per_m3, 21.kN_per_m3, phi: 36.deg);

@@ -154,13 +154,3 @@ public sealed record Slope
         ? new Polyline([(Surface.Points[0].X, depth)])
         : new Polyline([.. Surface.Points.Where(point => point.Z > depth), (Surface.Reaches(depth), depth)]);
 }
-
-/// <summary>A wall in a slope, in SI units: all that lies between its upper outline and a level base.</summary>
-internal sealed record WallBody(Polyline Top, double Bottom, double UnitWeight)
-{
-    public double Left => Top.Points[0].X;
-
-    public double Right => Top.Points[^1].X;
-
-    public IEnumerable<(double X, double Z)> Outline => [(Left, Bottom), .. Top.Points, (Right, Bottom)];
-}
