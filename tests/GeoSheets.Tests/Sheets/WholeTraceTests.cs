@@ -36,6 +36,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
                 from i in Enumerable.Range(0, nudged.Checks.Count == checks.Count ? checks.Count : 0)
                 where Moves(checks[i], nudged.Checks[i]) && !inputsOf[i].Contains(input.Name)
                 select $"The check '{checks[i].Name}' moves with {input.Name}, but does not reach it.");
+            faults.UnionWith(UnlinkedSteps(input, usual, nudged));
             faults.UnionWith(LooseNumbers(usual, nudged));
         }
 
@@ -61,8 +62,27 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
     private static bool Moves(CheckResult usual, CheckResult nudged) =>
         Differ(usual.Demand, nudged.Demand) || Differ(usual.Capacity, nudged.Capacity);
 
-    private static bool Differ(Datum usual, Datum nudged) =>
-        (usual, nudged) is (NumberDatum a, NumberDatum b) && Math.Abs(a.Si - b.Si) > 1e-9 * Math.Abs(a.Si) + 1e-12;
+    private static bool Differ(Datum usual, Datum nudged) => (usual, nudged) switch
+    {
+        (NumberDatum a, NumberDatum b) => Math.Abs(a.Si - b.Si) > 1e-9 * Math.Abs(a.Si) + 1e-12,
+        (ListDatum a, ListDatum b) => a.Items.Zip(b.Items, Differ).Any(differs => differs),
+        (RecordDatum a, RecordDatum b) => a.Fields.Zip(b.Fields).Any(pair => Differ(pair.First.Value, pair.Second.Value)),
+        _ => false,
+    };
+
+    /// <summary>The values and tables that move without the input among their origins, as far as the two runs take the same steps.</summary>
+    private static IEnumerable<string> UnlinkedSteps(Step input, Calculation usual, Calculation nudged)
+    {
+        var reached = new HashSet<int> { input.Id };
+        foreach (var (step, moved) in usual.AllSteps.Zip(nudged.AllSteps).TakeWhile(pair => pair.First.Name == pair.Second.Name))
+        {
+            if (step.Id == input.Id || step.Uses.Any(reached.Contains)) reached.Add(step.Id);
+            else if (Differ(step.Result, moved.Result) && reached.Add(step.Id))
+            {
+                yield return $"Line {step.Place.Line}: {step.Name} ({step.Description}) moves with {input.Name}, but does not reach it.";
+            }
+        }
+    }
 
     /// <summary>A number in a formula that changes with an input is no constant, and needs a step of its own.</summary>
     private static IEnumerable<string> LooseNumbers(Calculation usual, Calculation nudged) =>
