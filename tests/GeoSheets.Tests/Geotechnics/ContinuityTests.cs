@@ -30,6 +30,15 @@ public class ContinuityTests
         ["Overburden factor of the SPT"] = (0, 300, x => Spt.N160(20, x.kPa)),
         ["Overburden factor of liquefaction"] = (20, 400, x => Liquefaction.KSigma(x.kPa, 60.percent)),
         ["Blows in clean sand"] = (0, 50, x => Liquefaction.CleanSandBlows(10, x.percent)),
+        ["Cyclic resistance from a cone"] = (10, 150, x => Liquefaction.CrrCpt(x)),
+        ["Strain from a cone"] = (0.2, 2.5, x => Liquefaction.StrainCpt(x, 80)),
+        ["Limit of the shear-wave speed"] = (0, 50, x => Liquefaction.Vs1Limit(x.percent)),
+        ["Stress reduction after Idriss"] = (1, 30, x => Liquefaction.RdIdriss(x.m, 7)),
+        ["Iterated index of a cone"] = (1, 20, x => Cpt.Normalise(x.MPa, 50.kPa, 150.kPa, 80.kPa, iterate: true).Ic),
+        ["Modulus of a rock mass"] = (20, 85, x => Rmr.Modulus(x)),
+        ["Well function"] = (0.01, 5, x => Theis.WellFunction(x)),
+        ["Newmark, up to no sliding"] = (0.05, 0.35, x => Newmark.AmbraseysMenu(x.g0, 0.3.g0)),
+        ["Stratigraphic factor"] = (0.02, 0.5, x => SiteAmplification.StratigraphicFactor(x.g0, 2.5, GroundType.D)),
         ["Strain after liquefaction"] = (0.2, 2.5, x => Liquefaction.StrainSpt(x, 12)),
     };
 
