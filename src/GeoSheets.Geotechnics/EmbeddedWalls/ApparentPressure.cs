@@ -57,7 +57,8 @@ public sealed record ApparentPressure
         var z = anchorDepths.ToArray();
         if (z.Length < 2)
         {
-            throw new CalculationException($"anchorDepths has {z.Length} values, but the method needs at least 2.", "For one row use ApparentPressure.OneRowInSand.");
+            throw new CalculationException($"anchorDepths has {z.Length} values, but the method needs at least 2.",
+                "For one row use ApparentPressure.OneRowInSand.");
         }
 
         for (var i = 0; i < z.Length; i++)

@@ -40,7 +40,8 @@ public sealed record JointSet(int Count, Quantity Dip, Quantity DipDirection, Qu
         using var m = Method.Begin(Fisher);
         centre.Named(m, "c");
         var angle = m.Given("θ_c", within, Cone).Si;
-        var poles = LabReadings.Listed(planes, nameof(planes)).Select(plane => plane.Normal).Where(pole => pole.AngleTo(centre.Normal) <= angle + Tie).ToList();
+        var poles = LabReadings.Listed(planes, nameof(planes)).Select(plane => plane.Normal)
+            .Where(pole => pole.AngleTo(centre.Normal) <= angle + Tie).ToList();
         return poles.Count > 0
             ? Mean(m, poles)
             : throw new CalculationException($"No pole lies within {within} of the centre.", "Look at the stereonet, and move or widen the window.");

@@ -70,7 +70,8 @@ public static class Rmr
             Rated(m, "R_2", "Core quality", Rqd.ClassLimits, RQD, [3, 8, 13, 17, 20]),
             Rated(m, "R_3", "Spacing of the joints", Spacing, spacing, [5, 8, 10, 15, 20]),
             m.Step("R_4", ConditionRange.Require(condition), "Condition of the joints"),
-            Judged(m, "R_5", "Groundwater", LabReadings.Chosen(water, nameof(water)), [15, 10, 7, 4, 0], ["completely dry", "damp", "wet", "dripping", "flowing"]),
+            Judged(m, "R_5", "Groundwater", LabReadings.Chosen(water, nameof(water)), [15, 10, 7, 4, 0],
+                ["completely dry", "damp", "wet", "dripping", "flowing"]),
             orientation is { } lie && works is { } kind
                 ? Judged(m, "R_6", Purpose(LabReadings.Chosen(kind, nameof(works))), LabReadings.Chosen(lie, nameof(orientation)),
                     Adjustments[(int)kind], ["very favourable", "favourable", "fair", "unfavourable", "very unfavourable"])

@@ -27,7 +27,8 @@ public sealed record RockPlane
     /// <summary>A plane from its dip and dip direction.</summary>
     /// <param name="dip">Its steepest angle below the horizontal.</param>
     /// <param name="dipDirection">The direction of that dip, clockwise from north.</param>
-    public RockPlane(Quantity dip, Quantity dipDirection) => (Dip, DipDirection) = (Orientations.Dip.Require(dip), Valid.Azimuth.Require(dipDirection));
+    public RockPlane(Quantity dip, Quantity dipDirection) =>
+        (Dip, DipDirection) = (Orientations.Dip.Require(dip), Valid.Azimuth.Require(dipDirection));
 
     /// <summary>The steepest angle below the horizontal.</summary>
     public Quantity Dip { get; }

@@ -36,7 +36,8 @@ public sealed class Stereonet : IShowable
     /// <summary>Adds a marker for each line.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="name">Their name in the legend.</param>
-    public Stereonet Lines(IEnumerable<RockLine> lines, Phrase name = default) => Markers(LabReadings.Listed(lines, nameof(lines), 0).Select(line => line.Axis), name);
+    public Stereonet Lines(IEnumerable<RockLine> lines, Phrase name = default) =>
+        Markers(LabReadings.Listed(lines, nameof(lines), 0).Select(line => line.Axis), name);
 
     /// <summary>Adds the great circle of a plane.</summary>
     /// <param name="plane">The plane.</param>
@@ -47,7 +48,8 @@ public sealed class Stereonet : IShowable
     /// <param name="planes">The planes.</param>
     /// <param name="name">Their name in the legend.</param>
     public Stereonet Planes(IEnumerable<RockPlane> planes, Phrase name = default) =>
-        LabReadings.Listed(planes, nameof(planes), 0, MostCircles).Aggregate(this, (net, plane) => net.Plane(plane, name.IsEmpty ? (Phrase)"Planes" : name));
+        LabReadings.Listed(planes, nameof(planes), 0, MostCircles)
+            .Aggregate(this, (net, plane) => net.Plane(plane, name.IsEmpty ? (Phrase)"Planes" : name));
 
     /// <summary>Adds the small circle of a cone. What rises above the horizontal comes back on the far side of the net.</summary>
     /// <param name="axis">The cone's axis.</param>

@@ -121,7 +121,8 @@ public static partial class Spt
 
         // Beside NSPT, a column N numbers the tests.
         var column = SoundingFile.Need(tests, "ISPT_NVAL", "NSPT", "N_SPT", "N SPT", "SPT N", "Measured N", "N");
-        var (blows, typed, reports) = (SoundingFile.Values(tests, column, Penetration.Blows, allowWords: true), column.Texts, SoundingFile.Find(tests, "ISPT_REP")?.Texts);
+        var blows = SoundingFile.Values(tests, column, Penetration.Blows, allowWords: true);
+        var (typed, reports) = (column.Texts, SoundingFile.Find(tests, "ISPT_REP")?.Texts);
         var driven = SoundingFile.Values(tests, SoundingFile.Find(tests, "ISPT_NPEN"), Valid.Depth);
         return [.. depths.Select((depth, i) =>
         {

@@ -140,7 +140,7 @@ public static partial class Bishop
             driving += m.Step("M_u", units.Moment(water), "Moment of the free water's thrust on the verticals through the ends of the arc");
         }
 
-        if (slope.Wall?.LoadMoment(arc, kh.Si) is > 0 and var loads)
+        if (slope.Wall?.LoadMoment(arc.X, arc.Z, kh.Si) is > 0 and var loads)
         {
             driving += m.Step("M_q", units.Moment(loads), "Moment of those loads on the wall that drive the slip");
         }

@@ -70,7 +70,7 @@ internal sealed class SliceSolver
     public double Solve(in Arc arc)
     {
         Cut(arc);
-        var driving = WaterMoment(arc) + (Slope.Wall?.LoadMoment(arc, kh) ?? 0);
+        var driving = WaterMoment(arc) + (Slope.Wall?.LoadMoment(arc.X, arc.Z, kh) ?? 0);
         foreach (ref readonly var slice in Slices) driving += slice.Weight * (slice.X - arc.X) + kh * slice.Mass * (slice.MassDepth - arc.Z);
         return driving > 0 ? Factor(driving / arc.Radius) : double.PositiveInfinity;
     }

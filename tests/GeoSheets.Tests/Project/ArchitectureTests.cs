@@ -57,7 +57,8 @@ public class ArchitectureTests
             let model = library.GetSemanticModel(tree)
             from name in tree.GetRoot().DescendantNodes().Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax)
             let symbol = model.GetSymbolInfo(name).Symbol
-            where symbol is { Kind: not SymbolKind.Namespace, Locations: [{ IsInSource: true }, ..] } && name is not IdentifierNameSyntax { IsVar: true }
+            where symbol is { Kind: not SymbolKind.Namespace, Locations: [{ IsInSource: true }, ..] }
+            where name is not IdentifierNameSyntax { IsVar: true }
             let homes = symbol.Locations.Select(place => SubjectOf(place.SourceTree)).ToList()
             where !homes.Contains("Common") && !homes.Contains(SubjectOf(tree))
             where SubjectOf(tree) == "Common" || !IsPublic(symbol)

@@ -70,7 +70,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
         _ => false,
     };
 
-    /// <summary>The values and tables that move without the input among their origins, as far as the two runs take the same steps.</summary>
+    /// <summary>The values and tables that move without the input among their origins, until the two runs part.</summary>
     private static IEnumerable<string> UnlinkedSteps(Step input, Calculation usual, Calculation nudged)
     {
         var reached = new HashSet<int> { input.Id };

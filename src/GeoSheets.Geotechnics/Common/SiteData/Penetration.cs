@@ -15,6 +15,8 @@ internal static class Penetration
     public static (Quantity Total, Quantity Effective) Stresses(Method m, Quantity sigmaV, Quantity sigmaVEff)
     {
         (sigmaV, sigmaVEff) = (m.Given("σ_v", sigmaV, Valid.Strength), m.Given("σ′_v", sigmaVEff, Valid.Strength));
-        return sigmaVEff <= sigmaV ? (sigmaV, sigmaVEff) : throw new CalculationException($"sigmaVEff = {sigmaVEff}, but it must be at most sigmaV, {sigmaV}.");
+        return sigmaVEff <= sigmaV
+            ? (sigmaV, sigmaVEff)
+            : throw new CalculationException($"sigmaVEff = {sigmaVEff}, but it must be at most sigmaV, {sigmaV}.");
     }
 }

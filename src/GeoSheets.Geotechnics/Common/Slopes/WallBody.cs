@@ -17,13 +17,13 @@ internal sealed record WallBody(Polyline Top, double Bottom, double UnitWeight)
 
     public IEnumerable<(double X, double Z)> Outline => [(Left, Bottom), .. Top.Points, (Right, Bottom)];
 
-    /// <summary>The moment about an arc's centre of those loads that drive it. They are not relied on for friction.</summary>
-    public double LoadMoment(in Arc arc, double kh)
+    /// <summary>The moment about a circle's centre of those loads that drive it. They are not relied on for friction.</summary>
+    public double LoadMoment(double x, double z, double kh)
     {
         var sum = 0.0;
         foreach (var load in Loads)
         {
-            var moment = load.V * (load.X - arc.X) + (load.H + kh * Math.Max(0, load.V)) * (load.Z - arc.Z) - load.M;
+            var moment = load.V * (load.X - x) + (load.H + kh * Math.Max(0, load.V)) * (load.Z - z) - load.M;
             sum += Math.Max(0, moment) * (load.IsVariable ? OnVariable : 1);
         }
 
