@@ -18,7 +18,7 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
     private const double WedgeBound = 1.3;
 
     /// <summary>EN 1998-5, 7.3.2.3: from this permeability, in m/s, the water does not move with the soil.</summary>
-    private const double Pervious = 5e-4;
+    public const double Pervious = 5e-4;
 
     private static readonly Source InClay = new(
         "Earth pressure of undrained soil with adhesion, a slope or an earthquake",
