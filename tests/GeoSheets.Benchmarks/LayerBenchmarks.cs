@@ -33,5 +33,8 @@ public class LayerBenchmarks
         SpreadFooting.Check(Footing.Rectangle(2.m, 2.m, 1.m), site, DesignCode.Eurocode7DA1, new FootingAction(V: 1000.kN));
 
     [Benchmark]
+    public OedometricSettlement Raft() => Settlement.UnderLoad(site, SurfaceLoad.Rectangle(100.kPa, 5.m, 5.m));
+
+    [Benchmark]
     public SlopeDesign Cutting() => Bishop.Check(new Slope(site, 6.m, 20.deg), DesignCode.Eurocode7DA1);
 }

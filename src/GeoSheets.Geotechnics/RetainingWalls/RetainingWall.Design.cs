@@ -43,7 +43,7 @@ public static partial class RetainingWall
     /// <param name="slopeHeight">How far the ground behind rises in all, for overall stability. The thrust is always that of an endless slope.</param>
     /// <param name="surchargePsi">The combination factors of the surcharge. Without them it acts in full, in an earthquake too.</param>
     /// <param name="drains">Whether drains keep the water down, where the code would put it at the top of the clay.</param>
-    /// <param name="method">The formula for bearing capacity; if left out, Annex D's under Eurocode 7 and Hansen's otherwise.</param>
+    /// <param name="method">The formula for bearing capacity; if left out, Annex D's for a rough base under Eurocode 7, and Hansen's otherwise.</param>
     public static RetainingWallDesign Check(
         WallSection section, Ground ground, Quantity H, DesignCode code, Quantity? deltaBase = null, Quantity? waterDepthInFront = null,
         Quantity? overExcavation = null, Quantity? minimumSurcharge = null, Quantity? eccentricityLimit = null,
@@ -75,7 +75,8 @@ public static partial class RetainingWall
         };
         ShowSite(m, site, earthquake);
 
-        var wall = new CheckedWall(site, code, footing => method ?? BearingCapacity.DefaultFor(code, footing))
+        var wall = new CheckedWall(site, code,
+            footing => Formula(method, code, footing, ground.LayerAt(section.Height), deltaBase))
         {
             DeltaBase = deltaBase,
             EccentricityLimit = eccentricityLimit,
@@ -109,5 +110,17 @@ public static partial class RetainingWall
                 ? bases.Select(one => one.MaxPressure).Max()
                 : (Quantity?)null,
         };
+    }
+
+    /// <summary>Annex D holds only for a rough base, so a smoother one keeps Hansen's lower factors.</summary>
+    private static BearingMethod Formula(BearingMethod? asked, DesignCode code, Footing footing, Layer under, Quantity? deltaBase)
+    {
+        var isSmooth = deltaBase < under.FrictionAngle / 2;
+        if (isSmooth && asked == BearingMethod.Eurocode7)
+        {
+            BearingCapacity.RequireRough(deltaBase!.Value, under.FrictionAngle!.Value, nameof(deltaBase));
+        }
+
+        return asked ?? (isSmooth ? BearingMethod.Hansen : BearingCapacity.DefaultFor(code, footing));
     }
 }

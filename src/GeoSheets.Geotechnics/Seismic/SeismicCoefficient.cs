@@ -41,7 +41,7 @@ public static class SeismicCoefficient
         if (alpha < 1)
         {
             Method.Warn($"alpha = {alpha} lowers the active thrust only. On the passive side this kh is too low.",
-                "For a call that takes one kh for both sides, give alpha: 1.");
+                "Give the wall khInFront, worked with alpha: 1, and accept this.");
         }
 
         if (beta < 1)
