@@ -27,6 +27,27 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         return [.. all.SelectMany(WithLoads).SelectMany(WithWater)];
     }
 
+    /// <summary>The wall is as long in every case as in the worst, so each case's vertical equilibrium needs that length first.</summary>
+    public DesignedWall WithLeastLength(List<Case> cases)
+    {
+        if (Vertical is null) return this;
+        using var quiet = Method.Quiet();
+        double Needed(Case one)
+        {
+            try
+            {
+                return Vertical.LengthOf(new WallAnalysis(quiet, Factored(quiet, one)));
+            }
+            catch (CalculationException)
+            {
+                // The verdict meets the same refusal, and names its case.
+                return 0;
+            }
+        }
+
+        return this with { Vertical = Vertical with { LeastLength = Length?.Si ?? cases.Select(Needed).Max() } };
+    }
+
     public EmbeddedWallResult Work(Case one, CaseWork work)
     {
         using var m = Method.Begin(EmbeddedWall.MethodFor(Problem));

@@ -14,7 +14,7 @@ public static partial class EmbeddedWall
     /// <summary>
     /// A wall under every combination of a design code: in both terms, with the water both still and flowing round the toe,
     /// and with and without any earthquake. All cases are tabulated, and each that governs a result is worked in full. It
-    /// checks piping, and vertical equilibrium once the wall has friction.
+    /// checks piping and uplift of the floor, and vertical equilibrium once the wall has friction.
     /// </summary>
     /// <param name="ground">The ground before excavation, with characteristic strengths and the design water level behind the wall.</param>
     /// <param name="code">The design code.</param>
@@ -50,6 +50,7 @@ public static partial class EmbeddedWall
     /// <param name="toeResistance">The design bearing resistance under the toe, per length; none if left out.</param>
     /// <param name="surchargePsi">The combination factors of the surcharge. Without them it acts in full, in an earthquake too.</param>
     /// <param name="drains">Whether drains keep the water down, where the code would put it at the top of the clay.</param>
+    /// <param name="relieved">Whether wells or a cut-off lower the water in coarse soil under a clay floor, which otherwise keeps its head.</param>
     public static EmbeddedWallDesign Design(
         Ground ground, DesignCode code, Quantity H, Quantity? anchorDepth = null, Quantity? waterDepthInFront = null, Quantity? overExcavation = null,
         Quantity? minimumSurcharge = null, Quantity? embedmentFactor = null, TensionCrack crack = TensionCrack.Flooded,
@@ -58,7 +59,7 @@ public static partial class EmbeddedWall
         Quantity betaInFront = default, Quantity? khInFront = null, Quantity adhesion = default, bool seepage = true,
         Quantity compaction = default, Quantity? minimumFluid = null, Quantity wallWeight = default, Quantity? length = null,
         Quantity anchorInclination = default, Load? verticalLoad = null, Quantity toeResistance = default,
-        Psi? surchargePsi = null, bool drains = false)
+        Psi? surchargePsi = null, bool drains = false, bool relieved = false)
     {
         ground.RequireCharacteristic();
         using var m = Method.Begin(LimitStates);
@@ -72,20 +73,22 @@ public static partial class EmbeddedWall
         {
             Surcharge = code.Surcharge(m, ground.Surcharge, minimumSurcharge),
             HasSeepage = seepage,
+            HoldsAquifers = !relieved,
         };
 
         var earthquake = Earthquake.Given(m, kh, kv);
         embedmentFactor ??= anchorDepth is null ? 1.2 : 1;
         var factor = m.Given("f_d", embedmentFactor.Value, Valid.Factor, nameof(embedmentFactor));
         var wall = new DesignedWall(problem, factor,
-            VerticalBalance.Given(m, problem, anchorInclination, verticalLoad, toeResistance))
+            VerticalBalance.Given(m, problem, factor, anchorInclination, verticalLoad, toeResistance))
         {
             Length = length is { } built ? m.Given("L_w", built, Valid.Length, nameof(length)) : (Quantity?)null,
             KhInFront = InFront(m, khInFront),
             SingleSource = singleSource,
             SurchargePsi = surchargePsi,
         };
-        var verdict = Verdict.Reach(m, wall.Cases(m, code, earthquake), wall.Work);
+        var cases = wall.Cases(m, code, earthquake);
+        var verdict = Verdict.Reach(m, cases, wall.WithLeastLength(cases).Work);
         if (earthquake.Shakes && wallWeight.Si == 0) Method.Assume("The wall is light, so its own inertia is left out.");
 
         var (deepest, bent, sheared) = (verdict.Worst("d_0"), verdict.Worst("M_max"), verdict.Worst("V_max"));
@@ -98,9 +101,9 @@ public static partial class EmbeddedWall
                 "Add a layer, or make the last one thicker.");
         }
 
-        var piping = seepage ? Piping.Check(m, problem, code, wall.Length ?? required) : [];
-        return new EmbeddedWallDesign(deepest.Case, [.. verdict.Checks, .. piping], verdict.Results, deepest.Result,
-            bent.Result)
+        var piping = seepage ? FloorChecks.Piping(m, problem, code, wall.Length ?? required) : [];
+        List<DesignCheck> checks = [.. verdict.Checks, .. piping, .. FloorChecks.Uplift(m, problem, code)];
+        return new EmbeddedWallDesign(deepest.Case, checks, verdict.Results, deepest.Result, bent.Result)
         {
             OverExcavation = extra,
             Embedment = m.Step("d", extra + deepest.Result.Embedment,

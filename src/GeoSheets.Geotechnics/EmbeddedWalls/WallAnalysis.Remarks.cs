@@ -44,9 +44,14 @@ internal sealed partial class WallAnalysis
             Method.NotChecked("Piping in front of the embedded wall.", TopicOf(Problem, Topic.Piping));
         }
 
-        if (underFloor.SkipWhile(layer => !layer.Soil.IsFine).Any(layer => !layer.Soil.IsFine))
+        if (!Problem.IsCodeCase && Problem.Floor.Plug() is var (depth, pore, total))
         {
             Method.NotChecked("Uplift of the floor by the water under its clay.");
+            if (pore > total)
+            {
+                Method.Warn($"Unless it is relieved, the water in the coarse soil at {Units.Length(depth)} lifts the floor.",
+                    "EmbeddedWall.Design takes that water into account.");
+            }
         }
 
         if (Front.Water < Behind.Water)

@@ -26,7 +26,7 @@ internal sealed class WallLoader
     public WallLoader(Method m, WallProblem problem)
     {
         var (ground, rules) = (problem.Ground, problem.Rules);
-        (this.problem, poresInFront) = (problem, problem.PoresInFront);
+        (this.problem, poresInFront) = (problem, problem.Floor.Pores);
         (behind, inFront) = (new FaceCoefficients(ground, rules.Behind), new FaceCoefficients(ground, rules.InFront));
         if (rules.Seeps && problem.CanSeep) paths = ToeSeepage.Paths(ground, ground, problem.H.Si, poresInFront);
         KreyLoad.AddBlocks(m, problem.Loads, ground, rules.Behind, local);

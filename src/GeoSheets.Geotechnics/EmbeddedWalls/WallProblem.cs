@@ -29,8 +29,10 @@ internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, 
         && Ground.Layers.Index()
             .Any(entry => !entry.Item.IsUndrained && Ground.FootOf(entry.Index) > Math.Min(front.Si, behind.Si));
 
-    /// <summary>The water in front, without flow.</summary>
-    public PoreProfile PoresInFront => Ground.Pores.UnderExcavation(H.Si, WaterInFront?.Si ?? double.PositiveInfinity);
+    /// <summary>Whether coarse soil under a clay floor keeps its head. A method called by name assumes so only when asked.</summary>
+    public bool HoldsAquifers { get; init; } = Rules.Seeps || !Ground.Pores.IsHydrostatic;
+
+    public Floor Floor => new(Ground, H.Si, WaterInFront?.Si ?? double.PositiveInfinity, HoldsAquifers);
 
     /// <summary>Validates and names what every call has in common.</summary>
     public static WallProblem Given(Method m, Ground ground, Quantity H, Quantity? anchorDepth, Quantity? waterDepthInFront,

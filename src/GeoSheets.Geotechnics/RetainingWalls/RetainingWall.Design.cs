@@ -29,7 +29,7 @@ public static partial class RetainingWall
     /// <param name="eccentricityLimit">The greatest eccentricity, a length. If left out it is B/3 with partial factors on actions or strengths, and B/6 without.</param>
     /// <param name="passive">Whether the passive resistance in front is counted; not if left out.</param>
     /// <param name="crack">What is in a tension crack behind the wall; flooded if left out.</param>
-    /// <param name="wallFriction">δ/φ′ on a back without a heel and on the front, from 0 to 1; smooth if left out. On the vertical through a heel δ = β.</param>
+    /// <param name="wallFriction">δ/φ′ on a vertical back without a heel and on the front, from 0 to 1; smooth if left out. Behind a heel or a batter the thrust acts on a vertical through the soil, where δ = β.</param>
     /// <param name="beta">The slope of the ground behind, positive when it rises from the top of the stem.</param>
     /// <param name="kh">The horizontal seismic coefficient. With it the code's seismic situation is run too.</param>
     /// <param name="kv">The vertical seismic coefficient; both of its signs are tried.</param>
@@ -62,6 +62,12 @@ public static partial class RetainingWall
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront)
             .Pressed(m, crack, compaction, section.Height, minimumFluid);
         var earthquake = Earthquake.Given(m, kh, kv);
+
+        // Ground in front that is dry as planned is dry when over-excavated.
+        if (waterDepthInFront is { } planned && Valid.Depth.Require(planned, nameof(waterDepthInFront)) >= H && planned < height)
+        {
+            waterDepthInFront = height;
+        }
 
         // Where only the code puts water behind the wall, none stands on the ground in front.
         var wet = code.WithDesignWater(m, ground, drains, fill);

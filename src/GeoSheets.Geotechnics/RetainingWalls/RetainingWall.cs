@@ -26,7 +26,7 @@ public static partial class RetainingWall
     /// <param name="waterDepthInFront">The depth of the water in front. It is required when the water behind is above the base.</param>
     /// <param name="passiveGround">The ground whose passive resistance is counted in front, with the same depths; none is counted if left out. Only its layers are used.</param>
     /// <param name="crack">What is in a tension crack behind the wall; flooded if left out.</param>
-    /// <param name="wallFriction">δ/φ′ on a back without a heel and on the front, from 0 to 1; smooth if left out. On the vertical through a heel δ = β.</param>
+    /// <param name="wallFriction">δ/φ′ on a vertical back without a heel and on the front, from 0 to 1; smooth if left out. Behind a heel or a batter the thrust acts on a vertical through the soil, where δ = β.</param>
     /// <param name="beta">The slope of the ground behind, positive when it rises from the top of the stem.</param>
     /// <param name="kh">The horizontal seismic coefficient.</param>
     /// <param name="kv">The vertical seismic coefficient, positive when it lightens the wall.</param>
@@ -118,6 +118,11 @@ public static partial class RetainingWall
             Method.Assume(site.Section.Key is null
                 ? (Phrase)"The passive resistance in front of the wall is not counted."
                 : (Phrase)"The passive resistance in front of the wall is counted only below the underside of its base.");
+        }
+
+        if (site.Section.HasHeel && site.Rules.Behind.WallFriction.Si > 0)
+        {
+            Method.Assume("Behind a heel or a battered back the thrust is parallel to the ground, whatever the wall friction.");
         }
 
         if (site.HasFill)

@@ -10,14 +10,14 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         "Sliding of a wall with a shear key",
         [],
         [
-            "The wall slides on the weaker of two planes through the soil: the level one under the key, with the passive resistance over the key's depth, and the one that rises from the key to the front edge of the base.",
+            "The wall slides on the weakest of three planes: its base or the level one under the key, each with the passive resistance over the key's depth, or the one that rises from the key to the front edge.",
             "Over the key's depth the ground is taken as level and the wall as smooth. The weights of the key and of the soil beside it are left out.",
             "For the moments, the whole force along the base acts at half the depth of the key.",
         ],
         "The key is cast against undisturbed soil.");
 
     /// <summary>The resistance to the force along the base, before the factor on sliding.</summary>
-    public Quantity Resistance(WallLoadCase one, WallPressures pressures, Quantity normal, Quantity contact)
+    public Quantity Resistance(WallLoadCase one, WallPressures pressures, Quantity normal, Quantity contact, Quantity onBase)
     {
         using var m = Method.Begin(Planes);
         var (site, ground, units) = (one.Site, one.Ground, one.Site.Units);
@@ -53,7 +53,7 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         var crossed = Enumerable.Range(first, last - first + 1);
         int weakest;
         using (var quiet = Method.Quiet()) weakest = crossed.MinBy(index => OnPlanes(quiet, index).Si);
-        var least = OnPlanes(m, weakest);
+        var least = Min(m.Step("R_0", onBase + passive, "Resistance on the base"), OnPlanes(m, weakest));
         return m.Step("R_h", least > thrust ? least - thrust : Max(least - thrust, units.Force(0)), "Resistance to sliding");
 
         Quantity OnPlanes(Method working, int index)

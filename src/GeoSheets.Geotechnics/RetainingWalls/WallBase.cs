@@ -60,9 +60,15 @@ internal sealed class WallBase
     public Quantity Sliding(Method m, Quantity? deltaBase, double onFriction)
     {
         var (depth, N) = (site.Section.Height, Forces.Normal);
-        var resistance = site.Section.Key is { } key ? key.Resistance(one, pressures, N, Contact)
-            : IsUndrained ? BaseSliding.Adhesion(m, one.Ground, depth, Contact, N)
+        var resistance = IsUndrained
+            ? BaseSliding.Adhesion(m, one.Ground, depth, Contact, N)
             : N * Tan(BaseSliding.Friction(m, one.Ground, depth, deltaBase, onFriction));
+        if (site.Section.Key is { } key)
+        {
+            var onBase = m.Step("R_b", resistance, "Resistance of the base alone");
+            resistance = key.Resistance(one, pressures, N, Contact, onBase);
+        }
+
         return m.Step("R_h", resistance, "Resistance to sliding");
     }
 

@@ -10,7 +10,11 @@ internal sealed class WallPressures
     public WallPressures(Method m, WallLoadCase one)
     {
         var (site, retained) = (one.Site, one.Retained);
-        (this.one, poresInFront) = (one, one.Ground.Pores.UnderExcavation(site.Front, site.WaterInFront));
+        // Water behind such a wall is often perched in its fill, so only piezometers speak of an aquifer.
+        var isConfined = !one.Ground.Pores.IsHydrostatic;
+        var floor = new Floor(one.Ground, site.Front, site.WaterInFront, isConfined);
+        if (isConfined) floor.RequireHolds();
+        (this.one, poresInFront) = (one, floor.Pores);
         WallFace.RequireReach(retained, site.Section.Height, "height");
         var flow = one.Rules.Seeps && site.CanSeep ? Flow() : null;
         back = new WallFace(new FaceCoefficients(retained, one.Rules.Behind), retained.Pores, -site.Rise, one.Surcharge,

@@ -159,7 +159,8 @@ public class EarthPressureEngineTests
     [Fact]
     public void Artesian_water_keeps_its_pressure_under_an_excavation()
     {
-        var ground = new Ground([Layer.Drained(20.m, 20.kN_per_m3, phi: 30.deg)], 2.m, gammaWater: 10.kN_per_m3,
+        var clay = new Layer(12.m, new StratumSoil(20.kN_per_m3, phi: 24.deg, k: 1e-9.m / 1.s));
+        var ground = new Ground([clay, Layer.Drained(8.m, 20.kN_per_m3, phi: 30.deg)], 2.m, gammaWater: 10.kN_per_m3,
             piezometers: [(12.m, -1.m)]);
         Near((13 * 4 * 4 / 2.0).kN_per_m, EarthThrust.Active(ground, 6.m).WaterForce);
         Near((130.0 / 8 * 4 * 4 / 2).kN_per_m, EarthThrust.Passive(ground, 4.m, 4.m, waterDepthInFront: 4.m).WaterForce);

@@ -91,6 +91,44 @@ public class RealEmbeddedWallTests
     }
 
     [Fact]
+    public void Vertical_equilibrium_is_that_of_the_wall_as_it_is_built()
+    {
+        DesignCheck Vertical(Ground ground, Quantity adhesion, Quantity toe) => EmbeddedWall
+            .Design(ground, DesignCode.Eurocode7DA2, 6.m, 1.m, adhesion: adhesion, wallWeight: 20.kPa, toeResistance: toe, length: 18.m)
+            .Checks.Single(check => check.Name == "Vertical equilibrium");
+
+        Near(1.35 * 20 * 18 / 260, Vertical(Sand, 0, 260.kN_per_m).Utilisation.Value);
+
+        // Stiff clay needs little embedment, and the rest of the length carries the wall.
+        Assert.True(Vertical(new Ground([Layer.Undrained(30.m, 20.kN_per_m3, cu: 120.kPa)]), 0.5, 0).Passes);
+    }
+
+    [Fact]
+    public void Water_under_a_clay_floor_keeps_its_head_unless_it_is_relieved()
+    {
+        Ground Site(double clay, params (Quantity, Quantity)[] piezometers) => new(
+            [new Layer(clay.m, 20.kN_per_m3, phi: 28.deg, c: 5.kPa, cu: 90.kPa), Layer.Drained(30.m, 20.kN_per_m3, phi: 40.deg)],
+            waterDepth: 1.5.m, piezometers: piezometers);
+        EmbeddedWallDesign Designed(Ground ground, bool relieved = false) =>
+            EmbeddedWall.Design(ground, DesignCode.Eurocode7UK, 6.m, 1.m, waterDepthInFront: 6.m, relieved: relieved);
+
+        Refuses("At 10 m the pore pressure", () => Designed(Site(10)));
+        Assert.DoesNotContain(Designed(Site(10), relieved: true).Checks, check => check.Name == "Uplift of the floor");
+
+        var deep = Designed(Site(13));
+        var uplift = deep.Checks.Single(check => check.Name == "Uplift of the floor");
+        Near(1.1 * 9.81 * 11.5 / (0.9 * 20 * 6.5), uplift.Utilisation.Value);
+        Assert.False(deep.Passes);
+
+        // A piezometer that confirms the water table tells nothing new, in the clay or under it.
+        foreach (var tip in new[] { 7, 13, 20 })
+        {
+            Near(deep.RequiredLength, Designed(Site(13, (tip.m, 1.5.m))).RequiredLength);
+            Near(Designed(Site(40)).RequiredLength, Designed(Site(40, (tip.m, 1.5.m))).RequiredLength);
+        }
+    }
+
+    [Fact]
     public void A_cantilever_is_not_lifted_by_the_friction_in_front()
     {
         var design = EmbeddedWall.Design(Sand, DesignCode.Eurocode7DA3, 4.m, wallFriction: 1);

@@ -206,6 +206,27 @@ public class RealRetainingWallTests
     }
 
     [Fact]
+    public void A_key_of_no_depth_adds_nothing_and_a_smooth_base_stays_smooth()
+    {
+        Quantity Sliding(WallSection section) => RetainingWall.Analyse(section, Sand, 3.m, deltaBase: 16.deg).SlidingFactor;
+        Near(Sliding(Block), Sliding(Block.WithKey(1e-7.m, 0.4.m)), 1e-5);
+
+        var (ka, kp) = (Lancellotta(true, Radians(35), 0), Lancellotta(false, Radians(35), 0));
+        var resistance = 240 * Math.Tan(Radians(16)) + kp * 20 * 1.25 * 0.5 - ka * 20 * 4.25 * 0.5;
+        Near(resistance / (ka * 160), Sliding(Block.WithKey(0.5.m, 0.4.m, offset: 0.m)));
+    }
+
+    [Fact]
+    public void Ground_in_front_that_artesian_water_lifts_is_refused()
+    {
+        var clay = new StratumSoil(20.kN_per_m3, phi: 24.deg, c: 5.kPa, cu: 70.kPa, cuGradient: 7.kPa_per_m);
+        Ground Site(double head) => new([new Layer(5.m, clay), Sand.Layers[0]], 4.m, piezometers: [(5.m, head.m)]);
+        Refuses("At 5 m the pore pressure", () => RetainingWall.Check(Block, Site(1), 3.m, DesignCode.Eurocode7UK));
+        Assert.Equal(5, RetainingWall.Check(Block, Site(3.5), 2.m, DesignCode.Eurocode7UK, beta: 5.deg, deltaBase: 24.deg,
+            crack: TensionCrack.Dry).Checks.Count);
+    }
+
+    [Fact]
     public void Loads_on_the_stem_drive_a_slip_circle()
     {
         Quantity Driving(params StemLoad[] loads)
@@ -229,7 +250,7 @@ public class RealRetainingWallTests
         [
             .. RetainingWall.Check(section, new Ground(thicknesses.Select(t => new Layer(t.m, soil)), 2.5.m, 10.kPa),
                 3.m, DesignCode.Eurocode7UK,
-                waterDepthInFront: 3.5.m, beta: 10.deg, kh: 0.05, fill: fill, passive: true, wallFriction: 0.3)
+                deltaBase: 30.deg, waterDepthInFront: 3.5.m, beta: 10.deg, kh: 0.05, fill: fill, passive: true, wallFriction: 0.3)
                 .Checks.SkipLast(1).OrderBy(check => check.Name).Select(check => check.Utilisation.Value.Si),
         ];
 

@@ -51,18 +51,20 @@ public sealed partial record Ground
     {
         Quantity Deeper(Quantity z) => z.WithSi(z.Si + rise.Si);
 
-        // A strength that grows with depth keeps its values at the old depths, which the heap cannot continue upwards.
-        if (Layers[0].Soil.CuGradient.Si != 0)
-        {
-            throw new CalculationException("Ground that rises above the wall cannot have a cuGradient in its top layer.",
-                "Give the wall a fill, or start the ground with a layer of uniform strength.");
-        }
-
-        var top = new Layer(Deeper(Layers[0].Thickness), Layers[0].Soil);
         var water = WaterDepth is { } depth ? Deeper(depth) : (Quantity?)null;
         var surface = level is { } old ? Deeper(old) : (Quantity?)null;
         var tips = Piezometers.ConvertAll(piezometer => (Deeper(piezometer.Tip), Deeper(piezometer.WaterDepth)));
-        return new([top, .. Layers[1..]], water, Surcharge, GammaWater, Basis, surface, tips, numbering);
+        var soil = Layers[0].Soil;
+        if (soil.CuGradient.Si == 0)
+        {
+            var top = new Layer(Deeper(Layers[0].Thickness), soil);
+            return new([top, .. Layers[1..]], water, Surcharge, GammaWater, Basis, surface, tips, numbering);
+        }
+
+        // A strength that grows with depth keeps its values, under a heap with that of the old surface.
+        var uniform = soil.WithStrengths(soil.FrictionAngle, soil.Cohesion, soil.UndrainedStrength, soil.CuGradient.WithSi(0));
+        var numbers = new Numbering(numbering.First - 1, HasFill: true);
+        return new([new Layer(rise, uniform), .. Layers], water, Surcharge, GammaWater, Basis, surface, tips, numbers);
     }
 
     /// <summary>How the sheet's ground numbers the layers of one that is derived from it.</summary>

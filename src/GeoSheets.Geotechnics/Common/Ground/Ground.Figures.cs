@@ -20,7 +20,7 @@ public sealed partial record Ground : IShowable
             drawing = drawing.Layer(top, foot, zero, width, layer.Hatch, $"{(hasRoom ? layer.Name : "")}");
             if (!hasRoom) continue;
 
-            drawing = drawing.Label(width / 2, (top + foot) / 2, Summary(layer.Soil)).Dimension(-gap, top, -gap, foot);
+            drawing = drawing.Label(width / 2, (top + foot) / 2, Summary(layer)).Dimension(-gap, top, -gap, foot);
             drawing = WithLevel(drawing, -3 * gap, foot);
         }
 
@@ -101,9 +101,14 @@ public sealed partial record Ground : IShowable
     /// <summary>The level of a depth in metres, for a table or a drawing; null if the ground has none.</summary>
     internal Quantity? LevelAt(double z) => level is { } top ? top.WithSi(Math.Round(top.Si - z, 9)) : (Quantity?)null;
 
-    private static Phrase Summary(StratumSoil soil)
+    /// <summary>A cohesion that was left out has no unit of its own, and takes the layer's system.</summary>
+    private static Quantity CohesionOf(Layer layer) =>
+        layer.Cohesion.Si == 0 ? (layer.Gamma * layer.Thickness).WithSi(0) : layer.Cohesion;
+
+    private static Phrase Summary(Layer layer)
     {
-        Phrase drained = soil.FrictionAngle is { } phi ? (Phrase)$", φ′ = {phi}, c′ = {soil.Cohesion}" : default;
+        var soil = layer.Soil;
+        Phrase drained = soil.FrictionAngle is { } phi ? (Phrase)$", φ′ = {phi}, c′ = {CohesionOf(layer)}" : default;
         Phrase undrained = soil.UndrainedStrength is { } cu ? (Phrase)$", cᵤ = {cu}" : default;
         Phrase growth = soil.CuGradient.Si switch
         {
@@ -122,7 +127,7 @@ public sealed partial record Ground : IShowable
         yield return new { gamma = layer.Gamma };
         if (hasSaturated) yield return new { gamma_sat = layer.GammaSat };
         if (layer.FrictionAngle is { } phi) yield return ("φ′", phi);
-        if (layer.FrictionAngle is not null) yield return ("c′", layer.Cohesion);
+        if (layer.FrictionAngle is not null) yield return ("c′", CohesionOf(layer));
         if (layer.UndrainedStrength is { } cu) yield return ("c_u", cu);
         foreach (var parameter in layer.Soil.OtherParameters) yield return parameter;
     }

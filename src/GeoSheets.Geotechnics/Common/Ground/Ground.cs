@@ -38,7 +38,7 @@ public sealed partial record Ground : IHasMoreFields
     /// <param name="piezometers">
     /// Where the water is under-drained or artesian: the depth of each tip, from the top down, and the depth at which the
     /// water stands in it, negative above the surface. The pore pressure is linear from the water table through the tips,
-    /// and hydrostatic below the last.
+    /// and hydrostatic below the last. In front of a wall, coarse soil under a clay keeps these pressures.
     /// </param>
     public Ground(IEnumerable<Layer> layers, Quantity? waterDepth = null, Quantity surcharge = default,
         Quantity? gammaWater = null, ValueBasis basis = ValueBasis.Characteristic, Quantity? level = null,

@@ -36,10 +36,7 @@ internal sealed class PoreProfile
         return above.U + GammaWater * (z - above.Z);
     }
 
-    /// <summary>
-    /// The profile under an excavation with its own water level. Digging does not drain an aquifer, so the tips below
-    /// the floor and that level keep their pressures.
-    /// </summary>
+    /// <summary>The profile under a lower surface with its own water level. The tips below both keep their pressures.</summary>
     public PoreProfile UnderExcavation(double floor, double table)
     {
         var kept = Array.FindAll(tips, tip => tip.Z > Math.Max(floor, table));

@@ -1,4 +1,5 @@
 using GeoSheets.Tracing;
+using GeoSheets.Units;
 
 namespace GeoSheets.Geotechnics;
 
@@ -211,9 +212,11 @@ public sealed record StratumSoil : IHasMoreFields
     private static Quantity Growth(Quantity gradient, string parameter, Quantity? top, string topParameter)
     {
         gradient = Valid.Gradient.Require(gradient, parameter);
-        return gradient.Si == 0 || top is not null
-            ? gradient
-            : throw new CalculationException($"{parameter} needs {topParameter}, the value at the top of the layer.");
+        if (gradient.Si == 0) return gradient;
+        if (top is null) throw new CalculationException($"{parameter} needs {topParameter}, the value at the top of the layer.");
+
+        // A stress over a length would be shown as a unit weight.
+        return gradient.In(gradient.DisplayUnit.System == UnitSystem.Us ? "psf/ft" : "kPa/m");
     }
 
     /// <summary>Values that are possible, but far more often t/m³ or pcf typed as kN/m³, or kPa as MPa.</summary>

@@ -91,7 +91,7 @@ public static class EarthThrust
         var rules = WallRules.Given(m, wallFriction, adhesion, beta, betaInFront: 0);
         var rule = rules.Shaken(Earthquake.Given(m, kh, kv)).Behind with { IsActive = false };
 
-        var pores = ground.Pores.UnderExcavation(H.Si, water?.Si ?? double.PositiveInfinity);
+        var pores = PoresInFront(ground, H, water, seepage);
         var flow = seepage && water is not null ? Flow(ground, H, pores, foot) : null;
         var face = new WallFace(new FaceCoefficients(ground, rule), pores, H.Si, 0, foot.Si, flow).Whole();
         PressureReport.RequireFloorHolds(face, foot.Si);
@@ -109,12 +109,15 @@ public static class EarthThrust
         m.Given("γ_w", ground.GammaWater, Valid.UnitWeight);
     }
 
+    private static PoreProfile PoresInFront(Ground ground, Quantity floor, Quantity? water, bool seepage) =>
+        new Floor(ground, floor.Si, water?.Si ?? double.PositiveInfinity, seepage || !ground.Pores.IsHydrostatic).Pores;
+
     private static ToeSeepage FlowTo(Method m, Ground ground, Quantity floor, Quantity waterDepth, Quantity foot)
     {
         floor = m.Given("z_f", floor, Valid.Depth, "seepageTo.Floor");
         waterDepth = m.Given("z_w_f", waterDepth, Valid.Level, "seepageTo.WaterDepth");
         if (floor >= foot) throw new CalculationException($"seepageTo.Floor = {floor}, but it must be less than H = {foot}.");
-        return Flow(ground, floor, ground.Pores.UnderExcavation(floor.Si, waterDepth.Si), foot);
+        return Flow(ground, floor, PoresInFront(ground, floor, waterDepth, seepage: true), foot);
     }
 
     private static ToeSeepage Flow(Ground ground, Quantity floor, PoreProfile pores, Quantity foot)

@@ -97,10 +97,7 @@ internal static class PressureReport
     /// <summary>Refuses ground in front that the water under it would lift.</summary>
     public static void RequireFloorHolds(WallFace front, double foot)
     {
-        if (front.Lifts(foot) is not { } depth) return;
-        throw new CalculationException(
-            $"At {front.Ground.Depth.WithSi(depth)} the pore pressure is more than the weight of the ground in front, which would heave.",
-            "Lower the water behind, relieve the pressure below the floor, or dig less deep.");
+        if (front.Lifts(foot) is { } depth) throw Floor.Heaves(front.Ground, depth);
     }
 
     /// <summary>Whether undrained soil lies against a face above a depth.</summary>

@@ -1,0 +1,83 @@
+namespace GeoSheets.Geotechnics;
+
+/// <summary>The ground in front of a wall, and the water in it. Numbers are in SI.</summary>
+internal sealed class Floor
+{
+    private readonly Ground ground;
+    private readonly double depth, table;
+
+    /// <summary>The top of each coarse layer that a clay seals off from the floor.</summary>
+    private readonly List<double> aquifers = [];
+
+    /// <summary>The top of the first such clay.</summary>
+    private readonly double seal = double.PositiveInfinity;
+
+    /// <param name="ground">The ground before excavation.</param>
+    /// <param name="depth">The depth of the floor.</param>
+    /// <param name="table">The depth of the water in front; infinite if there is none.</param>
+    /// <param name="holdsAquifers">Whether coarse soil under a clay keeps its head. Pumping from the floor does not reach it.</param>
+    public Floor(Ground ground, double depth, double table, bool holdsAquifers)
+    {
+        (this.ground, this.depth, this.table) = (ground, depth, table);
+        var isUnderClay = false;
+        for (var i = ground.IndexAt(depth + Trapezoid.Hair); i < ground.Layers.Length; i++)
+        {
+            var isFine = ground.Layers[i].Soil.IsFine;
+            if (isFine) seal = Math.Min(seal, Math.Max(depth, ground.TopOf(i)));
+            if (!isFine && isUnderClay && ground.TopOf(i) > table) aquifers.Add(ground.TopOf(i));
+            isUnderClay = isFine;
+        }
+
+        Pores = new PoreProfile(table, ground.Pores.GammaWater, [.. Tips(holdsAquifers && aquifers.Count > 0)]);
+    }
+
+    /// <summary>The water in front, without flow round the wall.</summary>
+    public PoreProfile Pores { get; }
+
+    /// <summary>Where water that keeps its head under a clay comes nearest to lifting it; null if none stands above that in front.</summary>
+    public (double Depth, double Pore, double Total)? Plug()
+    {
+        var confined = aquifers.FindAll(z => ground.Pores.At(z) > Still(z) * (1 + 1e-9));
+        if (confined.Count == 0) return null;
+
+        var rest = ground.Below(ground.Depth.WithSi(depth), ground.Depth.WithSi(table));
+        return confined.Select(z => (Depth: z, Pore: ground.Pores.At(z), Total: rest.TotalAt(z - depth)))
+            .MaxBy(plug => plug.Pore / plug.Total);
+    }
+
+    public void RequireHolds()
+    {
+        if (Plug() is var (z, pore, total) && pore > total) throw Heaves(ground, z);
+    }
+
+    public static CalculationException Heaves(Ground ground, double depth) => new(
+        $"At {ground.Depth.WithSi(depth)} the pore pressure is more than the weight of the ground in front, which would heave.",
+        "Dig less deep, or lower that water. Where wells or a cut-off relieve it, EmbeddedWall.Design takes relieved: true.");
+
+    private double Still(double z) => ground.Pores.GammaWater * Math.Max(0, z - table);
+
+    /// <summary>
+    /// Above a sealed aquifer the water follows the level in front. It keeps any excess that a piezometer showed, and
+    /// stands no higher than one that showed less.
+    /// </summary>
+    private IEnumerable<(double Z, double U)> Tips(bool isHeld)
+    {
+        var (original, top) = (ground.Pores, Math.Max(depth, table));
+        if (!double.IsFinite(table) || (original.IsHydrostatic && !isHeld)) yield break;
+
+        var held = isHeld ? aquifers[0] : double.PositiveInfinity;
+        var start = isHeld ? Math.Max(top, seal) : top;
+        if (start > table) yield return (start, Still(start));
+        foreach (var z in isHeld ? [] : original.Kinks.Where(z => z > top))
+        {
+            var excess = original.At(z) - original.GammaWater * (z - original.Table);
+            yield return (z, excess >= 0 ? Still(z) + excess : Math.Min(Still(z), original.At(z)));
+        }
+
+        if (!isHeld) yield break;
+        foreach (var z in original.Kinks.Append(original.Table).Where(z => z > held).Prepend(held).Order())
+        {
+            yield return (z, original.At(z));
+        }
+    }
+}

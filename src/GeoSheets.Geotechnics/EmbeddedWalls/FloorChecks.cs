@@ -1,0 +1,87 @@
+namespace GeoSheets.Geotechnics;
+
+/// <summary>The checks of the ground in front of an embedded wall against its water: piping (HYD) and uplift (UPL).</summary>
+internal static class FloorChecks
+{
+    private static readonly Source Column = new(
+        "Piping in front of an embedded wall",
+        [],
+        ["The pore pressure above the hydrostatic is compared with the effective stress without flow, beside the wall, at the depth where it is worst."],
+        "Coarse soil. A floor of clay is lifted as a whole, which is another check.");
+
+    private static readonly Source Plug = new(
+        "Uplift of the floor of an excavation",
+        [],
+        ["Coarse soil under a clay keeps the head that it had before the excavation. Friction on the wall is left out."],
+        "The floor is sealed by clay.");
+
+    /// <summary>No check where no water is confined under the floor.</summary>
+    public static IReadOnlyList<DesignCheck> Uplift(Method caller, WallProblem problem, DesignCode code)
+    {
+        if (problem.Floor.Plug() is not var (depth, pore, total)) return [];
+        if (!problem.HoldsAquifers)
+        {
+            Method.Assume("Wells or a cut-off lower the water under the clay of the floor to the level in front.");
+            return [];
+        }
+
+        var units = new WallUnits(problem.H, problem.Ground.Layers[0].Gamma);
+        var cases = DesignCase.All(caller, code, Structure.Uplift, [Drainage.AsGiven]);
+        return Verdict.Reach(caller, cases, (one, work) =>
+        {
+            using var m = Method.Begin(Plug);
+            m.Step("z", units.Length(depth), "Depth at which it is worst");
+            var lift = m.Step("u", units.Pressure(pore), "Pore water pressure");
+            var weight = m.Step("σ_v", units.Pressure(total), "Total vertical stress");
+            work.Check("Uplift of the floor", () => Factored(m, one.Combination, lift, weight));
+            return one;
+        }).Checks;
+    }
+
+    /// <summary>No check where no water rises through coarse soil.</summary>
+    public static IReadOnlyList<DesignCheck> Piping(Method caller, WallProblem problem, DesignCode code, Quantity toe)
+    {
+        Method.Covers(WallAnalysis.TopicOf(problem, Topic.Piping));
+        if (Worst(problem, toe.Si) is not var (depth, excess, effective)) return [];
+
+        var units = new WallUnits(problem.H, problem.Ground.Layers[0].Gamma);
+        var cases = DesignCase.All(caller, code, Structure.Heave, [Drainage.AsGiven]);
+        return Verdict.Reach(caller, cases, (one, work) =>
+        {
+            using var m = Method.Begin(Column);
+            m.Read("L", toe, "Length of the wall");
+            m.Step("z", units.Length(depth), "Depth at which it is worst");
+            var lift = m.Step("Δu", units.Pressure(excess), "Pore pressure above the hydrostatic");
+            var weight = m.Step("σ′_v", units.Pressure(effective), "Effective stress without flow");
+            work.Check("Piping", () => Factored(m, one.Combination, lift, weight));
+            return one;
+        }).Checks;
+    }
+
+    private static (Quantity, Quantity) Factored(Method m, Combination combination, Quantity lift, Quantity weight)
+    {
+        var demand = m.Step("u_dst_d", m.Step("γ_G_dst", combination.Actions.Permanent) * lift);
+        var helpful = m.Step("γ_G_stb", combination.Actions.Favourable);
+        return (demand, m.Step("σ_stb_d", helpful * weight / m.Step("γ_R", combination.Resistances.Stability)));
+    }
+
+    private static (double Depth, double Excess, double Effective)? Worst(WallProblem problem, double toe)
+    {
+        var (ground, floor, pores) = (problem.Ground, problem.H.Si, problem.Floor.Pores);
+        if (problem.WaterInFront is not { } water || toe <= Math.Max(floor, water.Si)) return null;
+
+        var (down, up) = ToeSeepage.Paths(ground, ground, floor, pores);
+        var flow = new ToeSeepage(down, up, toe);
+        var inFront = ground.Below(problem.H, water);
+        var depths = ground.Breaks([toe])
+            .Where(z => z > Math.Max(floor, water.Si) + Trapezoid.Hair && z <= toe + Trapezoid.Hair)
+            .TakeWhile(z => !ground.Layers[ground.IndexAt(z - Trapezoid.Hair)].Soil.IsFine);
+        var points = (
+            from z in depths
+            let still = pores.GammaWater * (z - water.Si)
+            let excess = pores.At(z) + flow.ExcessAt(z, isBehind: false) - still
+            where excess > 1e-6
+            select (Depth: z, Excess: excess, Effective: inFront.TotalAt(z - floor) - still)).ToList();
+        return points.Count == 0 ? null : points.MaxBy(point => point.Excess / point.Effective);
+    }
+}
