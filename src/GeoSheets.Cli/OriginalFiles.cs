@@ -32,7 +32,8 @@ internal sealed class OriginalFiles(ReportArchive archive)
             }
             else if (file.Excerpt is null)
             {
-                throw new UsageException(Codes.FileNotRead, $"The report needs '{name}', of which the sheet read too much for it to carry.",
+                throw new UsageException(Codes.FileNotRead,
+                    $"The report needs '{name}', of which the sheet read too much for it to carry.",
                     $"Put the file with SHA-256 {file.Sha256} there, relative to the report.");
             }
             else if (bytes is null)
@@ -69,7 +70,8 @@ internal sealed class OriginalFiles(ReportArchive archive)
     /// <summary>The page says whether the first run had the file or an excerpt, and this run is to give the same page.</summary>
     public Calculation AsFirstRun(Calculation calculation) => calculation with
     {
-        Files = [.. calculation.Files.Select(file => file with { IsFromExcerpt = StoredAs(file, calculation)?.IsFromExcerpt ?? file.IsFromExcerpt })],
+        Files = [.. calculation.Files.Select(
+            file => file with { IsFromExcerpt = StoredAs(file, calculation)?.IsFromExcerpt ?? file.IsFromExcerpt })],
     };
 
     /// <summary>
@@ -96,5 +98,7 @@ internal sealed class OriginalFiles(ReportArchive archive)
             : null;
 
     private ArchivedFile? StoredAs(UsedFile file, Calculation calculation) =>
-        new VirtualRoot(calculation.Files).PathOf(file.Path) is var path ? archive.Files.FirstOrDefault(stored => stored.Path == path) : null;
+        new VirtualRoot(calculation.Files).PathOf(file.Path) is var path
+            ? archive.Files.FirstOrDefault(stored => stored.Path == path)
+            : null;
 }

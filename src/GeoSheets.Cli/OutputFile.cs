@@ -81,9 +81,11 @@ internal static class OutputFile
     }
 
     /// <summary>False for a file that is missing or empty, as a device or a pipe also seems to be.</summary>
-    public static bool HasContent(string path) => File.Exists(path) && new FileInfo(Resolved(path)) is { Exists: true, Length: > 0 };
+    public static bool HasContent(string path) =>
+        File.Exists(path) && new FileInfo(Resolved(path)) is { Exists: true, Length: > 0 };
 
-    public static bool Holds(string path, ReadOnlySpan<byte> mark) => HasContent(path) && InputFile.Read(path).AsSpan().IndexOf(mark) >= 0;
+    public static bool Holds(string path, ReadOnlySpan<byte> mark) =>
+        HasContent(path) && InputFile.Read(path).AsSpan().IndexOf(mark) >= 0;
 
     private static string Resolved(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

@@ -27,7 +27,8 @@ internal static class Keys
         foreach (var usage in certificate.Extensions.OfType<X509EnhancedKeyUsageExtension>())
         {
             if (usage.EnhancedKeyUsages.Cast<Oid>().Any(purpose => DocumentPurposes.Contains(purpose.Value))) continue;
-            throw new SigningException($"The certificate of '{NameOf(certificate)}' is not for signing documents: its extended key usage excludes that.",
+            throw new SigningException(
+                $"The certificate of '{NameOf(certificate)}' is not for signing documents: its extended key usage excludes that.",
                 "Use a certificate for document signing or for e-mail, or make one with geosheets keygen.");
         }
     }

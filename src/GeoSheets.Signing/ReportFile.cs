@@ -16,7 +16,8 @@ internal static partial class ReportFile
     private static ReadOnlySpan<byte> Closing => "\n-->\n"u8;
 
     /// <summary>Any one mark will do, so that a report with a damaged one is "changed" rather than "no report".</summary>
-    public static bool LooksLikeReport(ReadOnlySpan<byte> file) => IsSigned(file) || file.IndexOf(EndOfReport[1..^1]) >= 0 || LanguageOf(file) is not null;
+    public static bool LooksLikeReport(ReadOnlySpan<byte> file) =>
+        IsSigned(file) || file.IndexOf(EndOfReport[1..^1]) >= 0 || LanguageOf(file) is not null;
 
     public static bool IsSigned(ReadOnlySpan<byte> file) => file.IndexOf(AnyOpening) >= 0 || file.IndexOf("<div class=\"signature "u8) >= 0;
 
@@ -28,7 +29,9 @@ internal static partial class ReportFile
     /// edit it.
     /// </summary>
     public static string? LanguageOf(ReadOnlySpan<byte> file) =>
-        Head().Match(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1000)])) is { Success: true } head ? head.Groups[1].Value : null;
+        Head().Match(Encoding.UTF8.GetString(file[..Math.Min(file.Length, 1000)])) is { Success: true } head
+            ? head.Groups[1].Value
+            : null;
 
     public static byte[] Envelope(byte[] cms) => [.. Opening, .. PemEncoding.WriteUtf8("CMS"u8, cms), .. Closing];
 

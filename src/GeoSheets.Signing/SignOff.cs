@@ -27,7 +27,8 @@ internal sealed partial record SignOff(Role Role, string Name, DateTimeOffset Ti
     {
         if (Row().Match(row) is not { Success: true, Groups: var parts }) return null;
         var role = Enum.Parse<Role>(parts["role"].Value, ignoreCase: true);
-        return new SignOff(role, name, time, WebUtility.HtmlDecode(parts["comment"].Value), WebUtility.HtmlDecode(parts["reason"].Value))
+        return new SignOff(role, name, time, WebUtility.HtmlDecode(parts["comment"].Value),
+            WebUtility.HtmlDecode(parts["reason"].Value))
         {
             Despite = !parts["reason"].Success ? Flaw.None
                 : parts["despite"].Value == Lead(Flaw.OpenWarnings, language) ? Flaw.OpenWarnings

@@ -72,7 +72,8 @@ internal sealed class SignedReport
         string comment = "", string reason = "")
     {
         time = DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds());
-        var signOff = new SignOff(role, Keys.NameOf(certificates[0]), time, comment.Trim(), reason.Trim()) { Despite = standing.Flaw };
+        var signOff = new SignOff(role, Keys.NameOf(certificates[0]), time, comment.Trim(),
+            reason.Trim()) { Despite = standing.Flaw };
         var signature = new Signature(signOff, new CmsSignature(certificates, time));
         RequireReasons(standing);
         RequireRules(signature, signatures);
@@ -126,14 +127,19 @@ internal sealed class SignedReport
 
     private static void RequireReason(SignOff signOff, Standing standing)
     {
-        if (standing.Status == "error") throw new SigningException("A report with an error cannot be signed.", "Mend the sheet and render it again.");
+        if (standing.Status == "error")
+        {
+            throw new SigningException("A report with an error cannot be signed.",
+                "Mend the sheet and render it again.");
+        }
 
         // A row shows a control character as a blank.
         var hasReason = signOff.Reason.Any(c => !char.IsWhiteSpace(c) && !char.IsControl(c));
         switch (standing.Flaw)
         {
             case Flaw.None when signOff.Reason.Length > 0:
-                throw new SigningException("No check fails and no warning is open, so there is no reason to give.", "Use --comment for a remark.");
+                throw new SigningException("No check fails and no warning is open, so there is no reason to give.",
+                    "Use --comment for a remark.");
             case Flaw.FailingCheck when !hasReason:
                 throw new SigningException("A check fails, so the report can be signed only with a reason.",
                     "Add --reason \"…\"; it is shown in the title block.");

@@ -3,7 +3,9 @@ using GeoSheets.Geotechnics;
 
 namespace GeoSheets.Benchmarks;
 
-/// <summary>One site cut into few layers and into many, as a cone test gives it. Time should grow no faster than the layers.</summary>
+/// <summary>
+/// One site cut into few layers and into many, as a cone test gives it. Time should grow no faster than the layers.
+/// </summary>
 public class LayerBenchmarks
 {
     private Ground site = null!;

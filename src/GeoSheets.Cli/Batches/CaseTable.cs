@@ -96,7 +96,8 @@ internal sealed class CaseTable
     }
 
     /// <summary>Null when what follows the number is no word, as in 3-7.</summary>
-    public static string? OwnUnit(GridCells cells, int row) => cells.Cell(row)[CellNumber.Of(cells.Cell(row)).Rest..].Trim().ToString() is var rest
+    public static string? OwnUnit(GridCells cells, int row) =>
+        cells.Cell(row)[CellNumber.Of(cells.Cell(row)).Rest..].Trim().ToString() is var rest
         && (rest.Length == 0 || char.IsLetter(rest[0]) || rest is ['%' or '°', ..] or ['.', >= 'A', ..]) ? rest : null;
 
     private static string Flag(string text) =>

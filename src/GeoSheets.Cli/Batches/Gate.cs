@@ -6,7 +6,8 @@ namespace GeoSheets.Cli.Batches;
 /// <summary>How check and batch answer a build server: the exit status and the JUnit file, which must agree.</summary>
 internal sealed class Gate
 {
-    private readonly Option<string> junit = new("--junit") { Description = "Also write the checks as JUnit XML.", HelpName = "FILE" };
+    private readonly Option<string> junit =
+        new("--junit") { Description = "Also write the checks as JUnit XML.", HelpName = "FILE" };
     private readonly Option<bool> strict = new("--strict") { Description = "Count an open warning as a failure." };
 
     public Gate(Command command)

@@ -62,7 +62,8 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
     /// What is wrong with the column and what to do, or null if it is only carried. <paramref name="unset"/> are the
     /// inputs without a column.
     /// </summary>
-    public (string Problem, string Hint)? Objection(Calculation sheet, IReadOnlyList<NamedDatum> inputs, IReadOnlyList<NamedDatum> unset)
+    public (string Problem, string Hint)? Objection(Calculation sheet, IReadOnlyList<NamedDatum> inputs,
+        IReadOnlyList<NamedDatum> unset)
     {
         var (name, quoted) = (cells.Name, Spelling.Shorten(cells.Name));
         var fixedNames = sheet.Values.Select(value => value.Name).Concat(HasNumbers ? NamesInCode(sheet) : [])
@@ -75,13 +76,16 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
 
         var owner = name.Split('.', '[')[0];
         var named = fixedNames.Find(other => other == name || (HasNumbers && (other == owner || KeyOf(other) == KeyOf(name))));
-        var advice = near is not null ? $"Did you mean '{near.Name}'?" : $"To set '{named}', give it a line of its own with a plain value.";
+        var advice = near is not null
+            ? $"Did you mean '{near.Name}'?"
+            : $"To set '{named}', give it a line of its own with a plain value.";
         return named is null ? null : ($"'{quoted}' is not an input, so it cannot be set.", $"{advice} {CarryHint}");
     }
 
     private static string? UnitTextOf(GridCells cells, int rows)
     {
-        var units = Enumerable.Range(0, rows).Where(row => IsNumber(cells, row)).Select(row => CaseTable.OwnUnit(cells, row)!).ToList();
+        var units = Enumerable.Range(0, rows).Where(row => IsNumber(cells, row))
+            .Select(row => CaseTable.OwnUnit(cells, row)!).ToList();
         return units.Count == 0 ? null : cells.UnitText ?? units.Find(unit => unit.Length > 0) ?? "";
     }
 
@@ -130,7 +134,8 @@ internal sealed partial class OtherColumn(GridCells cells, int rows)
             .Select(count => string.Concat(words.Skip(start).Take(count))));
         if (runs.Contains(KeyOf(input.Name))) return int.MaxValue;
 
-        var description = sheet.AllSteps.FirstOrDefault(step => step.Kind == StepKind.Input && step.Name == input.Name)?.Description ?? "";
+        var description = sheet.AllSteps.FirstOrDefault(step => step.Kind == StepKind.Input
+            && step.Name == input.Name)?.Description ?? "";
         var described = Word().Matches($"{input.Name} {description}").Select(word => KeyOf(word.Value)).ToList();
         var telling = words.Where(word => word.Length >= ShortestWord).Except(Fillers).ToList();
         var shared = telling.Count(word => described.Contains(word) || Spelling.Nearest(word, described) is not null);

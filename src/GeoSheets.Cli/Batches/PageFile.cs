@@ -33,7 +33,8 @@ internal sealed class PageFile
         var bytes = InputFile.Read(path).AsSpan();
         var isOurs = bytes.StartsWith("%PDF"u8)
             ? bytes[..Math.Min(bytes.Length, PdfHead)].IndexOf("HeadlessChrome"u8) >= 0 && bytes.IndexOf("/ByteRange"u8) < 0
-            : bytes.IndexOf(Encoding.UTF8.GetBytes(Reports.Studies.StudyReport.Mark)) >= 0 && !Signing.ReportFile.LooksLikeReport(bytes);
+            : bytes.IndexOf(Encoding.UTF8.GetBytes(Reports.Studies.StudyReport.Mark)) >= 0
+            && !Signing.ReportFile.LooksLikeReport(bytes);
         if (isOurs) OutputFile.Remove(path);
     }
 

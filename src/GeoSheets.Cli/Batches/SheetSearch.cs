@@ -52,7 +52,9 @@ internal sealed class SheetSearch
         if (depth > MaxLinks) throw new IOException("Too many links.");
         if (folder.Parent is null) return folder.FullName;
         var parent = RealPath(folder.Parent.FullName, depth);
-        return folder.LinkTarget is { } target ? RealPath(Path.Combine(parent, target), depth + 1) : Path.Combine(parent, folder.Name);
+        return folder.LinkTarget is { } target
+            ? RealPath(Path.Combine(parent, target), depth + 1)
+            : Path.Combine(parent, folder.Name);
     }
 
     private static bool LeadsNowhere(FileSystemInfo entry)

@@ -56,7 +56,8 @@ internal static class ArchiveCommands
                 var sheet = Unpacker.Unpack(stored, folder.FullName, force: false);
                 var originals = new OriginalFiles(stored);
                 originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
-                var calculation = originals.AsFirstRun(CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored));
+                var calculation = originals.AsFirstRun(
+                    CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored));
                 originals.TryChanged(calculation, () => options.RunQuietly(call, sheet, stored.Overrides));
                 var status = Compare(path, bytes, stored, calculation, areFilesSame: originals.Report(calculation));
                 return damage is null ? status : ExitStatus.Failure;

@@ -38,9 +38,12 @@ internal sealed class BatchCommand
     };
     private readonly Option<string> decimalMark = new("--decimal-mark") { Description = "The table's decimal mark, . or ,", HelpName = "SIGN" };
     private readonly Option<int> headerRow = new("--header-row") { Description = "The line of the table's headings.", HelpName = "LINE" };
-    private readonly Option<string> hidden = new("--hidden") { Description = "Whether hidden rows and columns count.", HelpName = "keep|skip" };
-    private readonly Option<string> struck = new("--struck") { Description = "Whether struck-out rows and cells count.", HelpName = "keep|skip" };
-    private readonly Option<string> real = new("--real") { Description = "Values that only look like marks for missing ones.", HelpName = "-99" };
+    private readonly Option<string> hidden =
+        new("--hidden") { Description = "Whether hidden rows and columns count.", HelpName = "keep|skip" };
+    private readonly Option<string> struck =
+        new("--struck") { Description = "Whether struck-out rows and cells count.", HelpName = "keep|skip" };
+    private readonly Option<string> real =
+        new("--real") { Description = "Values that only look like marks for missing ones.", HelpName = "-99" };
     private readonly Option<bool> force = OutputFile.ForceOption();
     private readonly ResultCommand command;
     private readonly SheetOptions options;
@@ -123,7 +126,8 @@ internal sealed class BatchCommand
         return status;
     }
 
-    private static List<CaseSummary> RunAll(CaseRunner runner, List<Case> rows, TableRemarks remarks, BatchFolder? folder, bool asJson)
+    private static List<CaseSummary> RunAll(CaseRunner runner, List<Case> rows, TableRemarks remarks,
+        BatchFolder? folder, bool asJson)
     {
         var summaries = new List<CaseSummary>();
         using var stdout = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);

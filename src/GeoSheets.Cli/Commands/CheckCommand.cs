@@ -37,7 +37,8 @@ internal static class CheckCommand
     {
         var utilisation = one.Governing?.Utilisation is { } ratio ? $", utilisation {Words.Utilisation(ratio)}" : "";
         var governing = one.Governing is { } check ? $" ({check.Name}{utilisation})" : "";
-        return TextReport.Printable($"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
+        return TextReport.Printable(
+            $"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
     }
 
     public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Texts.Language.English)}" : "";

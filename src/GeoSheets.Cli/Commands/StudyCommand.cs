@@ -43,7 +43,8 @@ internal static class StudyCommand
         };
     }
 
-    private static ResultCommand Kind(string name, string description, string varying, Option[] own, Func<ParseResult, CaseRunner, string[], Study> run)
+    private static ResultCommand Kind(string name, string description, string varying, Option[] own,
+        Func<ParseResult, CaseRunner, string[], Study> run)
     {
         var (sheet, force) = (SheetOptions.SheetArgument(), OutputFile.ForceOption());
         var vary = new Option<string[]>("--vary") { Description = varying, HelpName = "NAME=…", Required = name != "tornado" };

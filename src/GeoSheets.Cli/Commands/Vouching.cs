@@ -24,7 +24,8 @@ internal static class Vouching
         {
             var audit = PageAudit.Of(report.Page.Span, archive);
             audit.RequireChecksum();
-            return new Standing(audit.Verdict.Status.ToString().ToLowerInvariant(), audit.Verdict.OpenWarnings, audit.Release.IsFirst);
+            return new Standing(audit.Verdict.Status.ToString().ToLowerInvariant(), audit.Verdict.OpenWarnings,
+                audit.Release.IsFirst);
         }
         catch (InvalidDataException problem)
         {

@@ -35,7 +35,8 @@ internal sealed record Symbol(string Stem, string Subscript, int Primes)
     }
 
     /// <summary>How a Greek letter is typed in Latin ones; null for any other.</summary>
-    public static string? NameOf(char letter) => Array.FindLast(Greek, greek => greek.Letter == Of($"{letter}").Stem && greek.Name != "eps").Name;
+    public static string? NameOf(char letter) =>
+        Array.FindLast(Greek, greek => greek.Letter == Of($"{letter}").Stem && greek.Name != "eps").Name;
 
     public override string ToString() => Stem + new string('′', Primes) + (Subscript.Length > 0 ? "_" + Subscript : "");
 

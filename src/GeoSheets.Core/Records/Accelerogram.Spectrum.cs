@@ -82,6 +82,7 @@ public sealed partial class Accelerogram
         }
 
         var next = 0;
-        return Array.ConvertAll(periods, period => period > 0 ? Math.Max(peaks[next].During, peaks[next++].After) : Math.Abs(Samples[peakIndex]));
+        return Array.ConvertAll(periods,
+            period => period > 0 ? Math.Max(peaks[next].During, peaks[next++].After) : Math.Abs(Samples[peakIndex]));
     }
 }

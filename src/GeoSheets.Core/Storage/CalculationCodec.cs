@@ -25,7 +25,8 @@ internal static class CalculationCodec
     };
 
     private static UsedFile File(Codec c, UsedFile? x) =>
-        new(c.Text(x?.Path), (FileRole)c.Int((int?)x?.Role), c.Text(x?.Sha256), c.Optional(x?.Content, static (c, bytes) => c.Bytes(bytes)))
+        new(c.Text(x?.Path), (FileRole)c.Int((int?)x?.Role), c.Text(x?.Sha256),
+            c.Optional(x?.Content, static (c, bytes) => c.Bytes(bytes)))
         {
             Excerpt = c.Optional(x?.Excerpt, static (c, bytes) => c.Bytes(bytes)),
             ColumnsRead = c.Text(x?.ColumnsRead),
@@ -97,7 +98,8 @@ internal static class CalculationCodec
         c.Case(x?.Utilisation is null ? 0 : 1) == 1 ? c.Double(x?.Utilisation) : null);
 
     public static Diagnostic Diagnostic(Codec c, Diagnostic? x) =>
-        new((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Place(c, x?.Place), c.Text(x?.Message), c.Text(x?.Hint), c.Text(x?.SourceLine))
+        new((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Place(c, x?.Place), c.Text(x?.Message), c.Text(x?.Hint),
+            c.Text(x?.SourceLine))
         {
             Accepted = c.Optional(x?.Accepted, static (c, reason) => c.Text(reason)),
         };

@@ -25,7 +25,10 @@ internal sealed class FileDoor(string folder)
 
     /// <summary>With what has been read of each data file so far.</summary>
     public IReadOnlyList<UsedFile> Used =>
-        uses.Count == 0 ? used : Array.ConvertAll(used.ToArray(), file => uses.TryGetValue(file.Path, out var use) ? use.Describe(file) : file);
+        uses.Count == 0
+            ? used
+            : Array.ConvertAll(used.ToArray(),
+                file => uses.TryGetValue(file.Path, out var use) ? use.Describe(file) : file);
 
     /// <summary>
     /// The name by which a report knows a file: its path from the sheet's folder, with forward slashes. It is worked out from

@@ -62,7 +62,10 @@ internal enum Visibility
     Skipped,
 }
 
-/// <summary>In SI, and NaN where the cell holds no number. <paramref name="Sign"/> is &lt; or &gt; for a bound, and otherwise 0.</summary>
+/// <summary>
+/// In SI, and NaN where the cell holds no number. <paramref name="Sign"/> is &lt; or &gt; for a bound, and otherwise
+/// 0.
+/// </summary>
 internal readonly record struct CellValue(double Si, char Sign = '\0', Doubt Doubt = Doubt.None)
 {
     public bool IsPlain => Sign == 0 && !double.IsNaN(Si);

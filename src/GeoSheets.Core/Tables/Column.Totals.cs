@@ -95,7 +95,10 @@ public sealed partial class Column
         return (sum, kept.Length);
     }
 
-    /// <summary>A doubtful cell that is not the extreme leaves it as it is, whether it counts or not. So does a bound beyond it.</summary>
+    /// <summary>
+    /// A doubtful cell that is not the extreme leaves it as it is, whether it counts or not. So does a bound beyond
+    /// it.
+    /// </summary>
     private Quantity Extreme(int direction)
     {
         var (kept, others) = Usable();

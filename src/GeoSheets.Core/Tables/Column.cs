@@ -70,7 +70,8 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
     /// <summary>The number in a cell whatever its flag: 0.1 for &lt;0.1.</summary>
     /// <param name="index">The row, counted from 0.</param>
     public Quantity Bound(int index) =>
-        Cited(RowAt(index), double.IsNaN(cells.Value(rows[index]).Si) ? throw NoNumber(rows[index]) : Measured(Heeded(rows[index]).Si));
+        Cited(RowAt(index),
+            double.IsNaN(cells.Value(rows[index]).Si) ? throw NoNumber(rows[index]) : Measured(Heeded(rows[index]).Si));
 
     /// <summary>A cell as a date.</summary>
     /// <param name="index">The row, counted from 0.</param>
@@ -166,7 +167,8 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
         var place = cells.Origin(row);
         if (cells.IsMissing(row))
         {
-            return new(Codes.NoValue, $"{place}: the value is missing.", $"Keep the rows that have one with .Complete(\"{Name}\") on the table.");
+            return new(Codes.NoValue, $"{place}: the value is missing.",
+                $"Keep the rows that have one with .Complete(\"{Name}\") on the table.");
         }
 
         if (TableView.IsUndecided(cells, row)) return Doubts.Undecided(cells.MarkOf(row), place);

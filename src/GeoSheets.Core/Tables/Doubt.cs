@@ -26,7 +26,10 @@ internal enum Doubt : byte
     BoundAsGap,
 }
 
-/// <summary>What becomes of a doubt when its cell is used: an error where the number is wrong, a warning where it may be right.</summary>
+/// <summary>
+/// What becomes of a doubt when its cell is used: an error where the number is wrong, a warning where it may be
+/// right.
+/// </summary>
 internal static class Doubts
 {
     /// <summary>Whether the cell may stand for another number than was read, or for none.</summary>

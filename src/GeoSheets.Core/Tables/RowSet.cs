@@ -27,7 +27,8 @@ internal sealed class RowSet(TableSource source, int[] rows, Func<int, Phrase> p
 
     public RowSet On(Trial trial) => new(source, rows, placeOf) { Trial = trial };
 
-    private CalculationException Refusal() => Doubts.Undecided(source.Undecided[rows[firstUndecided]], placeOf(rows[firstUndecided]));
+    private CalculationException Refusal() =>
+        Doubts.Undecided(source.Undecided[rows[firstUndecided]], placeOf(rows[firstUndecided]));
 }
 
 /// <summary>What a filter's condition has met in the row that it tries. Whether that matters depends on its answer.</summary>

@@ -47,7 +47,8 @@ public sealed partial class Table
         if (kept.Length == 0)
         {
             var others = all.Where(row => !rows.Source.Undecided.ContainsKey(row)).Select(cells.Text).Distinct();
-            throw new CalculationException(Codes.NoValue, $"No row of '{File}' has '{text}' in the column '{cells.Name}'.", $"It has {Listed(others)}.");
+            throw new CalculationException(Codes.NoValue,
+                $"No row of '{File}' has '{text}' in the column '{cells.Name}'.", $"It has {Listed(others)}.");
         }
 
         foreach (var row in kept.Where(row => TableView.IsUndecided(cells, row))) Doubts.Raise(cells.MarkOf(row), cells, row);
@@ -63,7 +64,10 @@ public sealed partial class Table
         return Keeping(kept);
     }
 
-    /// <summary>The rows whose value in a column lies in a range, both ends included. Rows without a value there are passed over.</summary>
+    /// <summary>
+    /// The rows whose value in a column lies in a range, both ends included. Rows without a value there are passed
+    /// over.
+    /// </summary>
     /// <param name="name">The column, such as the depth.</param>
     /// <param name="from">The lower end.</param>
     /// <param name="to">The upper end.</param>
@@ -71,16 +75,19 @@ public sealed partial class Table
     {
         if (from > to) throw new CalculationException($"The range from {from} to {to} is empty.", "Give the lower end first.");
         bool LiesOutside(CellValue bound) => bound.Sign == '>' ? bound.Si > to.Si : bound.Si < from.Si;
-        return Keeping(this[name].RowsWithNumbers(LiesOutside)).Where(row => row[name] is var value && value >= from && value <= to);
+        return Keeping(this[name].RowsWithNumbers(LiesOutside))
+            .Where(row => row[name] is var value && value >= from && value <= to);
     }
 
     /// <summary>The rows that have a plain number in each of some columns. The report says how many were left out.</summary>
     /// <param name="names">The columns.</param>
-    public Table Complete(params IEnumerable<string> names) => names.Aggregate(this, (kept, name) => kept.Keeping(kept[name].RowsWithNumbers()));
+    public Table Complete(params IEnumerable<string> names) =>
+        names.Aggregate(this, (kept, name) => kept.Keeping(kept[name].RowsWithNumbers()));
 
     /// <summary>The rows in the order of a column's values.</summary>
     /// <param name="name">The column.</param>
-    public Table SortedBy(string name) => Keeping([.. rows.All.Zip(this[name]).OrderBy(cell => cell.Second.Si).Select(cell => cell.First)]);
+    public Table SortedBy(string name) =>
+        Keeping([.. rows.All.Zip(this[name]).OrderBy(cell => cell.Second.Si).Select(cell => cell.First)]);
 
     private Table Keeping(int[] kept) => new(File, columns, rows.With(kept));
 }

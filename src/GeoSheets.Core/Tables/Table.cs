@@ -17,11 +17,14 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, Column> found = new(StringComparer.Ordinal);
 
     internal Table(string file, IReadOnlyList<Cells> columns, int rowCount, TableSource? source = null)
-        : this(file, columns, new RowSet(source ?? new(), [.. Enumerable.Range(0, rowCount)], row => $"{file}, line {columns[0].LineOf(row)}"))
+        : this(file, columns,
+            new RowSet(source ?? new(), [.. Enumerable.Range(0, rowCount)],
+                row => $"{file}, line {columns[0].LineOf(row)}"))
     {
     }
 
-    private Table(string file, IReadOnlyList<Cells> columns, RowSet rows) => (File, this.columns, this.rows) = (file, columns, rows);
+    private Table(string file, IReadOnlyList<Cells> columns, RowSet rows) =>
+        (File, this.columns, this.rows) = (file, columns, rows);
 
     /// <summary>The file that it came from.</summary>
     public string File { get; }
@@ -53,7 +56,8 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
         [.. columns.Where(column => column is { Visibility: Visibility.Shown, Name.Length: > 0 }).Select(column => column.Name)];
 
     /// <summary>All that a reader made the table from.</summary>
-    internal (string File, IReadOnlyList<Cells> Columns, TableSource Source, int RowCount) Parts => (File, columns, rows.Source, rows.All.Length);
+    internal (string File, IReadOnlyList<Cells> Columns, TableSource Source, int RowCount) Parts =>
+        (File, columns, rows.Source, rows.All.Length);
 
     /// <summary>A column.</summary>
     public Column this[string name] => found.TryGetValue(name ?? "", out var known) ? known : found[name ?? ""] = new Column(Find(name ?? ""), rows);
@@ -95,7 +99,8 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
     {
         var chosen = names.Select(Find).ToList();
         if (chosen.Count == 0) throw new CalculationException("Name the columns that have this unit.");
-        return With([.. columns.Select(column => chosen.Exists(other => ReferenceEquals(other, column)) ? column.In(unit) : column)]);
+        return With([.. columns.Select(
+            column => chosen.Exists(other => ReferenceEquals(other, column)) ? column.In(unit) : column)]);
     }
 
     /// <summary>Gives a column another name, such as the one that a method looks for.</summary>
@@ -155,11 +160,14 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
         throw Doubts.Undecided(Doubt.Hidden, $"{File}, column {hidden.Name}");
     }
 
-    /// <summary>A column in view wins over a hidden one. Then the exact spelling wins, so that n and N may both be columns.</summary>
+    /// <summary>
+    /// A column in view wins over a hidden one. Then the exact spelling wins, so that n and N may both be columns.
+    /// </summary>
     private List<Cells> Matches(string name)
     {
         name = Spelling.Squeezed(name);
-        bool IsNamed(Cells column, StringComparison comparison) => column.Name.Equals(name, comparison) || column.Heading.Equals(name, comparison);
+        bool IsNamed(Cells column, StringComparison comparison) =>
+            column.Name.Equals(name, comparison) || column.Heading.Equals(name, comparison);
         var matches = columns.Where(column => IsNamed(column, StringComparison.OrdinalIgnoreCase)).ToList();
         if (matches.FindAll(column => column.Visibility == Visibility.Shown) is { Count: > 0 } shown) matches = shown;
         var exact = matches.FindAll(column => IsNamed(column, StringComparison.Ordinal));
@@ -171,7 +179,11 @@ public sealed partial class Table : IReadOnlyList<Row>, IShowable
 
     private Cells Noted(Cells column)
     {
-        if (column.Visibility != Visibility.Shown) Method.Assume($"{File}: the column {column.Name} is hidden in the workbook, and is read.");
+        if (column.Visibility != Visibility.Shown)
+        {
+            Method.Assume($"{File}: the column {column.Name} is hidden in the workbook, and is read.");
+        }
+
         return column;
     }
 

@@ -1,6 +1,8 @@
 namespace GeoSheets.Tables;
 
-/// <summary>What the tables cut from one reading of a file share, besides their columns. This one is for a computed table.</summary>
+/// <summary>
+/// What the tables cut from one reading of a file share, besides their columns. This one is for a computed table.
+/// </summary>
 internal class TableSource
 {
     private static readonly Dictionary<int, Doubt> NoRows = [];

@@ -14,7 +14,8 @@ internal static class TableView
         List<NamedDatum> fields = [new("File", new TextDatum(file)), new("Rows", NumberDatum.Plain(rows.Length, $"{rows.Length}"))];
         if (columns.Count == 0) return new RecordDatum(kind, fields);
 
-        var names = columns.Select(column => string.IsNullOrEmpty(column.UnitText) ? column.Name : $"{column.Name} ({column.UnitText})");
+        var names = columns.Select(
+            column => string.IsNullOrEmpty(column.UnitText) ? column.Name : $"{column.Name} ({column.UnitText})");
         var gaps = columns.Select(column => (column.Name, Count: rows.Count(column.IsMissing))).Where(gap => gap.Count > 0)
             .Select(gap => $"{gap.Name}: {gap.Count}");
         fields.Add(new NamedDatum("Columns", new TextDatum(Table.Listed(names))));
@@ -48,7 +49,8 @@ internal static class TableView
     {
         var shown = rows.Take(MaxRows).ToList();
         foreach (var row in shown.Where(row => IsUndecided(column, row))) Doubts.Raise(column.MarkOf(row), column, row);
-        var isCodes = column.IsText || (column.UnitText is null && shown.Exists(row => column.Text(row) is ['0', >= '0' and <= '9', ..]));
+        var isCodes = column.IsText
+            || (column.UnitText is null && shown.Exists(row => column.Text(row) is ['0', >= '0' and <= '9', ..]));
         var unit = isCodes ? null : UnitIfReadable(column);
         var label = unit is null ? UnitLabel.None : UnitLabel.Of(unit);
         return shown.Select(Datum (row) =>
@@ -56,7 +58,9 @@ internal static class TableView
             if (column.IsMissing(row)) return new TextDatum("");
             if (unit is null) return new TextDatum(column.Text(row));
             var value = column.Value(row);
-            return value.IsPlain ? Whole(new NumberDatum(value.Si, unit.FromSi(value.Si), label)) : new TextDatum(Typed(column, row));
+            return value.IsPlain
+                ? Whole(new NumberDatum(value.Si, unit.FromSi(value.Si), label))
+                : new TextDatum(Typed(column, row));
         });
     }
 

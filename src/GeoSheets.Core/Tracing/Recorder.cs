@@ -97,7 +97,9 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         }
     }
 
-    /// <summary>Notes a number that the running statement types as an argument, so that its later uses link to that statement.</summary>
+    /// <summary>
+    /// Notes a number that the running statement types as an argument, so that its later uses link to that statement.
+    /// </summary>
     public void NoteTyped(Literal number)
     {
         lineage.NoteTyped(number, 0);

@@ -38,7 +38,9 @@ internal sealed partial class AgsReader(DataFile file, TableOptions options)
         }
 
         EndGroup();
-        return groups.Count > 0 ? new AgsFile(file.Name, new Groups(groups)) : throw new CalculationException(Codes.DamagedData, $"'{file.Name}' is empty.", default);
+        return groups.Count > 0
+            ? new AgsFile(file.Name, new Groups(groups))
+            : throw new CalculationException(Codes.DamagedData, $"'{file.Name}' is empty.", default);
     }
 
     private void Take(List<string> fields)

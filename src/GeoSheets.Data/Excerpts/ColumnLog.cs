@@ -36,7 +36,8 @@ internal sealed class ColumnLog(FileCells cells, int rowCount)
         var known = Enumerable.Range(0, rowCount).Where(row => read?[row] == true || seen?[row] == true).ToLookup(cells.IsMissing);
         var texts = rows.ConvertAll(cells.Text);
         var unit = asNumbers is { Refusal: null } ? cells.Unit : null;
-        var marks = known.SelectMany(same => same).Select(row => (Row: row, Mark: cells.MarkOf(row))).Where(cell => cell.Mark != Doubt.None);
+        var marks = known.SelectMany(same => same).Select(row => (Row: row, Mark: cells.MarkOf(row)))
+            .Where(cell => cell.Mark != Doubt.None);
         var others = stated.ToArray().OrderBy(other => other.Key, StringComparer.Ordinal);
         return new ColumnExcerpt(cells.Index, cells.Name, cells.Heading)
         {
@@ -53,7 +54,8 @@ internal sealed class ColumnLog(FileCells cells, int rowCount)
             Unit = unit?.Text,
             Values = unit is null ? null : Listed(UnlikeTheirText(rows, texts, unit)),
             Dates = Listed(dates.ToArray().OrderBy(date => date.Key).Select(date => (date.Key, date.Value))),
-            Stated = Listed(others.Select(other => (other.Key, new StatedExcerpt(other.Value.Outcome, other.Value.Log?.ToExcerpt())))),
+            Stated = Listed(others.Select(other =>
+                (other.Key, new StatedExcerpt(other.Value.Outcome, other.Value.Log?.ToExcerpt())))),
         };
     }
 
@@ -118,7 +120,8 @@ internal sealed class ColumnLog(FileCells cells, int rowCount)
 
         public override Phrase PlaceOf(int row) => Log.Cells.PlaceOf(row);
 
-        public override Cells In(string unit) => Log.In(unit ?? "").Watched() with { Name = Name, Visibility = Visibility, Waived = Waived };
+        public override Cells In(string unit) =>
+            Log.In(unit ?? "").Watched() with { Name = Name, Visibility = Visibility, Waived = Waived };
 
         public override void Reveal()
         {

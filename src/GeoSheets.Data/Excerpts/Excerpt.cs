@@ -22,7 +22,8 @@ internal sealed record Excerpt(string Format, string Sha256, List<Reading> Readi
     public string? Seal { get; init; }
 
     public static bool Is(ReadOnlySpan<byte> bytes) =>
-        bytes[..Math.Min(bytes.Length, 64)].IndexOf("\"GeoSheets excerpt "u8) > 0 && bytes.TrimStart("\uFEFF \r\n"u8) is [(byte)'{', ..];
+        bytes[..Math.Min(bytes.Length, 64)].IndexOf("\"GeoSheets excerpt "u8) > 0
+            && bytes.TrimStart("\uFEFF \r\n"u8) is [(byte)'{', ..];
 
     public static Excerpt Of(DataFile file)
     {
@@ -51,7 +52,8 @@ internal sealed record Excerpt(string Format, string Sha256, List<Reading> Readi
     public byte[] Sealed()
     {
         var json = Json();
-        return [.. json.AsSpan(0, json.Length - 1), .. System.Text.Encoding.UTF8.GetBytes($",\"seal\":\"{Hashes.Sha256(json)}\"}}")];
+        return [.. json.AsSpan(0, json.Length - 1),
+            .. System.Text.Encoding.UTF8.GetBytes($",\"seal\":\"{Hashes.Sha256(json)}\"}}")];
     }
 
     private byte[] Json() => JsonSerializer.SerializeToUtf8Bytes(this, ExcerptJson.Default.Excerpt);
@@ -68,7 +70,10 @@ internal sealed record Reading(string Call, Outcome Outcome)
 /// <summary>In m/s² and s.</summary>
 internal sealed record RecordExcerpt(double Step, double[] Samples);
 
-/// <summary><paramref name="Sought"/> has null for a group that the file lacks. <paramref name="Names"/> is null unless the sheet listed them.</summary>
+/// <summary>
+/// <paramref name="Sought"/> has null for a group that the file lacks. <paramref name="Names"/> is null unless the
+/// sheet listed them.
+/// </summary>
 internal sealed record GroupsExcerpt(int Count, Dictionary<string, TableExcerpt?> Sought, IReadOnlyList<string>? Names = null);
 
 /// <summary><paramref name="Columns"/> has null for each column in view that the sheet never met.</summary>
@@ -123,7 +128,8 @@ internal sealed record DateExcerpt(DateTime? Date = null, Refusal? Refusal = nul
 internal sealed record StatedExcerpt(Outcome Outcome, ColumnExcerpt? Column = null);
 
 [JsonSourceGenerationOptions(
-    GenerationMode = JsonSourceGenerationMode.Metadata, PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true,
+    GenerationMode = JsonSourceGenerationMode.Metadata, PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    UseStringEnumConverter = true,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault)]
 [JsonSerializable(typeof(Excerpt))]
 internal sealed partial class ExcerptJson : JsonSerializerContext;

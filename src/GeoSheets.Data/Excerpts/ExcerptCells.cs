@@ -37,7 +37,8 @@ internal sealed record ExcerptCells : FileCells
 
     public override bool IsMissing(int row) => missing[row] ?? throw Lacks(row);
 
-    public override Doubt MarkOf(int row) => missing[row] is null ? throw Lacks(row) : Column.Marks?.GetValueOrDefault(row) ?? Doubt.None;
+    public override Doubt MarkOf(int row) =>
+        missing[row] is null ? throw Lacks(row) : Column.Marks?.GetValueOrDefault(row) ?? Doubt.None;
 
     public override DateTime? Date(int row) => Column.Dates?.GetValueOrDefault(row) switch
     {

@@ -52,7 +52,8 @@ internal sealed class FileLog : IFileUse
         var samples = all.Select(reading => reading.Value.Result).OfType<Accelerogram>().Select(record => (long)record.Count);
         if (tables.Select(table => table.ValuesRead).Concat(samples).Sum() > MaxValues) return file;
 
-        var bytes = new Excerpt(Excerpt.Format1, file.Sha256, all.ConvertAll(reading => ExcerptOf(reading.Key, reading.Value))).Sealed();
+        var bytes = new Excerpt(Excerpt.Format1, file.Sha256,
+            all.ConvertAll(reading => ExcerptOf(reading.Key, reading.Value))).Sealed();
         var columns = tables.SelectMany(table => table.ColumnsRead).Distinct();
         return bytes.Length > MaxBytes ? file : file with { Excerpt = bytes, ColumnsRead = string.Join(", ", columns) };
     }
@@ -70,6 +71,7 @@ internal sealed class FileLog : IFileUse
     private (Outcome, object?) First(string name, string call, Func<object> read)
     {
         var (outcome, result) = Outcome.Of(excerpt is null ? read : () => Replay.Of(name, excerpt, call));
-        return (outcome, result switch { Table table => new TableLog(table), AgsFile ags => new GroupsLog(ags.Source), _ => result });
+        return (outcome,
+            result switch { Table table => new TableLog(table), AgsFile ags => new GroupsLog(ags.Source), _ => result });
     }
 }

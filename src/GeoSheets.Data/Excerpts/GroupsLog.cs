@@ -16,10 +16,12 @@ internal sealed class GroupsLog(IGroups groups) : IGroups
 
     public IEnumerable<TableLog> Tables => Sought.Select(group => group.Value).OfType<TableLog>();
 
-    private IEnumerable<KeyValuePair<string, TableLog?>> Sought => sought.ToArray().OrderBy(group => group.Key, StringComparer.Ordinal);
+    private IEnumerable<KeyValuePair<string, TableLog?>> Sought =>
+        sought.ToArray().OrderBy(group => group.Key, StringComparer.Ordinal);
 
     public Table? Find(string name) =>
         sought.GetOrAdd(name.ToUpperInvariant(), key => groups.Find(key) is { } table ? new TableLog(table) : null)?.Watched();
 
-    public GroupsExcerpt ToExcerpt() => new(Count, Sought.ToDictionary(group => group.Key, group => group.Value?.ToExcerpt()), names);
+    public GroupsExcerpt ToExcerpt() =>
+        new(Count, Sought.ToDictionary(group => group.Key, group => group.Value?.ToExcerpt()), names);
 }

@@ -24,7 +24,11 @@ internal static class Replay
         var columns = table.Columns.ConvertAll(column => new ExcerptCells(file, table.Worksheet, lines, column));
 
         // A table knows its lines through its first column.
-        if (columns.Count == 0) columns.Add(new ExcerptCells(file, table.Worksheet, lines, null) { Visibility = Visibility.Skipped });
+        if (columns.Count == 0)
+        {
+            columns.Add(new ExcerptCells(file, table.Worksheet, lines, null) { Visibility = Visibility.Skipped });
+        }
+
         return new Table(file, columns, lines.Length, new Source(file, table));
     }
 
@@ -36,7 +40,8 @@ internal static class Replay
 
         public IReadOnlyList<string>? NamesForHint => groups.Names;
 
-        public Table? Find(string name) => !groups.Sought.TryGetValue(name, out var table) ? throw Excerpt.Lacks(file, $"the group {name}")
+        public Table? Find(string name) =>
+            !groups.Sought.TryGetValue(name, out var table) ? throw Excerpt.Lacks(file, $"the group {name}")
             : table is null ? null
             : TableOf(file, table);
     }
@@ -53,11 +58,18 @@ internal static class Replay
 
         public override Quantity? Fact(string name)
         {
-            if (table.Facts is null || !table.Facts.TryGetValue(name, out var fact)) throw Excerpt.Lacks(file, $"the header's value '{name}'");
+            if (table.Facts is null || !table.Facts.TryGetValue(name, out var fact))
+            {
+                throw Excerpt.Lacks(file, $"the header's value '{name}'");
+            }
+
             return fact is null ? (Quantity?)null : Quantity.From(0, UnitParser.Parse(fact.Unit)).WithSi(fact.Si);
         }
 
-        /// <summary>Any other name may belong to a column that was left behind, even if it differs from a carried one only in its case.</summary>
+        /// <summary>
+        /// Any other name may belong to a column that was left behind, even if it differs from a carried one only in
+        /// its case.
+        /// </summary>
         public override void Seek(string name, bool isExact)
         {
             if (!isExact && !table.Sought.Contains(name)) throw Excerpt.Lacks(file, $"a column '{Spelling.Shorten(name)}'");

@@ -41,7 +41,8 @@ internal sealed class GefReader(DataFile file, TableOptions options)
         var rows = ReadRows(start, columns).ToList();
         if (All("LASTSCAN").FirstOrDefault() is { } scans && Number(scans, 0) != rows.Count)
         {
-            DataNotes.Warn($"{file.Name}, line {scans.Line}: #LASTSCAN says {scans.Parts[0]} rows, but there are {rows.Count}. All of them are read.",
+            DataNotes.Warn(
+                $"{file.Name}, line {scans.Line}: #LASTSCAN says {scans.Parts[0]} rows, but there are {rows.Count}. All of them are read.",
                 "Check that the file holds one whole sounding.");
         }
 
@@ -50,7 +51,9 @@ internal sealed class GefReader(DataFile file, TableOptions options)
 
         var body = new Body(Grid.Of(rows.Select(row => (row.Line, (IReadOnlyList<string>)Array.ConvertAll(row.Values, TextOf))), ';'),
             [.. Enumerable.Range(0, rows.Count)], options);
-        var cells = columns.Select((column, i) => new GridCells(file.Name, column.Name, column.Heading, body, i) { UnitText = column.Unit }).ToList();
+        var cells = columns.Select(
+            (column, i) => new GridCells(file.Name, column.Name, column.Heading, body, i) { UnitText = column.Unit })
+                .ToList();
         var facts = Facts();
         return new Table(file.Name, WithPreExcavation(cells, facts), rows.Count, new FileSource([], facts: facts));
     }
@@ -59,8 +62,14 @@ internal sealed class GefReader(DataFile file, TableOptions options)
     private static List<GridCells> WithPreExcavation(List<GridCells> columns, Dictionary<string, Quantity> facts)
     {
         static bool IsDepth(GridCells column) => column.Name is "length" or "depth";
-        if (!facts.TryGetValue("preExcavation", out var depth) || depth.Si <= 0 || columns.Find(IsDepth) is not { } lengths) return columns;
-        var dug = lengths.Numbers.Si.Index().Where(length => length.Item < depth.Si - 1e-9).Select(length => length.Index).ToHashSet();
+        if (!facts.TryGetValue("preExcavation", out var depth) || depth.Si <= 0
+            || columns.Find(IsDepth) is not { } lengths)
+        {
+            return columns;
+        }
+
+        var dug = lengths.Numbers.Si.Index().Where(length => length.Item < depth.Si - 1e-9)
+            .Select(length => length.Index).ToHashSet();
         return columns.ConvertAll(column => IsDepth(column) ? column : column with { NotSoil = dug });
     }
 
@@ -146,15 +155,23 @@ internal sealed class GefReader(DataFile file, TableOptions options)
         }
     }
 
-    /// <summary>The rows may give the void 9999.999 as 1.0000e+004. A column of times may pass through that number, though.</summary>
+    /// <summary>
+    /// The rows may give the void 9999.999 as 1.0000e+004. A column of times may pass through that number, though.
+    /// </summary>
     private void ClearRoundedVoids(List<(int Line, double[] Values)> rows, int column, string name, double? declared)
     {
         if (declared is not { } mark || Math.Abs(mark) <= 999) return;
         bool IsVoid(double value) => Math.Abs(value / mark - 1) < 2e-4 && options.Real?.Contains(value) != true;
         var rounded = rows.FindAll(row => IsVoid(row.Values[column]));
-        if (rounded.Count == 0 || rows.Exists(row => !IsVoid(row.Values[column]) && row.Values[column] / mark is > 0.9 and < 1.1)) return;
+        if (rounded.Count == 0
+            || rows.Exists(row => !IsVoid(row.Values[column]) && row.Values[column] / mark is > 0.9 and < 1.1))
+        {
+            return;
+        }
+
         foreach (var (_, values) in rounded) values[column] = double.NaN;
-        DataNotes.Note($"{file.Name}, column {name}: {rounded.Count} values are its void with fewer digits, and are taken as missing.");
+        DataNotes.Note(
+            $"{file.Name}, column {name}: {rounded.Count} values are its void with fewer digits, and are taken as missing.");
     }
 
     private void MakeDownwards(List<(int Line, double[] Values)> rows, int column, string name)

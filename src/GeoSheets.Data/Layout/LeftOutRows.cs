@@ -40,7 +40,9 @@ internal sealed class LeftOutRows(string file, Grid grid, TableOptions options)
 
     private Phrase Lines(IEnumerable<int> rows) => Place(file, [.. rows.Select(grid.LineOf)]);
 
-    /// <summary>A closing row is taken by its label alone. It has yet to fit all the data, or that since the last summary.</summary>
+    /// <summary>
+    /// A closing row is taken by its label alone. It has yet to fit all the data, or that since the last summary.
+    /// </summary>
     private bool IsProven(int row, List<int> data)
     {
         if (data.Count == 0 || row < data[^1] || grid.Looks.SummaryLines.Contains(grid.LineOf(row))) return true;

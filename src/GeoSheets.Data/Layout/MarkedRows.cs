@@ -16,7 +16,8 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
         if (grid.Worksheet is null) return ([.. rows], []);
         if (looks.StrikesOnCondition && options.Struck != Choice.Keep)
         {
-            DataNotes.Warn($"{file}: the worksheet has a rule that strikes cells out on a condition. Those cells are read like the others.",
+            DataNotes.Warn(
+                $"{file}: the worksheet has a rule that strikes cells out on a condition. Those cells are read like the others.",
                 "Leave the same rows out with Where, or remove the rule.");
         }
 
@@ -35,7 +36,9 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
         _ => Visibility.Hidden,
     };
 
-    /// <summary>A name merged down several rows holds for each. A number does not, because a sum would then count it again.</summary>
+    /// <summary>
+    /// A name merged down several rows holds for each. A number does not, because a sum would then count it again.
+    /// </summary>
     public Dictionary<int, int>? MergedNames(int column, List<int> rows)
     {
         if (!looks.Merges.Exists(merge => merge.Column == column && merge.Last > merge.First)) return null;
@@ -55,16 +58,27 @@ internal sealed class MarkedRows(string file, Grid grid, TableOptions options)
     {
         var count = columns.Count(column => looks.HiddenColumns.Contains(column.Index));
         if (count > 0 && options.Hidden == Choice.Keep) DataNotes.Note($"{file}: hidden columns ({count}) count like the others.");
-        if (count > 0 && options.Hidden == Choice.Skip) DataNotes.Note($"{file}: hidden columns ({count}) are left out, unless the sheet names them.");
+        if (count > 0 && options.Hidden == Choice.Skip)
+        {
+            DataNotes.Note($"{file}: hidden columns ({count}) are left out, unless the sheet names them.");
+        }
     }
 
     /// <summary>A batch runs every row and sets every column, so it can leave nothing open.</summary>
     public void RequireDecided(Body body, Dictionary<int, Doubt> undecided, List<GridCells> columns)
     {
-        foreach (var (row, doubt) in undecided) throw Doubts.Undecided(doubt, $"{file}, line {grid.LineOf(body.Rows[row])}", asFlags: true);
+        foreach (var (row, doubt) in undecided)
+        {
+            throw Doubts.Undecided(doubt, $"{file}, line {grid.LineOf(body.Rows[row])}", asFlags: true);
+        }
+
         foreach (var column in columns.Where(column => column.Visibility != Visibility.Skipped))
         {
-            if (column.Visibility == Visibility.Hidden) throw Doubts.Undecided(Doubt.Hidden, $"{file}, column {column.Name}", asFlags: true);
+            if (column.Visibility == Visibility.Hidden)
+            {
+                throw Doubts.Undecided(Doubt.Hidden, $"{file}, column {column.Name}", asFlags: true);
+            }
+
             for (var row = 0; row < body.Rows.Length && looks.Marks.Count > 0; row++)
             {
                 if (column.MarkOf(row) is not Doubt.None and var doubt) Doubts.Raise(doubt, column, row, asFlags: true);

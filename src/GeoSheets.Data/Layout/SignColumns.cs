@@ -2,7 +2,9 @@ using GeoSheets.Data.Values;
 
 namespace GeoSheets.Data.Layout;
 
-/// <summary>Laboratories put the &lt; in a column of its own: before the value, or next to it under a name like "Nitrate.rmk".</summary>
+/// <summary>
+/// Laboratories put the &lt; in a column of its own: before the value, or next to it under a name like "Nitrate.rmk".
+/// </summary>
 internal static class SignColumns
 {
     public static List<GridCells> Joined(List<GridCells> columns)
@@ -19,7 +21,8 @@ internal static class SignColumns
     }
 
     /// <summary>0 for any other cell.</summary>
-    public static char SignIn(ReadOnlySpan<char> cell) => cell switch { "<" or "<=" or "≤" => '<', ">" or ">=" or "≥" => '>', _ => '\0' };
+    public static char SignIn(ReadOnlySpan<char> cell) =>
+        cell switch { "<" or "<=" or "≤" => '<', ">" or ">=" or "≥" => '>', _ => '\0' };
 
     private static bool HoldsSigns(GridCells column)
     {
@@ -27,7 +30,8 @@ internal static class SignColumns
         return used.Any() && used.All(row => SignIn(column.Cell(row)) != 0);
     }
 
-    private static IEnumerable<int> Used(GridCells column) => Enumerable.Range(0, column.Body.Rows.Length).Where(row => !column.IsMissing(row));
+    private static IEnumerable<int> Used(GridCells column) =>
+        Enumerable.Range(0, column.Body.Rows.Length).Where(row => !column.IsMissing(row));
 
     private static int OwnerOf(List<GridCells> columns, int signs)
     {
@@ -37,9 +41,13 @@ internal static class SignColumns
         if (IsNamedFor(before) || IsNamedFor(after))
         {
             // "Nitrate.rmk" is named for Nitrate rather than for N.
-            return !IsNamedFor(after) || (IsNamedFor(before) && columns[before].Name.Length > columns[after].Name.Length) ? before : after;
+            return !IsNamedFor(after) || (IsNamedFor(before) && columns[before].Name.Length > columns[after].Name.Length)
+                ? before
+                : after;
         }
 
-        return after < columns.Count && Used(columns[after]).Any(row => CellNumber.Of(columns[after].Cell(row)).Exists) ? after : before;
+        return after < columns.Count && Used(columns[after]).Any(row => CellNumber.Of(columns[after].Cell(row)).Exists)
+            ? after
+            : before;
     }
 }

@@ -35,7 +35,8 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
         var body = new Body(grid, kept, options);
         var width = grid.IsRagged ? rows.Select(grid.UsedWidthOf).Append(headings.Count).Max() : headings.Count;
         var columns = Enumerable.Range(0, width).Where(column => HeadingOf(column).Length > 0 || rows.Exists(row => !grid.Cell(row, column).IsEmpty))
-            .Select(column => Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = marked.MergedNames(column, rows) })
+            .Select(column =>
+                Column(body, column) with { Visibility = marked.VisibilityOf(column), MergedInto = marked.MergedNames(column, rows) })
             .ToList();
         if (columns.Count == 0) throw new CalculationException(Codes.DamagedData, $"'{file}' holds no table.", default);
         marked.Report(columns);
@@ -135,7 +136,8 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             }
 
             if (hasNumbers) lastNumbers = row;
-            if (!options.AreFlags && used > 0 && (grid.Looks.SummaryLines.Contains(grid.LineOf(row)) || (label >= 0 && IsSummary(row, label, end))))
+            if (!options.AreFlags && used > 0
+                && (grid.Looks.SummaryLines.Contains(grid.LineOf(row)) || (label >= 0 && IsSummary(row, label, end))))
             {
                 leftOut.Summaries.Add(row);
                 continue;
@@ -215,7 +217,8 @@ internal sealed class TableLayout(string file, Grid grid, TableOptions options)
             var cells = grid.Texts(used[i]).FindAll(cell => cell.Length > 0);
             var isLabelled = mayHaveSummary && SummaryRows.IsLabel(cells[0])
                 && cells.Skip(1).All(cell => CellNumber.Fills(cell) || CellNumber.IsBlank(cell)) && !IsNamedRow(cells[0]);
-            var isSummary = isLabelled && !SummaryRows.IsOwnExtreme(grid, used[i], cells[0], Enumerable.Range(start, used[i] - start));
+            var isSummary = isLabelled
+                && !SummaryRows.IsOwnExtreme(grid, used[i], cells[0], Enumerable.Range(start, used[i] - start));
             if (isSummary) leftOut.Summaries.Add(used[i]);
             else if (IsFootnote(used, i, cells) || IsFactBelow(used, i)) footnote = used[i];
             else break;

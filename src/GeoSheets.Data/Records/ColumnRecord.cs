@@ -11,9 +11,14 @@ internal static class ColumnRecord
 
     public static Accelerogram Read(Table table, Quantity? dt, string? unit, string? column)
     {
-        table.RefuseHidden(cells => IsTime(cells) || (column is null && cells.UnitText is { } text && RecordUnits.Of(text) is not null));
+        table.RefuseHidden(cells => IsTime(cells)
+            || (column is null && cells.UnitText is { } text && RecordUnits.Of(text) is not null));
         var columns = table.Columns.Cast<GridCells>().ToList();
-        if (table.Count > 0 && column is null) columns.RemoveAll(cells => cells.UnitText is null && Enumerable.Range(0, table.Count).All(cells.IsMissing));
+        if (table.Count > 0 && column is null)
+        {
+            columns.RemoveAll(cells => cells.UnitText is null && Enumerable.Range(0, table.Count).All(cells.IsMissing));
+        }
+
         var time = columns.Find(IsTime)
             ?? columns.Find(cells => cells.Name.ToLowerInvariant() is "t" or "time" or "tempo") ?? (columns is [{ UnitText: null } first, _] ? first : null);
         var others = columns.FindAll(cells => !ReferenceEquals(cells, time));

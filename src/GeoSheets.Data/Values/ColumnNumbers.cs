@@ -2,7 +2,9 @@ using GeoSheets.Units;
 
 namespace GeoSheets.Data.Values;
 
-/// <summary>In SI, with NaN where a cell holds no number. <paramref name="Signs"/> has the rows whose number is only a bound.</summary>
+/// <summary>
+/// In SI, with NaN where a cell holds no number. <paramref name="Signs"/> has the rows whose number is only a bound.
+/// </summary>
 internal sealed record Numbers(double[] Si, Unit Unit, Dictionary<int, char> Signs, Dictionary<int, Doubt> Doubts)
 {
     public CellValue this[int row] => Signs.Count + Doubts.Count == 0
@@ -80,7 +82,8 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
     {
         if (hasFormatUnit || column.Body.Grid.Looks.RescaledColumns.Contains(column.Index))
         {
-            DataNotes.Note($"{column.File}, column {column.Name}: the numbers have the scale, sign and unit that their cells' format shows.");
+            DataNotes.Note(
+                $"{column.File}, column {column.Name}: the numbers have the scale, sign and unit that their cells' format shows.");
         }
 
         if (column.Body.LineWithoutUnits is > 0 and var line && column.UnitText is null)
@@ -91,7 +94,10 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
 
         // A batch uses every cell. One warning of a kind stands for the others.
         if (!column.Body.Options.AreFlags) return;
-        foreach (var (row, doubt) in doubts.OrderBy(cell => cell.Key).DistinctBy(cell => cell.Value)) Doubts.Raise(doubt, column, row, asFlags: true);
+        foreach (var (row, doubt) in doubts.OrderBy(cell => cell.Key).DistinctBy(cell => cell.Value))
+        {
+            Doubts.Raise(doubt, column, row, asFlags: true);
+        }
     }
 
     private Unit Stated(string text)
@@ -142,7 +148,8 @@ internal sealed class ColumnNumbers(GridCells column, bool ignoresUnits = false)
 
     /// <summary>What the sheet says of a heading's unit holds for a format's too.</summary>
     private bool RepeatsHeading(string suffix, Unit? own, Unit stated) =>
-        suffix == (column.FileUnit ?? column.UnitText) || (own is not null && column.FileUnit is null && GridCells.MayMean(suffix, own, stated));
+        suffix == (column.FileUnit ?? column.UnitText)
+            || (own is not null && column.FileUnit is null && GridCells.MayMean(suffix, own, stated));
 
     private void Keep(int row, CellNumber number, char mark, Unit own)
     {

@@ -30,7 +30,8 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
     public bool IsRagged => Worksheet is not null;
 
     public static Grid Of(
-        IEnumerable<(int Line, IReadOnlyList<string> Cells)> rows, char separator, string? worksheet = null, WorksheetLooks? looks = null)
+        IEnumerable<(int Line, IReadOnlyList<string> Cells)> rows, char separator, string? worksheet = null,
+        WorksheetLooks? looks = null)
     {
         var (joined, lengths, ends) = (new System.Text.StringBuilder(), new List<int>(), new List<(int Line, int Cells)>());
         foreach (var (line, cells) in rows)
@@ -44,7 +45,12 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
             ends.Add((line, lengths.Count));
         }
 
-        var grid = new Grid(joined.ToString(), hasQuotes: false, lengths.Count) { Separator = separator, Worksheet = worksheet, Looks = looks ?? new() };
+        var grid = new Grid(joined.ToString(), hasQuotes: false, lengths.Count)
+        {
+            Separator = separator,
+            Worksheet = worksheet,
+            Looks = looks ?? new(),
+        };
         var next = 0;
         foreach (var (line, end) in ends)
         {
@@ -76,9 +82,13 @@ internal sealed class Grid(string text, bool hasQuotes, int cellCapacity = 0)
         return cell < firstCells[row + 1] ? text.AsSpan(starts[cell], starts[cell + 1] - starts[cell] - 1) : default;
     }
 
-    /// <summary>Without its quotes and blanks, or the unit that a workbook's format adds; quotes inside are still doubled.</summary>
+    /// <summary>
+    /// Without its quotes and blanks, or the unit that a workbook's format adds; quotes inside are still doubled.
+    /// </summary>
     public ReadOnlySpan<char> Cell(int row, int column) =>
-        WithUnit(row, column) is var cell && cell is [StoredNumber, ..] && cell.IndexOf(' ') is > 0 and var end ? cell[..end] : cell;
+        WithUnit(row, column) is var cell && cell is [StoredNumber, ..] && cell.IndexOf(' ') is > 0 and var end
+            ? cell[..end]
+            : cell;
 
     public ReadOnlySpan<char> WithUnit(int row, int column)
     {

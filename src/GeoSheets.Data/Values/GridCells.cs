@@ -78,7 +78,8 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
     public char SignOf(int row, CellNumber number) =>
         number.Sign == 0 && SignsBeside is { } signs ? Layout.SignColumns.SignIn(signs.Cell(row)) : number.Sign;
 
-    public override Doubt MarkOf(int row) => Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Unsaid ? mark.Doubt
+    public override Doubt MarkOf(int row) =>
+        Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Unsaid ? mark.Doubt
         : NotSoil?.Contains(row) == true ? Doubt.NotSoil
         : Doubt.None;
 
@@ -120,5 +121,6 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
     }
 
     /// <summary>Null unless some of the cell is left out.</summary>
-    private string? Remains(int row) => Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Skip ? mark.Remains.Trim() : null;
+    private string? Remains(int row) =>
+        Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Skip ? mark.Remains.Trim() : null;
 }

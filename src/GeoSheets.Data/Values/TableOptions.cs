@@ -75,7 +75,9 @@ internal sealed record TableOptions
         _ => throw new CalculationException($"The option {option} is '{keep}' or 'skip', not '{text}'."),
     };
 
-    /// <summary>A reader's name with the options that were given. An excerpt stores it, so its spelling must never change.</summary>
+    /// <summary>
+    /// A reader's name with the options that were given. An excerpt stores it, so its spelling must never change.
+    /// </summary>
     public string Call(string reader, params (string Name, object? Value)[] others)
     {
         static object? Unless<T>(T value, T usual) => Equals(value, usual) ? null : value;
@@ -87,7 +89,8 @@ internal sealed record TableOptions
             ("dates", Dates is null ? null : Dates == DateOrder.DayFirst ? "dmy" : "mdy"), ("missing", Missing), ("real", Real),
             ("bounds", Word(Bounds, "limit")), ("hidden", Word(Hidden, "keep")), ("struck", Word(Struck, "keep")), .. others,
         ];
-        var given = all.Where(option => option.Value is not null).Select(option => FormattableString.Invariant($"{option.Name}: {option.Value}"));
+        var given = all.Where(option => option.Value is not null)
+            .Select(option => FormattableString.Invariant($"{option.Name}: {option.Value}"));
         return $"{reader}({string.Join(", ", given)})";
     }
 

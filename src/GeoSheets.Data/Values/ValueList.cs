@@ -1,11 +1,15 @@
 namespace GeoSheets.Data.Values;
 
-/// <summary>The numbers or words of an option such as missing: "-999; n.d.". A number is compared as one, so that -999 covers -999.00.</summary>
+/// <summary>
+/// The numbers or words of an option such as missing: "-999; n.d.". A number is compared as one, so that -999 covers
+/// -999.00.
+/// </summary>
 internal sealed class ValueList(string text)
 {
     private readonly (string Text, double Number)[] items =
     [
-        .. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(item => (item, NumberIn(item))),
+        .. text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .Select(item => (item, NumberIn(item))),
     ];
 
     public static ValueList? Of(string? text) => string.IsNullOrWhiteSpace(text) ? null : new ValueList(text.Trim());

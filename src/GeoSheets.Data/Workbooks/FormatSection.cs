@@ -18,7 +18,8 @@ internal sealed partial class FormatSection
         var (first, last) = (tokens.FindIndex(IsDigits), tokens.FindLastIndex(IsDigits));
         var lead = first < 0 ? tokens : tokens[..first];
         HasDigits = first >= 0;
-        HasDay = lead.Exists(token => token is "y" or "Y" or "d" or "D") || string.Concat(lead).Contains("mmm", StringComparison.OrdinalIgnoreCase);
+        HasDay = lead.Exists(token => token is "y" or "Y" or "d" or "D")
+            || string.Concat(lead).Contains("mmm", StringComparison.OrdinalIgnoreCase);
         IsDateOrTime = IsElapsed || HasDay || lead.Exists(token => token is "h" or "H" or "m" or "M" or "s" or "S");
         IsForText = tokens.Contains("@");
         IsPercentage = tokens.Contains("%");
@@ -84,7 +85,8 @@ internal sealed partial class FormatSection
         }
     }
 
-    private static bool IsDigits(string token) => token is "0" or "#" or "?" || token.Equals("General", StringComparison.OrdinalIgnoreCase);
+    private static bool IsDigits(string token) =>
+        token is "0" or "#" or "?" || token.Equals("General", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsUnit(string word) => Values.Heading.TryUnitOf(word) is { Dimension.IsNone: false };
 
@@ -122,7 +124,8 @@ internal sealed partial class FormatSection
         public static Comparison? Of(string text)
         {
             var number = text.TrimStart('<', '>', '=');
-            var isOne = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit) && number.Length < text.Length;
+            var isOne = double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var limit)
+                && number.Length < text.Length;
             return isOne ? new Comparison(text[..^number.Length], limit) : null;
         }
 

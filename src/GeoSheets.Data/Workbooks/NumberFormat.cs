@@ -3,7 +3,10 @@ using GeoSheets.Data.Values;
 
 namespace GeoSheets.Data.Workbooks;
 
-/// <summary>A cell's text for the grid. <paramref name="IsRescaled"/> is true where it shows another size or sign than it stores.</summary>
+/// <summary>
+/// A cell's text for the grid. <paramref name="IsRescaled"/> is true where it shows another size or sign than it
+/// stores.
+/// </summary>
 internal readonly record struct Shown(string Text, bool IsRescaled = false, bool IsHidden = false);
 
 /// <summary>
@@ -33,13 +36,15 @@ internal sealed class NumberFormat
     public static string Clock(double seconds)
     {
         var time = TimeSpan.FromMilliseconds(Math.Round(seconds * 1000));
-        return FormattableString.Invariant($"{(long)time.TotalHours}:{time:mm\\:ss\\.fff}").Replace(".000", "", StringComparison.Ordinal);
+        return FormattableString.Invariant($"{(long)time.TotalHours}:{time:mm\\:ss\\.fff}")
+            .Replace(".000", "", StringComparison.Ordinal);
     }
 
     public static string Date(DateTime date)
     {
         var rounded = date.Date.AddSeconds(Math.Round(date.TimeOfDay.TotalSeconds));
-        return rounded.ToString(rounded.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        return rounded.ToString(rounded.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+            CultureInfo.InvariantCulture);
     }
 
     public Shown Show(double value, bool from1904)

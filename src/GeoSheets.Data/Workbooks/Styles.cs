@@ -17,7 +17,8 @@ internal sealed class Styles
         if (sheet is null) return;
         IEnumerable<XElement> Items(string list) => sheet.Named(list).SelectMany(items => items.Elements());
 
-        var codes = Items("numFmts").ToLookup(format => (int?)format.Attribute("numFmtId"), format => (string?)format.Attribute("formatCode"));
+        var codes = Items("numFmts")
+            .ToLookup(format => (int?)format.Attribute("numFmtId"), format => (string?)format.Attribute("formatCode"));
         var strikes = Items("fonts").Select(Strikes).ToList();
         var formats = new Dictionary<int, NumberFormat>();
         foreach (var style in Items("cellXfs"))

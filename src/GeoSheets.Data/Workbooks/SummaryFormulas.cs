@@ -16,7 +16,8 @@ internal sealed partial class SummaryFormulas
 
         // The total of an Excel table names its column instead of a range.
         var isAbove = !range.Groups["column"].Success
-            || (range.Groups["column"].Value == letters && int.Parse(range.Groups["last"].ValueSpan, CultureInfo.InvariantCulture) < line);
+            || (range.Groups["column"].Value == letters
+                && int.Parse(range.Groups["last"].ValueSpan, CultureInfo.InvariantCulture) < line);
         if (isAbove && shared is not null) sharedSummaries.Add(shared);
         return isAbove;
     }

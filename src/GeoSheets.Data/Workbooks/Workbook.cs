@@ -40,12 +40,17 @@ internal sealed class Workbook(DataFile file, TableOptions options)
         if (wanted.Count == 0)
         {
             throw options.Worksheet is null
-                ? new CalculationException(Codes.AmbiguousData, $"'{file.Name}' has no worksheet in view.", options.Hint(TableOption.Worksheet))
+                ? new CalculationException(Codes.AmbiguousData, $"'{file.Name}' has no worksheet in view.",
+                    options.Hint(TableOption.Worksheet))
                 : new CalculationException(Codes.UnknownColumn, $"'{file.Name}' has no worksheet '{options.Worksheet}'.",
                     $"It has {Table.Listed(visible.Select(sheet => sheet.Name))}.");
         }
 
-        if (wanted is [{ IsVisible: false } hidden]) DataNotes.Note($"{file.Name}: the worksheet {hidden.Name} is hidden, and is read.");
+        if (wanted is [{ IsVisible: false } hidden])
+        {
+            DataNotes.Note($"{file.Name}: the worksheet {hidden.Name} is hidden, and is read.");
+        }
+
         var sheets = wanted.Select(sheet => new WorksheetReader(file.Name, sheet, parts, options))
             .Select(reader => (Grid: reader.Read(), reader.FirstError)).ToList();
 

@@ -7,7 +7,9 @@ namespace GeoSheets.Data.Workbooks;
 
 internal sealed record WorksheetPart(string Name, bool IsVisible, string Path);
 
-/// <summary>The XML files in an XLSX. Elements go by their local names, so that the strict format reads like the usual one.</summary>
+/// <summary>
+/// The XML files in an XLSX. Elements go by their local names, so that the strict format reads like the usual one.
+/// </summary>
 internal sealed class WorkbookParts : IDisposable
 {
     private const long MaxUnpackedBytes = 1L << 30;
@@ -32,7 +34,9 @@ internal sealed class WorkbookParts : IDisposable
         {
             var id = sheet.Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
             if (links.Find(link => (string?)link.Attribute("Id") == id) is not { } link || !Is(link, "worksheet")) continue;
-            Worksheets.Add(new WorksheetPart((string)sheet.Attribute("name")!, (string?)sheet.Attribute("state") is null or "visible", Target(link)));
+            Worksheets.Add(
+                new WorksheetPart((string)sheet.Attribute("name")!,
+                    (string?)sheet.Attribute("state") is null or "visible", Target(link)));
         }
 
         From1904 = book.Named("workbookPr").Any(properties => (bool?)properties.Attribute("date1904") == true);
@@ -48,13 +52,17 @@ internal sealed class WorkbookParts : IDisposable
     /// <summary>Null if there is no such part.</summary>
     public XmlReader? Open(string path)
     {
-        bool IsIt(ZipArchiveEntry entry) => ("/" + entry.FullName.Replace('\\', '/')).EndsWith("/" + path, StringComparison.OrdinalIgnoreCase);
-        return zip.Entries.Where(IsIt).MinBy(entry => entry.FullName.Length) is { } part ? XmlReader.Create(part.Open(), Plain) : null;
+        bool IsIt(ZipArchiveEntry entry) =>
+            ("/" + entry.FullName.Replace('\\', '/')).EndsWith("/" + path, StringComparison.OrdinalIgnoreCase);
+        return zip.Entries.Where(IsIt).MinBy(entry => entry.FullName.Length) is { } part
+            ? XmlReader.Create(part.Open(), Plain)
+            : null;
     }
 
     public void Dispose() => zip.Dispose();
 
-    private static bool Is(XElement link, string type) => ((string?)link.Attribute("Type"))?.EndsWith("/" + type, StringComparison.Ordinal) == true;
+    private static bool Is(XElement link, string type) =>
+        ((string?)link.Attribute("Type"))?.EndsWith("/" + type, StringComparison.Ordinal) == true;
 
     private static string Target(XElement link) => ((string)link.Attribute("Target")!).Replace('\\', '/').TrimStart('.', '/');
 
@@ -77,5 +85,6 @@ internal sealed class WorkbookParts : IDisposable
 
 internal static class LocalNames
 {
-    public static IEnumerable<XElement> Named(this XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+    public static IEnumerable<XElement> Named(this XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName == name);
 }

@@ -5,7 +5,9 @@ using GeoSheets.Data.Values;
 
 namespace GeoSheets.Data.Workbooks;
 
-/// <summary>Reads a worksheet's XML in one pass: its cells as the spreadsheet shows them, and what it hides or strikes out.</summary>
+/// <summary>
+/// Reads a worksheet's XML in one pass: its cells as the spreadsheet shows them, and what it hides or strikes out.
+/// </summary>
 internal sealed class WorksheetReader(string file, WorksheetPart sheet, WorkbookParts parts, TableOptions options)
 {
     private const long MaxCells = 30_000_000;
@@ -18,7 +20,9 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
     private readonly HashSet<int> struckColumns = [];
     private int line, widest;
 
-    /// <summary>The first cell with an error, or with a formula and no result. It matters only if this worksheet is chosen.</summary>
+    /// <summary>
+    /// The first cell with an error, or with a formula and no result. It matters only if this worksheet is chosen.
+    /// </summary>
     public CalculationException? FirstError { get; private set; }
 
     public Grid Read()
@@ -37,23 +41,32 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
         return (column - 1, int.Parse(text[letters..], CultureInfo.InvariantCulture));
     }
 
-    /// <summary>The strict format writes dates, times and durations out: 2026-03-02T00:00:00.000, 06:00:00, PT36H0M0.000S.</summary>
+    /// <summary>
+    /// The strict format writes dates, times and durations out: 2026-03-02T00:00:00.000, 06:00:00, PT36H0M0.000S.
+    /// </summary>
     private static string IsoDate(string text)
     {
         if (text.StartsWith('P')) return NumberFormat.Clock(XmlConvert.ToTimeSpan(text).TotalSeconds);
-        if (text is [_, _, ':', ..]) return CellDate.SecondsOf(text.TrimEnd('Z')) is { } seconds ? NumberFormat.Clock(seconds) : text;
+        if (text is [_, _, ':', ..])
+        {
+            return CellDate.SecondsOf(text.TrimEnd('Z')) is { } seconds ? NumberFormat.Clock(seconds) : text;
+        }
+
         return DateTime.TryParse(text.TrimEnd('Z'), CultureInfo.InvariantCulture, out var date) ? NumberFormat.Date(date) : text;
     }
 
-    private static bool IsOutOfSight(XElement rowOrColumn, string size, double least) => (bool?)rowOrColumn.Attribute("hidden") == true
-        || (double.TryParse((string?)rowOrColumn.Attribute(size), CultureInfo.InvariantCulture, out var extent) && Math.Abs(extent) < least);
+    private static bool IsOutOfSight(XElement rowOrColumn, string size, double least) =>
+        (bool?)rowOrColumn.Attribute("hidden") == true
+        || (double.TryParse((string?)rowOrColumn.Attribute(size), CultureInfo.InvariantCulture, out var extent)
+            && Math.Abs(extent) < least);
 
     /// <summary>Some programs write a row element of the same number for each of its cells.</summary>
     private static XElement WholeElement(XmlReader xml)
     {
         var element = (XElement)XNode.ReadFrom(xml);
         var number = element.Name.LocalName == "row" ? (string?)element.Attribute("r") : null;
-        while (number is not null && xml.MoveToContent() == XmlNodeType.Element && xml.LocalName == "row" && xml.GetAttribute("r") == number)
+        while (number is not null && xml.MoveToContent() == XmlNodeType.Element && xml.LocalName == "row"
+            && xml.GetAttribute("r") == number)
         {
             element.Add(((XElement)XNode.ReadFrom(xml)).Elements());
         }
@@ -84,7 +97,8 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
                     looks.Merges.Add((Address(from).Column, Address(from).Line, Address(to).Line));
                     break;
                 case "cfRule":
-                    looks.StrikesOnCondition |= (int?)element.Attribute("dxfId") is { } change && parts.Styles.StrikesOnCondition(change);
+                    looks.StrikesOnCondition |= (int?)element.Attribute("dxfId") is { } change
+                        && parts.Styles.StrikesOnCondition(change);
                     break;
             }
         }
@@ -154,12 +168,14 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
                 return new CellText(CellText.Plain(value));
             case var _ when string.IsNullOrWhiteSpace(value):
                 if (!cell.Named("f").Any()) break;
-                error ??= new CalculationException(Codes.DamagedData, $"{file}, cell {Place(column)}: the formula has no stored result.",
+                error ??= new CalculationException(Codes.DamagedData,
+                    $"{file}, cell {Place(column)}: the formula has no stored result.",
                     "Open the workbook in a spreadsheet program and save it, so that it is calculated.");
                 break;
             case "e":
                 if (options.IsVoid(value)) break;
-                error ??= new CalculationException(Codes.DamagedData, $"{file}, cell {Place(column)}: the cell holds the error {value}.",
+                error ??= new CalculationException(Codes.DamagedData,
+                    $"{file}, cell {Place(column)}: the cell holds the error {value}.",
                     "Mend the formula, or empty the cell if the value is missing.");
                 break;
             case "s":
@@ -177,7 +193,8 @@ internal sealed class WorksheetReader(string file, WorksheetPart sheet, Workbook
 
     private string Number(string value, int column, NumberFormat format)
     {
-        var isNumber = double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number);
+        var isNumber = double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number);
         if (!isNumber) return CellText.Plain(value);
         var shown = format.Show(number, parts.From1904);
         if (shown.IsRescaled) looks.RescaledColumns.Add(column);

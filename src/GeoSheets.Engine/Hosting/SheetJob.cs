@@ -93,7 +93,10 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
 
             var program = loaded.Program;
             foreach (var problem in program.Problems) sheet.Report(problem.Severity, problem.Code, sheet.PlaceOf(problem.Span), problem.Message, problem.Hint);
-            if (sheet.HasErrors) return sheet.ToCalculation() with { Checks = UnreachedChecks.AfterError(default, sheet, program, _ => false) };
+            if (sheet.HasErrors)
+            {
+                return sheet.ToCalculation() with { Checks = UnreachedChecks.AfterError(default, sheet, program, _ => false) };
+            }
 
             if (request.Series.Length > 0) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
             if (request.Samples is { } samples) sampling = new SampleRuns(sheet, loaded, inputs, samples);

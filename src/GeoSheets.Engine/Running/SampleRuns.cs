@@ -42,7 +42,11 @@ internal sealed class SampleRuns(ParsedSheet sheet, LoadedProgram loaded, InputV
 
     private (Status, double) Count(SampleResult run)
     {
-        foreach (var warning in run.Warnings) Add(warnings, Tally.KeyOf(warning), warning.Message, warning.Place, warning.Accepted ?? "");
+        foreach (var warning in run.Warnings)
+        {
+            Add(warnings, Tally.KeyOf(warning), warning.Message, warning.Place, warning.Accepted ?? "");
+        }
+
         if (run.Refusal is var (problem, place))
         {
             Add(refusals, $"{problem.Pattern} {place}", problem.In(sheet.Front.Language), place);

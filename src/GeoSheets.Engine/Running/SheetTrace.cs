@@ -238,7 +238,8 @@ internal sealed class SheetTrace
     {
         var hidden = new List<int>();
         foreach (var variable in site.Reads) provenance.AddDependencies(variable, hidden);
-        Recorder.HandOver(HandedValues.Of(formula, uses, hidden, Need.Arguments), HandedValues.Of(formula, uses, hidden, Need.Objects));
+        Recorder.HandOver(HandedValues.Of(formula, uses, hidden, Need.Arguments),
+            HandedValues.Of(formula, uses, hidden, Need.Objects));
     }
 
     /// <summary>What is printed must be what was computed. A formula that does not give the result is shown as its code instead.</summary>

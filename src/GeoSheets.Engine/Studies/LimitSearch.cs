@@ -41,7 +41,8 @@ internal sealed class LimitSearch(CaseRunner runner, StudyInput input)
         }
 
         var changes = Enumerable.Range(1, xs.Count - 1).Where(i => Passes(runs[i]) != Passes(runs[i - 1])).ToList();
-        var ends = changes.Take(MaxLimits).Select(i => Passes(runs[i]) ? Close(xs[i], xs[i - 1]) : Close(xs[i - 1], xs[i])).ToList();
+        var ends = changes.Take(MaxLimits)
+            .Select(i => Passes(runs[i]) ? Close(xs[i], xs[i - 1]) : Close(xs[i - 1], xs[i])).ToList();
 
         var (from, to) = (input.Text(xs[0]), input.Text(xs[^1]));
         var limits = ends.FindAll(end => end.Beyond.Status == Status.Fail);

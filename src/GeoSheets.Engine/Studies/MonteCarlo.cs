@@ -108,7 +108,8 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
         }
         else if (against > failed)
         {
-            findings.Add($"The {against - failed} samples without a verdict count as failures. If all of them were safe, the probability would be {Short(least)}.");
+            findings.Add(
+                $"The {against - failed} samples without a verdict count as failures. If all of them were safe, the probability would be {Short(least)}.");
         }
 
         if (IndexInWords(index, leastIndex, mostIndex) is { } words) findings.Add(words);
@@ -126,7 +127,8 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
                 new("probability", Outcomes.Number(probability)), new("low", Outcomes.Number(low)),
                 new("high", Outcomes.Number(high)), new("reliabilityIndex", Outcomes.Number(index)),
                 new("probabilityAtLeast", Outcomes.Number(least)), new("probabilityAtMost", Outcomes.Number(most)),
-                new("reliabilityIndexAtLeast", Outcomes.Number(leastIndex)), new("reliabilityIndexAtMost", Outcomes.Number(mostIndex)),
+                new("reliabilityIndexAtLeast", Outcomes.Number(leastIndex)),
+                new("reliabilityIndexAtMost", Outcomes.Number(mostIndex)),
             ],
             Parts =
             [

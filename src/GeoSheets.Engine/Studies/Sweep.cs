@@ -35,7 +35,8 @@ internal static class Sweep
             .. cases[i].Select((value, k) => new NamedDatum(axes[k].Input.Name, axes[k].Input.At(value))),
             .. measures.Where(measure => !axes.Exists(axis => axis.Input.Name == measure.Name))
                 .Select(measure => new NamedDatum(measure.Name, measure.Datum(run))),
-            StatusOf(run), new NamedDatum("openWarnings", Count(run.OpenWarnings)), new NamedDatum("remark", new TextDatum(Remark(run))),
+            StatusOf(run), new NamedDatum("openWarnings", Count(run.OpenWarnings)),
+            new NamedDatum("remark", new TextDatum(Remark(run))),
         ]));
         var (passed, refused) = (runs.Count(run => run.Status == Status.Pass), runs.Count(run => run.Status == Status.Error));
         return new Study("sweep", $"Sweep of {string.Join(", ", axes.Select(axis => axis.Input.Name))}", runner.Base.Calculation)

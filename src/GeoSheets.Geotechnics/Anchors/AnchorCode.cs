@@ -1,6 +1,9 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The checks of a grouted anchor's ultimate limit states, with the factors that a <see cref="DesignCode"/> has for anchors.</summary>
+/// <summary>
+/// The checks of a grouted anchor's ultimate limit states, with the factors that a <see cref="DesignCode"/> has for
+/// anchors.
+/// </summary>
 public sealed record AnchorCode
 {
     private static readonly Source Ntc = new(

@@ -38,7 +38,8 @@ public sealed record PumpedAquifer
     /// <summary>An aquifer with a free water table.</summary>
     /// <param name="k">The permeability.</param>
     /// <param name="H">The height of the water table above the base.</param>
-    public static PumpedAquifer Unconfined(Quantity k, Quantity H) => new(Valid.Permeability.Require(k), Valid.Length.Require(H), H, false);
+    public static PumpedAquifer Unconfined(Quantity k, Quantity H) =>
+        new(Valid.Permeability.Require(k), Valid.Length.Require(H), H, false);
 
     /// <summary>An aquifer under an impermeable layer. Where pumping takes the level below that layer, the flow is treated as unconfined.</summary>
     /// <param name="k">The permeability.</param>

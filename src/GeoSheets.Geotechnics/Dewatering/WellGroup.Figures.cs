@@ -37,7 +37,8 @@ public sealed partial record WellGroup
         var (left, right) = (wells.Min(well => well.X).Si, wells.Max(well => well.X).Si);
         var (bottom, top) = (wells.Min(well => well.Y).Si, wells.Max(well => well.Y).Si);
         var border = margin is { } given ? Valid.Length.Require(given, nameof(margin)).Si : Count == 1 ? reach.Si / 2 : Math.Max(right - left, top - bottom);
-        var (xs, ys) = (Evenly.Spread(left - border, right + border, PlanCells), Evenly.Spread(bottom - border, top + border, PlanCells));
+        var (xs, ys) = (Evenly.Spread(left - border, right + border, PlanCells),
+            Evenly.Spread(bottom - border, top + border, PlanCells));
         var grid = Array.ConvertAll(xs, x => Array.ConvertAll(ys, y => DrawdownAt(x, y)));
         var (least, most) = (grid.Select(column => column.Min()).Min(), grid.Select(column => column.Max()).Max());
         var step = interval is { } chosen

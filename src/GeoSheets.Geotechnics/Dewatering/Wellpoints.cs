@@ -74,7 +74,9 @@ public static class Wellpoints
     public static Quantity Spacing(Quantity Q, Quantity length, Quantity capacity)
     {
         using var m = Method.Begin(Share);
-        (Q, length, capacity) = (m.Given("Q", Q, Valid.Discharge), m.Given("l", length, Valid.Length), m.Given("Q_max", capacity, Valid.Discharge));
+        (Q, length, capacity) =
+            (m.Given("Q", Q, Valid.Discharge), m.Given("l", length, Valid.Length),
+                m.Given("Q_max", capacity, Valid.Discharge));
         var a = m.Step("a", length / m.Step("n", Ceiling(Q / capacity), "Least number of wellpoints"));
         if (a > 3.m)
         {

@@ -27,7 +27,10 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
         return [.. all.SelectMany(WithLoads).SelectMany(WithWater)];
     }
 
-    /// <summary>The wall is as long in every case as in the worst, so each case's vertical equilibrium needs that length first.</summary>
+    /// <summary>
+    /// The wall is as long in every case as in the worst, so each case's vertical equilibrium needs that length
+    /// first.
+    /// </summary>
     public DesignedWall WithLeastLength(List<Case> cases)
     {
         if (Vertical is null) return this;

@@ -15,14 +15,16 @@ internal static class DrySand
         ground.RequireHydrostatic();
         if (ground.WaterDepth < depth)
         {
-            throw new CalculationException($"waterDepth = {ground.WaterDepth}, but this envelope needs dry soil down to {parameter} = {depth}.");
+            throw new CalculationException(
+                $"waterDepth = {ground.WaterDepth}, but this envelope needs dry soil down to {parameter} = {depth}.");
         }
 
         var first = ground.Layers[0].Soil;
         for (var i = 0; i < ground.Layers.Length && ground.TopOf(i) < depth.Si - Hair; i++)
         {
             var soil = ground.Layers[i].Soil;
-            var isSame = soil.FrictionAngle == first.FrictionAngle && soil.Gamma == first.Gamma && soil.Ka == first.Ka && soil.Kp == first.Kp;
+            var isSame = soil.FrictionAngle == first.FrictionAngle && soil.Gamma == first.Gamma && soil.Ka == first.Ka
+                && soil.Kp == first.Kp;
             if (isSame && !soil.IsUndrained && soil.Cohesion.Si == 0) continue;
 
             var top = depth.WithSi(ground.TopOf(i));

@@ -21,7 +21,8 @@ internal sealed class OneRowLoads
         moment = m.Step("M_0", WallUnits.PerRun(about), "Its moment about the anchor");
         if (moment <= 0)
         {
-            throw new CalculationException($"anchorDepth = {a}, but it must be less than half of H = {H}: the toe would move into the soil behind.");
+            throw new CalculationException(
+                $"anchorDepth = {a}, but it must be less than half of H = {H}: the toe would move into the soil behind.");
         }
     }
 
@@ -30,7 +31,11 @@ internal sealed class OneRowLoads
     /// <summary>The embedment at which the resisting moment is a factor times the driving one. There is only one.</summary>
     public Quantity Embedment(Method m, string symbol, Quantity factor)
     {
-        if (kp <= factor * ka) throw new CalculationException($"Kp = {kp} is no more than {factor} times Ka = {ka}, so no embedment is enough.");
+        if (kp <= factor * ka)
+        {
+            throw new CalculationException(
+                $"Kp = {kp} is no more than {factor} times Ka = {ka}, so no embedment is enough.");
+        }
 
         double root;
         using (Method.Quiet())
@@ -52,7 +57,8 @@ internal sealed class OneRowLoads
     {
         var above = m.Step("V_1", 2 * a / 3 * Peak + a * uniform, "Shear just above the anchor");
         var below = m.Step("V_2", force - above, "Shear just below the anchor");
-        var turn = m.Step("d_0", Min(atFloor / ((kp - ka) * gamma), embedment), "Depth below the excavation at which the net pressure is zero");
+        var turn = m.Step("d_0", Min(atFloor / ((kp - ka) * gamma), embedment),
+            "Depth below the excavation at which the net pressure is zero");
         var deep = m.Step("V_3", NetForce(turn) - force, "Shear at that depth");
         var shear = m.Step("V_max", Max(above, Abs(below), Abs(deep)), "Greatest shear force");
 

@@ -1,6 +1,9 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>A wall with one row of anchors under an envelope of apparent pressure. Forces are working loads per unit length of wall.</summary>
+/// <summary>
+/// A wall with one row of anchors under an envelope of apparent pressure. Forces are working loads per unit length of
+/// wall.
+/// </summary>
 public sealed record OneRowWall
 {
     private static readonly Source Envelope = new(

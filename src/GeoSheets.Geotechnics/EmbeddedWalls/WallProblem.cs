@@ -29,7 +29,9 @@ internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, 
         && Ground.Layers.Index()
             .Any(entry => !entry.Item.IsUndrained && Ground.FootOf(entry.Index) > Math.Min(front.Si, behind.Si));
 
-    /// <summary>Whether coarse soil under a clay floor keeps its head. A method called by name assumes so only when asked.</summary>
+    /// <summary>
+    /// Whether coarse soil under a clay floor keeps its head. A method called by name assumes so only when asked.
+    /// </summary>
     public bool HoldsAquifers { get; init; } = Rules.Seeps || !Ground.Pores.IsHydrostatic;
 
     public Floor Floor => new(Ground, H.Si, WaterInFront?.Si ?? double.PositiveInfinity, HoldsAquifers);

@@ -100,6 +100,7 @@ internal sealed class FootingCase
         var keepsToKern = choice.Combination.IsUnfactored && !choice.IsSeismic;
         var offset = shares.Count == 0 ? 0 : shares.Count == 1 ? shares[0] : keepsToKern ? Sum(shares) : Max(shares);
         var limit = keepsToKern ? (Quantity)1 / (Footing.IsCircular ? 8 : 6) : Footing.IsCircular ? 0.3 : (Quantity)1 / 3;
-        return (m.Step("ρ", offset, "Eccentricity as a share of the side"), m.Step("ρ_lim", limit, "Greatest eccentricity allowed"));
+        return (m.Step("ρ", offset, "Eccentricity as a share of the side"),
+            m.Step("ρ_lim", limit, "Greatest eccentricity allowed"));
     }
 }

@@ -1,6 +1,9 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>A spread footing under a design code. Each utilisation is a design effect over its design resistance, in the case that is worst for it.</summary>
+/// <summary>
+/// A spread footing under a design code. Each utilisation is a design effect over its design resistance, in the case
+/// that is worst for it.
+/// </summary>
 public sealed record FootingDesign : DesignResult
 {
     private readonly BearingResistance? bearing;
@@ -23,7 +26,10 @@ public sealed record FootingDesign : DesignResult
     /// <summary>The eccentricity over its limit.</summary>
     public Quantity EccentricityUtilisation { get; }
 
-    /// <summary>The bearing capacity in the case that governs it, before the factor on resistance. It draws the footing and its effective area.</summary>
+    /// <summary>
+    /// The bearing capacity in the case that governs it, before the factor on resistance. It draws the footing and
+    /// its effective area.
+    /// </summary>
     /// <exception cref="CalculationException">There is no resistance.</exception>
     public BearingResistance Bearing =>
         bearing ?? throw new CalculationException("The footing slides or overturns, so it has no bearing resistance.");

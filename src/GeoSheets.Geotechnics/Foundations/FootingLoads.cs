@@ -31,7 +31,8 @@ internal sealed class FootingLoads
         MB = Design("M_B_d", onLateral, action => action.MB);
         ML = Design("M_L_d", onLateral, action => action.ML);
         Net = problem.Uplift is { } uplift
-            ? m.Step("V′_d", Total - m.Given("γ_G_U", choice.Combination.Actions.Permanent, Valid.Factor) * uplift, "Net of the uplift")
+            ? m.Step("V′_d", Total - m.Given("γ_G_U", choice.Combination.Actions.Permanent, Valid.Factor) * uplift,
+                "Net of the uplift")
             : Total;
         if (Net <= 0)
         {

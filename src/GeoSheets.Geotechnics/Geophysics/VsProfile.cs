@@ -27,7 +27,8 @@ public sealed partial record VsProfile
     /// <param name="extendLastLayer">Whether to continue the last layer of a profile that is too short. The report then warns of it.</param>
     public VsProfile(IEnumerable<Quantity> thicknesses, IEnumerable<Quantity> velocities, Quantity foundationDepth = default, bool extendLastLayer = false)
     {
-        (Thicknesses, Velocities) = ([.. FieldSeries.Of(thicknesses, Valid.Length)], [.. FieldSeries.Of(velocities, Valid.WaveSpeed)]);
+        (Thicknesses, Velocities) =
+            ([.. FieldSeries.Of(thicknesses, Valid.Length)], [.. FieldSeries.Of(velocities, Valid.WaveSpeed)]);
         FieldSeries.RequirePairs(Thicknesses.Count, nameof(thicknesses), Velocities.Count, nameof(velocities));
         (FoundationDepth, this.extendLastLayer) = (Valid.Depth.Require(foundationDepth), extendLastLayer);
 

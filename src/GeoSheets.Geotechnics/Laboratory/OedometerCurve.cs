@@ -95,7 +95,8 @@ public sealed class OedometerCurve
     public Quantity Preconsolidation(Quantity recompressionTo, Quantity virginFrom, Quantity? virginTo = null)
     {
         using var m = Method.Begin(TwoLines);
-        Ordered.AtLeast(Valid.Strength.Require(virginFrom), Valid.Strength.Require(recompressionTo), nameof(virginFrom), nameof(recompressionTo));
+        Ordered.AtLeast(Valid.Strength.Require(virginFrom), Valid.Strength.Require(recompressionTo), nameof(virginFrom),
+            nameof(recompressionTo));
         var reference = m.Step("σ′_ref", loading[0].Stress, "The first stress, at which both lines are given");
         var (flatStart, flatSlope) = Line(m, reference, recompressionTo);
         var (er, cr) = (m.Step("e_r", flatStart, "Least-squares line of recompression"), m.Step("C_r", flatSlope));

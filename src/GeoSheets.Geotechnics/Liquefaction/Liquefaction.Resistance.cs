@@ -69,7 +69,8 @@ public static partial class Liquefaction
         Quantity Q(Quantity exponent) => (qc - sigmaV) / 100.kPa * Pow(100.kPa / sigmaVEff, exponent);
         var isClay = Penetration.Index(Q(1), friction) > 2.6;
         var n = isClay ? m.Step("n", 1, "Ic exceeds 2.6 with n = 1: too rich in clay to liquefy")
-            : Penetration.Index(Q(0.5), friction) > 2.6 ? m.Step("n", 0.7, "Ic exceeds 2.6 with n = 0.5, but not with n = 1: very silty")
+            : Penetration.Index(Q(0.5), friction) > 2.6
+            ? m.Step("n", 0.7, "Ic exceeds 2.6 with n = 0.5, but not with n = 1: very silty")
             : m.Step("n", 0.5, "Ic is at most 2.6 with n = 1 and with n = 0.5: granular");
         var ic = m.Step("I_c", Penetration.Index(m.Step("Q", Q(n)), friction), "Soil behaviour type index");
         var normalised = m.Step("q_c1N", m.Step("C_Q", Min(Pow(100.kPa / sigmaVEff, n), 1.7), "Overburden factor") * (qc / 100.kPa),

@@ -7,7 +7,8 @@ namespace GeoSheets.Geotechnics;
 public sealed partial class LiquefactionProfile : SoundingProfile
 {
     private static readonly Source Verification = new(
-        "Check against liquefaction", [Penetration.Nceer], ["Every reading in soil that can liquefy must reach the required factor of safety."],
+        "Check against liquefaction", [Penetration.Nceer],
+        ["Every reading in soil that can liquefy must reach the required factor of safety."],
         "Level ground, down to 23 m.");
 
     private readonly LiquefactionTest test;

@@ -84,7 +84,8 @@ public static class Markland
     public static MarklandResult Test(RockPlane face, IEnumerable<RockPlane> joints, Quantity phi, Quantity? lateralLimit = null)
     {
         using var m = Method.Begin(Kinematics);
-        return new MarklandResult(m, Face(m, face, phi, lateralLimit ?? 20.deg), LabReadings.Listed(joints, nameof(joints), most: 500));
+        return new MarklandResult(m, Face(m, face, phi, lateralLimit ?? 20.deg),
+            LabReadings.Listed(joints, nameof(joints), most: 500));
     }
 
     private static KinematicFace Face(Method m, RockPlane face, Quantity phi, Quantity? lateralLimit)

@@ -94,7 +94,9 @@ public sealed record RockPlane
     internal static RockPlane Across(Direction3 normal) => new(Degrees(Math.PI / 2 - normal.Plunge), Degrees(Wrapped(normal.Trend + Math.PI)));
 
     internal (Quantity Dip, Quantity Direction) Named(Method m, string index) =>
-        m.IsRecording ? (m.Given("ψ_" + index, Dip, Orientations.Dip), m.Given("α_" + index, DipDirection, Valid.Azimuth)) : (Dip, DipDirection);
+        m.IsRecording
+            ? (m.Given("ψ_" + index, Dip, Orientations.Dip), m.Given("α_" + index, DipDirection, Valid.Azimuth))
+            : (Dip, DipDirection);
 
     internal RockLine Intersection(Method m, RockPlane other)
     {

@@ -22,16 +22,22 @@ public static partial class HydraulicFailure
     private static readonly Source FlowUnderCode = new(
         "Heave and piping under a design code", [], [UpwardFlow], "γsat > γw.");
 
-    /// <summary>Checks a structure or an impermeable plug against uplift (UPL). The values are all forces, all forces per length or all pressures.</summary>
+    /// <summary>
+    /// Checks a structure or an impermeable plug against uplift (UPL). The values are all forces, all forces per
+    /// length or all pressures.
+    /// </summary>
     /// <param name="code">The design code.</param>
     /// <param name="U">The permanent uplift.</param>
     /// <param name="G">The permanent weight of structure and ground that holds it down.</param>
     /// <param name="Q">The variable uplift.</param>
     /// <param name="R_d">The design resistance of friction, piles or anchors, already factored.</param>
-    public static HydraulicDesign CheckUplift(DesignCode code, Quantity U, Quantity G, Quantity Q = default, Quantity R_d = default) =>
+    public static HydraulicDesign CheckUplift(DesignCode code, Quantity U, Quantity G, Quantity Q = default,
+        Quantity R_d = default) =>
         UnderCode(UpliftUnderCode, code, Structure.Uplift, "Uplift (UPL)", (m, factors) => UpliftSides(m, factors, U, G, Q, R_d));
 
-    /// <summary>Checks a column of soil against heave (HYD): the excess pore pressure under it against its effective weight.</summary>
+    /// <summary>
+    /// Checks a column of soil against heave (HYD): the excess pore pressure under it against its effective weight.
+    /// </summary>
     /// <param name="code">The design code. For NTC 2018 this is the check of the mean gradient, with γR = 3.</param>
     /// <param name="d">The depth of the column.</param>
     /// <param name="h">The excess head under it.</param>
@@ -52,7 +58,8 @@ public static partial class HydraulicFailure
     /// <param name="gammaSat">The saturated unit weight.</param>
     /// <param name="gammaWater">The unit weight of water; 9.81 kN/m³ if left out.</param>
     public static HydraulicDesign CheckPiping(DesignCode code, Quantity i, Quantity gammaSat, Quantity? gammaWater = null) =>
-        UnderCode(FlowUnderCode, code, Structure.Piping, "Piping", (m, factors) => GradientSides(m, factors, i, gammaSat, gammaWater));
+        UnderCode(FlowUnderCode, code, Structure.Piping, "Piping",
+            (m, factors) => GradientSides(m, factors, i, gammaSat, gammaWater));
 
     private static HydraulicDesign UnderCode(Source source, DesignCode code, Structure structure, Phrase name,
         Func<Method, Combination, (Quantity, Quantity)> sides)
@@ -78,7 +85,8 @@ public static partial class HydraulicFailure
         return (lifting, m.Step("V_stb_d", Holding(m, factors, G) + R_d));
     }
 
-    private static (Quantity, Quantity) GradientSides(Method m, Combination factors, Quantity i, Quantity gammaSat, Quantity? gammaWater)
+    private static (Quantity, Quantity) GradientSides(Method m, Combination factors, Quantity i, Quantity gammaSat,
+        Quantity? gammaWater)
     {
         i = m.Given("i", i, Gradient);
         return Sides(m, factors, ("i_dst_d", i), ("i_d", Critical(m, gammaSat, gammaWater)));

@@ -1,6 +1,9 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>Piping, heave and uplift. Each method named Check adds a check to the report. Those named after a code return its utilisation.</summary>
+/// <summary>
+/// Piping, heave and uplift. Each method named Check adds a check to the report. Those named after a code return its
+/// utilisation.
+/// </summary>
 public static partial class HydraulicFailure
 {
     private const string Ntc = "D.M. 17 gennaio 2018, Norme tecniche per le costruzioni, 6.2.4.2.";
@@ -78,7 +81,8 @@ public static partial class HydraulicFailure
         using var m = Method.Begin(NtcPiping);
         var prism = Prism(m, d, h, gammaSat, Valid.Strength.Require(surcharge), gammaWater);
         var factors = DesignCode.Ntc2018.Listed(Structure.Piping).Single();
-        return Checked(m, Sides(m, factors, ("Δu_d", prism.Excess), ("σ′_d", prism.Weight)), "Piping under a loaded surface (NTC 2018)");
+        return Checked(m, Sides(m, factors, ("Δu_d", prism.Excess), ("σ′_d", prism.Weight)),
+            "Piping under a loaded surface (NTC 2018)");
     }
 
     /// <summary>

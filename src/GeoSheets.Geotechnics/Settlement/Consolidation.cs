@@ -110,7 +110,8 @@ public static class Consolidation
     /// <param name="drainage">The outer faces that drain.</param>
     /// <param name="from">The depth of the top of the deposit; the surface if left out.</param>
     /// <param name="to">The depth of its base; the foot of the last layer if left out.</param>
-    public static LayeredConsolidation Layered(Ground ground, DrainedFaces drainage, Quantity from = default, Quantity? to = null) =>
+    public static LayeredConsolidation Layered(Ground ground, DrainedFaces drainage, Quantity from = default,
+        Quantity? to = null) =>
         new(LayersOf(ground, from, to), Known(drainage));
 
     /// <summary>The course of consolidation of layers in contact, from the exact solution of the layered equation.</summary>
@@ -121,7 +122,8 @@ public static class Consolidation
 
     /// <summary>An estimate for layers in contact: one layer with the cv of the first, in which each of the others has a scaled thickness.</summary>
     /// <inheritdoc cref="Layered(Ground, DrainedFaces, Quantity, Quantity?)"/>
-    public static UniformConsolidation Equivalent(Ground ground, DrainedFaces drainage, Quantity from = default, Quantity? to = null) =>
+    public static UniformConsolidation Equivalent(Ground ground, DrainedFaces drainage, Quantity from = default,
+        Quantity? to = null) =>
         Equivalent(LayersOf(ground, from, to), drainage);
 
     /// <summary>The same estimate, for layers in a list of their own.</summary>

@@ -79,7 +79,9 @@ public abstract record ConsolidationRate
     private protected static Plot Isochrones(IEnumerable<Quantity> times, Quantity? u0, List<Quantity> boundaries, Func<Quantity, Quantity, Quantity> ratio)
     {
         using var quiet = Method.Quiet();
-        var (initial, parts) = (u0 is { } given ? Valid.Pressure.Require(given, nameof(u0)) : 1, Math.Max(4, CurvePoints / (boundaries.Count - 1)));
+        var (initial, parts) =
+            (u0 is { } given ? Valid.Pressure.Require(given, nameof(u0)) : 1,
+                Math.Max(4, CurvePoints / (boundaries.Count - 1)));
 
         // The points crowd towards each boundary, where the early isochrones bend.
         var depths = boundaries.Zip(boundaries.Skip(1))

@@ -1,6 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>What slows a real drain: the soil that was smeared round it, and its own resistance to flow. After Hansbo (1981).</summary>
+/// <summary>
+/// What slows a real drain: the soil that was smeared round it, and its own resistance to flow. After Hansbo (1981).
+/// </summary>
 internal sealed class DrainLosses
 {
     private static readonly Limits Discharge = Limits.Of("m^3/year").Above(0);

@@ -5,7 +5,9 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The final settlement of level ground: the oedometric strain, summed down to the foot of the last layer.</summary>
 public static class Settlement
 {
-    /// <summary>The share of the effective stress that a change may reach at the foot of the layers, and be left out below.</summary>
+    /// <summary>
+    /// The share of the effective stress that a change may reach at the foot of the layers, and be left out below.
+    /// </summary>
     private const double Negligible = 0.2;
 
     /// <summary>More layers than this are a table, and not a working each.</summary>
@@ -95,7 +97,8 @@ public static class Settlement
         return Sum(m, ground, column, rigidBase);
     }
 
-    private static OedometricSettlement Dewatered(Ground ground, List<LayerCompression>? soils, Quantity waterDepthAfter, bool rigidBase)
+    private static OedometricSettlement Dewatered(Ground ground, List<LayerCompression>? soils, Quantity waterDepthAfter,
+        bool rigidBase)
     {
         using var m = Method.Begin(Compressibility.Oedometric);
         if (ground.WaterDepth is null)

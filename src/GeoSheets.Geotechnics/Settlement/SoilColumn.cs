@@ -1,6 +1,8 @@
 namespace GeoSheets.Geotechnics;
 
-/// <summary>The thickness of a layer below the loaded level, and the means over it of the change of stress and the strain.</summary>
+/// <summary>
+/// The thickness of a layer below the loaded level, and the means over it of the change of stress and the strain.
+/// </summary>
 internal sealed record LayerMeans(Quantity Thickness, Quantity Stress, Quantity Strain)
 {
     public Quantity Settlement => Thickness.WithSi(Strain.Si * Thickness.Si);

@@ -10,7 +10,10 @@ public enum DrainGrid
     TriangularGrid,
 }
 
-/// <summary>A grid of vertical drains. Without their smear and their well resistance its times are optimistic, which is warned of.</summary>
+/// <summary>
+/// A grid of vertical drains. Without their smear and their well resistance its times are optimistic, which is warned
+/// of.
+/// </summary>
 public sealed record VerticalDrains
 {
     private static readonly Source Barron = new(
@@ -55,7 +58,8 @@ public sealed record VerticalDrains
         var losses = new DrainLosses(m, dw, ds, khOverKs, qw, kh, l);
         if (losses.SmearSize > n)
         {
-            throw new CalculationException($"ds = {ds}, but it must be at most the diameter that one drain serves, {2 * CellRadius}.");
+            throw new CalculationException(
+                $"ds = {ds}, but it must be at most the diameter that one drain serves, {2 * CellRadius}.");
         }
 
         F = losses.Factor(m, n);
@@ -119,7 +123,8 @@ public sealed record VerticalDrains
             bool IsTooWide(double x) => x * x * losses.Factor(default, x).Si > needed.Si;
             if (IsTooWide(tightest * 1.001))
             {
-                throw new CalculationException($"t = {t} is too short to reach U = {U}, even with drains or smeared zones that touch.");
+                throw new CalculationException(
+                    $"t = {t} is too short to reach U = {U}, even with drains or smeared zones that touch.");
             }
 
             ratio = Halving.Root(IsTooWide, tightest, tightest + 10 + Math.Sqrt(needed.Si));

@@ -52,7 +52,10 @@ public sealed class Borehole : IShowable
     /// <summary>The depth to which the strata are logged.</summary>
     public Quantity Depth => Strata.MaxBy(stratum => stratum.Bottom.Si)!.Bottom;
 
-    /// <summary>The hole's rows of the ISPT group, for <see cref="Spt.Correct"/>. A test below the end of the hole is warned of.</summary>
+    /// <summary>
+    /// The hole's rows of the ISPT group, for <see cref="Spt.Correct"/>. A test below the end of the hole is warned
+    /// of.
+    /// </summary>
     public Table SptTests
     {
         get
@@ -130,7 +133,10 @@ public sealed class Borehole : IShowable
         }) with
         { TypeName = nameof(Borehole) };
 
-    /// <summary>The last test often starts at the very end of the hole. One that starts lower has a wrong depth, or a wrong hole.</summary>
+    /// <summary>
+    /// The last test often starts at the very end of the hole. One that starts lower has a wrong depth, or a wrong
+    /// hole.
+    /// </summary>
     private void WarnOfTestsBelowTheEnd(Table rows)
     {
         using var quiet = Method.Quiet();

@@ -7,7 +7,8 @@ public static partial class Spt
 {
     private static readonly Source Equipment = new(
         "SPT blow count at 60 % energy",
-        [Penetration.Nceer, "Skempton, A. W. (1986). Standard penetration test procedures. Géotechnique 36(3), 425-447. Checked as others quote it."],
+        [Penetration.Nceer,
+            "Skempton, A. W. (1986). Standard penetration test procedures. Géotechnique 36(3), 425-447. Checked as others quote it."],
         ["The rod factor is 0.75 below 3 m of rods, 0.80 below 4 m, 0.85 below 6 m, 0.95 below 10 m, and then 1.",
             "The borehole factor is 1 up to 115 mm, 1.05 at 150 mm and 1.15 at 200 mm, and is interpolated between them."],
         "Energy ratio from 30 % to 100 %; borehole from 60 mm to 200 mm; 1 ≤ Cs ≤ 1.3.");
@@ -30,7 +31,8 @@ public static partial class Spt
     public static Quantity N60(Quantity N, Quantity energyRatio, Quantity? rodLength = null, Quantity? diameter = null, Quantity? Cs = null)
     {
         using var m = Method.Begin(Equipment);
-        var product = m.Given("N", N, Penetration.Blows) * m.Step("C_E", (m.Given("E_r", energyRatio, Energy) / 60.percent).In(""), "Energy factor");
+        var blows = m.Given("N", N, Penetration.Blows);
+        var product = blows * m.Step("C_E", (m.Given("E_r", energyRatio, Energy) / 60.percent).In(""), "Energy factor");
         if (rodLength is { } rods)
         {
             rods = m.Given("L", rods, Valid.Depth, nameof(rodLength));

@@ -10,7 +10,9 @@ internal sealed class CircleSearch
 {
     private const int Starts = 3;
 
-    /// <summary>A circle costs as much as the layers that it cuts, so a grid for each of very many would cost their square.</summary>
+    /// <summary>
+    /// A circle costs as much as the layers that it cuts, so a grid for each of very many would cost their square.
+    /// </summary>
     private const int MostFloors = 12;
 
     private const double FlattestHalfAngle = Math.PI / 90;

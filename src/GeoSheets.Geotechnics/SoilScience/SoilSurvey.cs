@@ -106,7 +106,8 @@ public static class SoilSurvey
     {
         using var m = Method.Begin(Aspects);
         return AspectLimits.Classify(
-            m, m.Given("α", azimuth, Valid.Azimuth), ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west", "north"],
+            m, m.Given("α", azimuth, Valid.Azimuth),
+            ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west", "north"],
             ["N", "NE", "E", "SE", "S", "SW", "W", "NW", "N"]);
     }
 

@@ -114,7 +114,10 @@ public static class WaterClasses
         Add("CO2", CO2, IonConcentration.ByMass, [15, 40, 100]);
 
         // The class is the worst of all, so a characteristic that is left out can only have lowered it.
-        if (absent.Count > 0) Method.Warn($"The class may be higher, since it leaves out {string.Join(", ", absent)}.", "Give them.");
+        if (absent.Count > 0)
+        {
+            Method.Warn($"The class may be higher, since it leaves out {string.Join(", ", absent)}.", "Give them.");
+        }
 
         var (worst, rules) = (found.Max(item => item.Band), found.ConvertAll(item => (item.Finding, Name(item.Band))));
         if (worst > 0 && found.Count(item => item.Band == worst) > 1)

@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace GeoSheets.Reports.Archive;
 
-/// <summary>A file under the virtual root. A data file has an excerpt in place of its content, or neither if that was too large to carry.</summary>
+/// <summary>
+/// A file under the virtual root. A data file has an excerpt in place of its content, or neither if that was too
+/// large to carry.
+/// </summary>
 internal sealed record ArchivedFile(string Path, string Role, string Sha256, byte[]? Content)
 {
     public byte[]? Excerpt { get; init; }

@@ -29,7 +29,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     public void Read()
     {
         cursor.Part = Body;
-        for (cursor.TakeUntil("<"); open.Count > 0 || !cursor.Rest.StartsWith("<footer>", StringComparison.Ordinal); cursor.TakeUntil("<"))
+        bool IsAtFooter() => open.Count == 0 && cursor.Rest.StartsWith("<footer>", StringComparison.Ordinal);
+        for (cursor.TakeUntil("<"); !IsAtFooter(); cursor.TakeUntil("<"))
         {
             var tag = cursor.Peek(Tag());
             if (!tag.Success) throw cursor.Refusal();
@@ -56,7 +57,10 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
         var (name, attributes) = (tag.Groups["name"].Value, new Dictionary<string, string>());
         foreach (var (key, value) in tag.Groups["key"].Captures.Zip(tag.Groups["value"].Captures))
         {
-            if (!Vocabulary.HasAttribute(key.Value, value.Value) || !attributes.TryAdd(key.Value, value.Value)) throw cursor.Refusal();
+            if (!Vocabulary.HasAttribute(key.Value, value.Value) || !attributes.TryAdd(key.Value, value.Value))
+            {
+                throw cursor.Refusal();
+            }
         }
 
         var style = attributes.GetValueOrDefault("class", "");
@@ -69,7 +73,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
 
         // Outside a drawing or a formula, a browser takes <x/> for <x>.
         var isEmpty = tag.Groups["empty"].Success;
-        if (!Vocabulary.HasElement(name) || (isEmpty && !open.Exists(Vocabulary.IsForeign)) || (isEmpty && !Vocabulary.MayBeEmpty(name)))
+        if (!Vocabulary.HasElement(name) || (isEmpty && !open.Exists(Vocabulary.IsForeign))
+            || (isEmpty && !Vocabulary.MayBeEmpty(name)))
         {
             throw cursor.Refusal();
         }
@@ -95,7 +100,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     {
         if (!unseen.Remove(id, out var check)) throw cursor.Refusal();
         var label = stored.LabelOf(check)!;
-        var isInView = open.TrueForAll(element => Surroundings.Contains(element) || (element == LibraryCall && label.Contains('.')));
+        var isInView = open.TrueForAll(element => Surroundings.Contains(element)
+            || (element == LibraryCall && label.Contains('.')));
         if (!isInView) throw cursor.Refusal();
         cursor.Expect($"<a class=\"n\" href=\"#{id}\">{label}</a>{Heading(check)}");
         return check;
@@ -110,7 +116,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
         return byLabel[label].FirstOrDefault(check => cursor.TrySkip(Heading(check).ToString())) ?? throw cursor.Refusal();
     }
 
-    private Markup Heading(CheckResult check) => $"<div class=\"body\"><div class=\"desc\"><b>{page.Say($"Check: {check.Name}")}</b>";
+    private Markup Heading(CheckResult check) =>
+        $"<div class=\"body\"><div class=\"desc\"><b>{page.Say($"Check: {check.Name}")}</b>";
 
     private void ReadOutcome()
     {

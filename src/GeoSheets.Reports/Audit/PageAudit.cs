@@ -47,7 +47,8 @@ internal sealed partial class PageAudit
             audit.Read();
             return audit;
         }
-        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException or OverflowException)
+        catch (Exception error)
+            when (error is KeyNotFoundException or InvalidOperationException or FormatException or OverflowException)
         {
             throw new InvalidDataException("its stored results are damaged");
         }

@@ -41,7 +41,8 @@ internal static partial class PrintedNumber
     {
         var whole = figures.Groups["whole"].Value.Replace("\u202F", "", StringComparison.Ordinal).Replace('−', '-');
         var decimals = figures.Groups["decimals"].Value;
-        var power = string.Concat(figures.Groups["power"].Value.Select(sign => sign == '⁻' ? '-' : (char)('0' + Raised.IndexOf(sign))));
+        var power = string.Concat(
+            figures.Groups["power"].Value.Select(sign => sign == '⁻' ? '-' : (char)('0' + Raised.IndexOf(sign))));
         if (power.Length == 0) power = figures.Groups["exponent"].Value;
         var exponent = power.Length > 0 ? int.Parse(power, CultureInfo.InvariantCulture) : 0;
         return (NumberText.Parse($"{whole}.{decimals}e{exponent}"), Math.Pow(10, exponent - decimals.Length));

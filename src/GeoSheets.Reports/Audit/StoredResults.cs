@@ -26,7 +26,8 @@ internal sealed class StoredResults
             Diagnostics = [.. Items("diagnostics").Select(DiagnosticOf)],
             Basis = new DesignBasis([], [], TextList(result, "notChecked")),
         };
-        Verdict = Verdict.Of(Calculation) with { IsOverridden = Items("steps").Any(step => step.TryGetProperty("overridden", out _)) };
+        var isOverridden = Items("steps").Any(step => step.TryGetProperty("overridden", out _));
+        Verdict = Verdict.Of(Calculation) with { IsOverridden = isOverridden };
     }
 
     public Calculation Calculation { get; }
@@ -48,11 +49,16 @@ internal sealed class StoredResults
         var isCounted = release.IsFirst
             ? Text(result, "openWarnings") == "" && Verdict.AcceptedWarnings == 0
             : Text(result, "openWarnings") == $"{Verdict.OpenWarnings}";
-        if (!isCounted) throw new InvalidDataException("its stored count of open warnings does not fit its version or its diagnostics");
+        if (!isCounted)
+        {
+            throw new InvalidDataException(
+                "its stored count of open warnings does not fit its version or its diagnostics");
+        }
 
         if (Calculation.Checks.FirstOrDefault(check => check.Status == CheckStatus.Pass && IsExceeded(check)) is { } wrong)
         {
-            throw new InvalidDataException($"the check '{Spelling.Shorten(wrong.Name)}' is stored as a pass, with a demand above its capacity");
+            throw new InvalidDataException(
+                $"the check '{Spelling.Shorten(wrong.Name)}' is stored as a pass, with a demand above its capacity");
         }
     }
 
@@ -94,9 +100,18 @@ internal sealed class StoredResults
 
     private CheckResult CheckOf(JsonElement stored)
     {
-        var status = Text(stored, "status") switch { "pass" => CheckStatus.Pass, "fail" => CheckStatus.Fail, _ => CheckStatus.NotEvaluated };
+        var status = Text(stored, "status") switch
+        {
+            "pass" => CheckStatus.Pass,
+            "fail" => CheckStatus.Fail,
+            _ => CheckStatus.NotEvaluated,
+        };
         var step = stored.TryGetProperty("id", out var id) ? id.GetInt32() : 0;
-        if (step != 0 && !labels.TryAdd(step, Text(stored, "label"))) throw new InvalidDataException("two of its stored checks are one step");
+        if (step != 0 && !labels.TryAdd(step, Text(stored, "label")))
+        {
+            throw new InvalidDataException("two of its stored checks are one step");
+        }
+
         return new CheckResult(Text(stored, "name"), status, new Place("", 0, 0), step,
             Measure(stored, "demand"), Measure(stored, "capacity"), Number(stored, "utilisation"));
     }

@@ -29,7 +29,10 @@ internal sealed class BatchSheet
         string[] first = ["name", "status", "governing check", "utilisation"];
         string[] last =
         [
-            .. values.Select(value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit } ? $"{value.Name} ({unit})" : value.Name),
+            .. values.Select(
+            value => value.Value is NumberDatum { Unit.Text: { Length: > 0 } unit }
+                ? $"{value.Name} ({unit})"
+                : value.Name),
             .. checks.Select(check => $"utilisation: {check}"), "remark", "report", "open warnings",
             .. ofTable.Select(column => column.Heading),
         ];

@@ -10,7 +10,8 @@ internal static class JUnitReport
     /// <summary>Open warnings are a test too: one that is skipped, or that fails if <paramref name="isStrict"/>.</summary>
     public static byte[] Write(IReadOnlyList<CaseSummary> cases, bool isStrict = false)
     {
-        var suites = cases.Select(one => Counted("testsuite", [.. Tests(one, isStrict)], new XAttribute("name", XmlText(one.Name))));
+        var suites = cases.Select(
+            one => Counted("testsuite", [.. Tests(one, isStrict)], new XAttribute("name", XmlText(one.Name))));
         var bytes = new MemoryStream();
         using (var xml = XmlWriter.Create(bytes,
             new XmlWriterSettings { Indent = true, NewLineChars = "\n", Encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false) }))

@@ -22,9 +22,11 @@ internal static class HtmlReport
     public static byte[] WriteUtf8(Calculation calculation) => Compose(calculation, previewState: null).ToUtf8();
 
     /// <summary>The terminal, the editor and the preview give these hints. A file that may be passed on does not.</summary>
-    private static Calculation WithoutUnreadData(Calculation calculation) => calculation.Diagnostics.Count == 0 ? calculation : calculation with
+    private static Calculation WithoutUnreadData(Calculation calculation) =>
+        calculation.Diagnostics.Count == 0 ? calculation : calculation with
     {
-        Diagnostics = [.. calculation.Diagnostics.Select(problem => Codes.HintListsData(problem.Code) ? problem with { Hint = "" } : problem)],
+        Diagnostics = [.. calculation.Diagnostics.Select(
+            problem => Codes.HintListsData(problem.Code) ? problem with { Hint = "" } : problem)],
     };
 
     private static Markup Compose(Calculation calculation, string? previewState)

@@ -47,7 +47,9 @@ internal static class VerdictWriter
     /// <summary>What ends a check in the body of the calculation.</summary>
     public static Markup Outcome(Page page, CheckResult check)
     {
-        var utilisation = check.Utilisation is { } ratio ? page.Say($"utilisation {page.Language.Number(Words.Utilisation(ratio))}") : "";
+        var utilisation = check.Utilisation is { } ratio
+            ? page.Say($"utilisation {page.Language.Number(Words.Utilisation(ratio))}")
+            : "";
         return $"<span class=\"outcome\">{utilisation} {Badge(page, check.Status)}</span>";
     }
 
@@ -56,8 +58,10 @@ internal static class VerdictWriter
     {
         var all = page.Calculation.Checks;
         if (all.Count == 0) return default;
-        var kept = all.Index().OrderBy(check => check.Item.Status == CheckStatus.Pass).ThenByDescending(check => check.Item.Utilisation)
-            .Take(Math.Max(MaxChecks, all.Count(check => check.Status != CheckStatus.Pass))).OrderBy(check => check.Index).Select(check => check.Item).ToList();
+        var kept = all.Index().OrderBy(check => check.Item.Status == CheckStatus.Pass)
+            .ThenByDescending(check => check.Item.Utilisation)
+            .Take(Math.Max(MaxChecks, all.Count(check => check.Status != CheckStatus.Pass)))
+            .OrderBy(check => check.Index).Select(check => check.Item).ToList();
         return $"""
             <div class="scroll"><table class="checks"><thead><tr><th>{page.Say("Check")}</th><th class="num">{page.Say("Demand")}</th><th class="num">{page.Say("Capacity")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Result")}</th></tr></thead><tbody>
             {rows(kept)}</tbody></table></div>{Markup.If(kept.Count < all.Count, $"<p class=\"note\">{page.Say($"{all.Count - kept.Count} more checks pass with a lower utilisation; they are in the calculation.")}</p>")}

@@ -32,7 +32,8 @@ internal sealed partial class PrintedText
     }
 
     /// <summary>
-    /// The first passage that differs, as each page has it; null if they read the same. With <paramref name="roundOff"/>, that of the
+    /// The first passage that differs, as each page has it; null if they read the same. With
+    /// <paramref name="roundOff"/>, that of the
     /// run that made <paramref name="other"/>, what another platform may print differently is no difference.
     /// </summary>
     public (string Own, string Other)? FirstDifference(PrintedText other, RoundOff? roundOff = null)
@@ -51,7 +52,12 @@ internal sealed partial class PrintedText
         if (roundOff is null || own.IsTag != other.IsTag) return false;
         if (own.IsTag) return AreAlikeTags(own.Text, other.Text);
         if (own.Text is "=" or "≈" && other.Text is "=" or "≈") return true;
-        if ((PrintedNumber.Read(own.Text), PrintedNumber.Read(other.Text)) is not (var (was, placeWas), var (now, place))) return false;
+        if ((PrintedNumber.Read(own.Text), PrintedNumber.Read(other.Text)) is not (var (was, placeWas),
+            var (now, place)))
+        {
+            return false;
+        }
+
         return roundOff.AreBothZero(was, now, now == 0 ? 0 : place) || roundOff.IsTie(was, now, Math.Min(placeWas, place));
     }
 
@@ -59,7 +65,11 @@ internal sealed partial class PrintedText
     private static bool AreAlikeTags(string own, string other)
     {
         var isChart = other.StartsWith("<div class=\"chart\"", StringComparison.Ordinal);
-        if (!(isChart || Shape().IsMatch(other)) || Coordinate().Replace(own, "#") != Coordinate().Replace(other, "#")) return false;
+        if (!(isChart || Shape().IsMatch(other)) || Coordinate().Replace(own, "#") != Coordinate().Replace(other, "#"))
+        {
+            return false;
+        }
+
         static List<double> Numbers(string tag) => [.. Coordinate().Matches(tag).Select(number => NumberText.Parse(number.Value))];
         var fresh = Numbers(other);
         var slack = isChart ? 1e-12 * fresh.Max(Math.Abs) : 1.5 * Pixel;
@@ -98,7 +108,8 @@ internal sealed partial class PrintedText
     {
         var before = tokens.Take(at).Where(token => !token.IsTag).TakeLast(WordsBefore);
         var after = tokens.Skip(at + 1).Where(token => !token.IsTag).Take(WordsAfter);
-        return Spelling.Shorten(string.Join(' ', before.Concat(tokens.Skip(at).Take(1)).Concat(after).Select(token => token.Text)), 200);
+        return Spelling.Shorten(
+            string.Join(' ', before.Concat(tokens.Skip(at).Take(1)).Concat(after).Select(token => token.Text)), 200);
     }
 
     /// <summary>The head but for its title and the margins of printed pages, and the scripts.</summary>

@@ -21,7 +21,10 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
         owner is { ValueKind: JsonValueKind.Object } known && known.TryGetProperty(name, out var value) ? value : null;
 
     private static string? Exact(JsonElement? value) => value is not { } known ? null
-        : Spelling.Shorten(known.ValueKind == JsonValueKind.Object ? $"{Text(known, "value")} {Text(known, "unit")}".Trim() : $"{known}", 300);
+        : Spelling.Shorten(
+        known.ValueKind == JsonValueKind.Object
+            ? $"{Text(known, "value")} {Text(known, "unit")}".Trim()
+            : $"{known}", 300);
 
     /// <summary>One number or a list of them, with NaN for what is neither.</summary>
     private static List<double> Numbers(JsonElement? value) => value switch
@@ -77,12 +80,14 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
             _ => a.ToString() == b.ToString(),
         };
 
-        static bool NamesAFile(JsonElement value) => value.EnumerateObject().Select(field => field.Name).ToList() is ["File", "Rows" or "Line" or "Count"];
+        static bool NamesAFile(JsonElement value) =>
+            value.EnumerateObject().Select(field => field.Name).ToList() is ["File", "Rows" or "Line" or "Count"];
 
         static bool IsMeasure(JsonElement value) => Find(value, "si") is { ValueKind: not JsonValueKind.Object };
     }
 
-    private bool AreSame(double was, double now) => was.Equals(now) || RoundOff.AreClose(was, now) || roundOff.AreBothZero(was, now);
+    private bool AreSame(double was, double now) =>
+        was.Equals(now) || RoundOff.AreClose(was, now) || roundOff.AreBothZero(was, now);
 
     /// <summary>The stored number is held to the fresh one twice: as it is shown, and in SI.</summary>
     private bool AreSameMeasure(JsonElement a, JsonElement b)

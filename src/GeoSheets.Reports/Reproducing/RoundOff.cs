@@ -42,7 +42,8 @@ internal sealed class RoundOff
     /// <summary>Every number that the page can have rounded, in the unit in which it is shown.</summary>
     private List<double> Unrounded => field ??=
     [
-        .. calculation.AllSteps.SelectMany(DataOf).Concat(calculation.InlineValues.Select(inline => inline.Value)).SelectMany(NumbersIn),
+        .. calculation.AllSteps.SelectMany(DataOf).Concat(calculation.InlineValues.Select(inline => inline.Value))
+        .SelectMany(NumbersIn),
         .. calculation.Checks.Select(check => check.Utilisation ?? 0),
     ];
 

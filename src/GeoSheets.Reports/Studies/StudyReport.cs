@@ -30,9 +30,11 @@ internal sealed class StudyReport(Study study)
             $"<h2>{page.Say(part.Caption)}</h2><figure>{(part.Chart is { } chart ? page.Chart(chart) : default)}{Markup.If(part.Rows.Count > 0, TableWriter.Write(page, TableOf(part)))}</figure>\n")));
         var findings = study.Findings.Select(
             (finding, i) => i == 0 ? Markup.Of($"<p><b>{page.Say(finding)}</b></p>") : Markup.Of($"<p>{page.Say(finding)}</p>"));
-        var doubt = Markup.If(study.OpenWarnings > 0, $"<div class=\"verdict warned\"><b>! {page.Say(Words.OpenWarnings(study.OpenWarnings))}</b></div>");
+        var doubt = Markup.If(study.OpenWarnings > 0,
+            $"<div class=\"verdict warned\"><b>! {page.Say(Words.OpenWarnings(study.OpenWarnings))}</b></div>");
         var sources = study.Base.Files.Select(file => $"{file.Path} (SHA-256 {file.Sha256[..12]})").Concat(study.Base.Settings);
-        return PlainPage.Write(page.Language, Title, $"{doubt}{findings}{parts}<footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", sources)}</footer>",
+        return PlainPage.Write(page.Language, Title,
+            $"{doubt}{findings}{parts}<footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", sources)}</footer>",
             page.HasChart, HtmlReport.FontFace + WholeWords);
     }
 
@@ -121,7 +123,8 @@ internal sealed class StudyReport(Study study)
     {
         var table = PrintedTable.Of(new ListDatum(part.Rows, IsWhole: true), "", page.Digits);
         var columns = table.Columns.Where(
-            column => !column.Cells.All(cell => cell is TextDatum { Text: "" }) && !(part.Key == "effects" && column.Name == "check")
+            column => !column.Cells.All(cell => cell is TextDatum { Text: "" })
+                && !(part.Key == "effects" && column.Name == "check")
                 && !(column.Name == "openWarnings" && study.OpenWarnings == 0));
         return table with
         {

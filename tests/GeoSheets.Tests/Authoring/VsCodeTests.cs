@@ -17,7 +17,8 @@ public sealed class VsCodeTests(Browser browser) : IClassFixture<Browser>
         Repository.Needs(Tool.IsOnPath("code-server") && File.Exists(Vsix), "code-server, and the extension packed as kernels/vscode/geosheets.vsix");
         using var scratch = new Scratch();
         var sheet = scratch.Write("job/wall.geosheet",
-            "# Wall\n\n" + Sheet.Fenced("var H = 10.m;   // Height\nvar d = H / 3;\nCheck(-d <= H, \"Negative\");") + "\nSo {{d}}.\n");
+            "# Wall\n\n" + Sheet.Fenced(
+                "var H = 10.m;   // Height\nvar d = H / 3;\nCheck(-d <= H, \"Negative\");") + "\nSo {{d}}.\n");
         scratch.Write("data/User/settings.json", JsonSerializer.Serialize(new Dictionary<string, object>
         {
             ["workbench.startupEditor"] = "none",

@@ -44,7 +44,8 @@ public class CaseTests
         var linesAbove = isWholeSheet ? 0 : prelude.Length > 0 ? 2 : 1;
         var expected = lines.FindAll(line => line.Kind is "error" or "warning" or "accepted");
         Assert.True(sheet.Calculation.Diagnostics.All(diagnostic => expected.Exists(line =>
-            line.Kind == KindOf(diagnostic) && line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))), sheet.Problems);
+            line.Kind == KindOf(diagnostic) && line.Subject.StartsWith(diagnostic.Code, StringComparison.Ordinal))),
+                sheet.Problems);
         foreach (var line in lines) Verify(sheet, line, linesAbove);
         Invariants.Hold(sheet);
     }

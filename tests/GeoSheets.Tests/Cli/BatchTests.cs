@@ -128,7 +128,9 @@ public sealed class BatchTests : IDisposable
         Assert.Equal(names, index.QuerySelectorAll("tbody a").Select(link => link.TextContent));
         Assert.Equal(["Force", "Force", "Force", "Force"], index.QuerySelectorAll("tbody td:nth-child(4)").Select(cell => cell.TextContent));
 
-        var (csv, xlsx) = (Readers.ReadTable(scratch.PathOf("out/summary.csv")), Readers.ReadTable(scratch.PathOf("out/summary.xlsx")));
+        var (csv, xlsx) =
+            (Readers.ReadTable(scratch.PathOf("out/summary.csv")),
+                Readers.ReadTable(scratch.PathOf("out/summary.xlsx")));
         Assert.Equal(("'=1+1", "'@SUM(A1)"), (csv["name"].Text(1), csv["note"].Text(0)));
         Assert.Equal(names, xlsx["name"].Texts);
         Assert.All([csv, xlsx], summary => Assert.Equal([20e3, 40e3, 60e3, 80e3], summary["F"].Select(force => force.Si)));

@@ -58,11 +58,16 @@ public sealed class CarriedColumnTests : IDisposable
         var batch = Batch("ID,name,D (m),Remarks,Status,Soil\n007,North,6,=1+1 <b>,pass,Clay\nP2,South,2,,,\n");
 
         Assert.Equal(1, batch.Status);
-        var (csv, xlsx) = (Readers.ReadTable(scratch.PathOf("out/summary.csv")), Readers.ReadTable(scratch.PathOf("out/summary.xlsx")));
+        var (csv, xlsx) =
+            (Readers.ReadTable(scratch.PathOf("out/summary.csv")),
+                Readers.ReadTable(scratch.PathOf("out/summary.xlsx")));
         Assert.Equal(("'=1+1 <b>", "=1+1 <b>"), (csv["Remarks"].Text(0), xlsx["Remarks"].Text(0)));
-        Assert.All([csv, xlsx], summary => Assert.Equal(("007", "fail", "pass"), (summary["ID"].Text(0), summary["status"].Text(0), summary["table: Status"].Text(0))));
+        Assert.All([csv, xlsx],
+            summary => Assert.Equal(("007", "fail", "pass"),
+                (summary["ID"].Text(0), summary["status"].Text(0), summary["table: Status"].Text(0))));
         var index = new HtmlParser().ParseDocument(File.ReadAllText(scratch.PathOf("out/index.html")));
-        Assert.Equal(["007", "=1+1 <b>", "pass", "Clay"], index.QuerySelectorAll("tbody tr:first-child td").TakeLast(4).Select(cell => cell.TextContent));
+        Assert.Equal(["007", "=1+1 <b>", "pass", "Clay"],
+            index.QuerySelectorAll("tbody tr:first-child td").TakeLast(4).Select(cell => cell.TextContent));
     }
 
     [Theory]

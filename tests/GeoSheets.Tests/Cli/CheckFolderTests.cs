@@ -54,7 +54,11 @@ public sealed class CheckFolderTests : IDisposable
     [Fact]
     public void What_editors_and_Git_leave_is_passed_over()
     {
-        foreach (var name in (string[])[".ipynb_checkpoints/a.geosheet", "._a.geosheet", ".git/config"]) scratch.Write($"job/{name}", Failing);
+        foreach (var name in (string[])[".ipynb_checkpoints/a.geosheet", "._a.geosheet", ".git/config"])
+        {
+            scratch.Write($"job/{name}", Failing);
+        }
+
         Link("job/.#a.geosheet", "user@host.1");
 
         Assert.Equal((0, "job/a.geosheet: pass"), Check("--strict"));

@@ -53,8 +53,11 @@ public sealed class StaleResultTests : IDisposable
     public async Task A_batch_that_is_killed_leaves_none()
     {
         var started = scratch.PathOf("started");
-        scratch.Write("s.geosheet", Sheet.Fenced($"System.IO.File.WriteAllText(@\"{started}\", \"\");\nwhile (true) {{ }}\n{Code}"));
-        using var batch = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "geosheets.dll"), .. Batch, "--no-cache"])
+        scratch.Write("s.geosheet",
+            Sheet.Fenced($"System.IO.File.WriteAllText(@\"{started}\", \"\");\nwhile (true) {{ }}\n{Code}"));
+        using var batch = Process.Start(
+            new ProcessStartInfo("dotnet",
+                [Path.Combine(AppContext.BaseDirectory, "geosheets.dll"), .. Batch, "--no-cache"])
         {
             WorkingDirectory = scratch.Folder,
         });
@@ -99,7 +102,8 @@ public sealed class StaleResultTests : IDisposable
         scratch.Write("c.csv", "name,H (m)\nEast,4\n");
         var (page, data) = (scratch.Write("out/1-East.html", "Notes"), scratch.Write("site.xml", "<boreholes/>"));
 
-        Assert.Equal([2, 2], [Tool.Run(scratch, Batch).Status, Tool.Run(scratch, "check", "s.geosheet", "--junit", "site.xml").Status]);
+        Assert.Equal([2, 2],
+            [Tool.Run(scratch, Batch).Status, Tool.Run(scratch, "check", "s.geosheet", "--junit", "site.xml").Status]);
         Assert.Equal(("Notes", "<boreholes/>"), (File.ReadAllText(page), File.ReadAllText(data)));
     }
 

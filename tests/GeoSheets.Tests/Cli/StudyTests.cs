@@ -165,13 +165,17 @@ public sealed class StudyTests : IDisposable
 
         // A quarter of the range is negative; four standard deviations of the count are 55.
         Assert.InRange(Number(study, "refused"), 195, 305);
-        Assert.Equal((1000, Number(study, "refused") / 1000), (Number(study, "refused") + Number(study, "passed"), Number(study, "probabilityAtMost")));
+        Assert.Equal((1000, Number(study, "refused") / 1000),
+            (Number(study, "refused") + Number(study, "passed"), Number(study, "probabilityAtMost")));
         Assert.Equal(Number(study, "refused"), study.GetProperty("refusals").EnumerateArray().Select(refusal => Number(refusal, "samples")).Sum());
         Assert.Equal(study.ToString(), Run("3", "7").ToString());
         Assert.NotEqual(Number(study, "refused"), Number(Run("1", "8"), "refused"));
     }
 
-    /// <summary>R is uniform on 100 kN, and fails below 80 kN. Four standard deviations of a share of 4000 samples are under 0.03.</summary>
+    /// <summary>
+    /// R is uniform on 100 kN, and fails below 80 kN. Four standard deviations of a share of 4000 samples are under
+    /// 0.03.
+    /// </summary>
     [Theory]
     [InlineData("uniform(-1, 1)", "uniform(70 kN, 170 kN)", 0.05, 0.55)]
     [InlineData("uniform(-1, 3)", "uniform(90 kN, 190 kN)", 0, 0.25)]
@@ -180,10 +184,12 @@ public sealed class StudyTests : IDisposable
         var study = Study("montecarlo", "--vary", $"x={x}", "--vary", $"R={resistance}", "--samples", "4000", "-o", "p.html");
         var findings = string.Join('\n', study.GetProperty("findings").EnumerateArray());
 
-        Assert.All(["probability", "reliabilityIndex"], name => Assert.Equal(JsonValueKind.Null, study.GetProperty(name).ValueKind));
+        Assert.All(["probability", "reliabilityIndex"],
+            name => Assert.Equal(JsonValueKind.Null, study.GetProperty(name).ValueKind));
         Assert.Equal(least, Number(study, "probabilityAtLeast"), 0.03);
         Assert.Equal(most, Number(study, "probabilityAtMost"), 0.03);
-        Assert.True(Number(study, "low") <= Number(study, "probabilityAtLeast") && Number(study, "high") > Number(study, "probabilityAtMost"));
+        Assert.True(Number(study, "low") <= Number(study, "probabilityAtLeast")
+            && Number(study, "high") > Number(study, "probabilityAtMost"));
         Assert.All([findings, File.ReadAllText(scratch.PathOf("p.html"))], said =>
         {
             Assert.Matches("(?s)failure lies between.*Refused at line 6", said);
@@ -217,7 +223,8 @@ public sealed class StudyTests : IDisposable
     {
         var study = Study("tornado", "--vary", "S", "--vary", "x=-1..3");
 
-        Assert.Equal("What Strength depends on most is not known: a run is refused for x.", study.GetProperty("findings")[0].GetString());
+        Assert.Equal("What Strength depends on most is not known: a run is refused for x.",
+            study.GetProperty("findings")[0].GetString());
         Assert.Equal(JsonValueKind.Null, study.GetProperty("effects")[0].GetProperty("swing").ValueKind);
     }
 
@@ -231,7 +238,9 @@ public sealed class StudyTests : IDisposable
     {
         JsonElement Run(string after)
         {
-            scratch.Write("s.geosheet", Sheet.Fenced($"var start = -1.0;\nvar x = Minimize(x => x * x, from: start, to: 2.0);\n{after}\nCheck(x + 1 <= 2.0, \"Least\");"));
+            scratch.Write("s.geosheet",
+                Sheet.Fenced(
+                $"var start = -1.0;\nvar x = Minimize(x => x * x, from: start, to: 2.0);\n{after}\nCheck(x + 1 <= 2.0, \"Least\");"));
             return Study(kind, ["--vary", varied, "-o", "p.html", .. options]);
         }
 

@@ -18,10 +18,15 @@ public class AccelerogramTests
     }
 
     /// <summary>PEER's NGA-West2 spectrum of record 8883, as pyrotd's tests give it.</summary>
-    /// <summary>An undamped oscillator under a rectangular pulse shorter than T/2 peaks after it, at 2 sin(π t/T) times the pulse.</summary>
+    /// <summary>
+    /// An undamped oscillator under a rectangular pulse shorter than T/2 peaks after it, at 2 sin(π t/T) times the
+    /// pulse.
+    /// </summary>
     [Fact]
     public void The_swing_after_a_record_ends_counts() =>
-        Assert.Equal(2 * Math.Sin(Math.PI / 10), new Accelerogram(Enumerable.Repeat(1.g0, 101), 0.01.s).SpectralAcceleration(10.s, 0.percent).ValueIn("g0"), 9);
+        Assert.Equal(2 * Math.Sin(Math.PI / 10),
+            new Accelerogram(Enumerable.Repeat(1.g0, 101), 0.01.s).SpectralAcceleration(10.s, 0.percent).ValueIn("g0"),
+            9);
 
     [Fact]
     public void Spectrum_peer_a_recorded_earthquake()

@@ -51,7 +51,8 @@ internal sealed class Book
             null => "<c/>",
             string runs when runs.StartsWith("<r>", StringComparison.Ordinal) => $"<c t=\"inlineStr\"><is>{runs}</is></c>",
             string text => $"<c t=\"inlineStr\"><is><t>{SecurityElement.Escape(text)}</t></is></c>",
-            Cell own => FormattableString.Invariant($"<c s=\"{(own.IsStruck ? StruckStyle : formats.Count + 1)}\"><v>{own.Value}</v></c>"),
+            Cell own => FormattableString.Invariant(
+                $"<c s=\"{(own.IsStruck ? StruckStyle : formats.Count + 1)}\"><v>{own.Value}</v></c>"),
             _ => FormattableString.Invariant($"<c><v>{cell}</v></c>"),
         };
     }

@@ -23,7 +23,8 @@ public class BoundTests
 
         Assert.All((Func<object>[])
         [
-            () => table["P"].Max(), () => table["P"].Sum(), () => table["P"].Average(), () => table["P"].Present, () => table.Complete("P"),
+            () => table["P"].Max(), () => table["P"].Sum(), () => table["P"].Average(), () => table["P"].Present, () =>
+                table.Complete("P"),
             () => Characteristic.Mean(table["P"]),
         ], use => Assert.Matches($"line 3, column 2 .*{Changes}", Refusal(use)));
         Assert.Contains("line 3, column 2", Refusal(() => table["P"].Count(value => value > 500)), StringComparison.Ordinal);
@@ -35,7 +36,8 @@ public class BoundTests
     public void An_extreme_stands_only_if_no_value_within_the_bound_could_beat_it()
     {
         Assert.Equal((200, 200, 100), (With("<0.1")["P"].Max().Si, With("<200")["P"].Max().Si, With(">100")["P"].Min().Si));
-        Assert.All((Func<object>[])[() => With("<0.1")["P"].Min(), () => With("<250")["P"].Max(), () => With(">50")["P"].Min(), () => With("NP")["P"].Min()],
+        Assert.All((Func<object>[])[() => With("<0.1")["P"].Min(), () => With("<250")["P"].Max(),
+            () => With(">50")["P"].Min(), () => With("NP")["P"].Min()],
             use => Assert.Contains(Changes, Refusal(use), StringComparison.Ordinal));
     }
 
@@ -55,7 +57,8 @@ public class BoundTests
         Assert.Contains(Changes, Refusal(() => With(">900").Between("P", 0, 1000)), StringComparison.Ordinal);
         Assert.Empty(Said(() => With(">900").Between("P", 0, 500)));
         Assert.Matches("warning: .*'>900' is a bound, but Has", Said(() => With(">900").Where(row => row.Has("P"))));
-        Assert.Matches("warning: .*'>900' is a bound, but Has", Said(() => With(">900").Any(row => row.Has("P") && row["P"] > 500)));
+        Assert.Matches("warning: .*'>900' is a bound, but Has",
+            Said(() => With(">900").Any(row => row.Has("P") && row["P"] > 500)));
         Assert.Matches("warning: .*'NP' is no plain number", Said(() => With("NP").Complete("P")));
     }
 
@@ -65,7 +68,8 @@ public class BoundTests
     [InlineData("id,P,qualifier\nA,100,\nB,900,>\nC,200,\n")]
     public void A_sign_in_a_column_of_its_own_makes_a_bound(string text)
     {
-        Assert.Contains("'>900' is only a bound", Refusal(() => Read(text, path => ReadTable(path))["P"].Max()), StringComparison.Ordinal);
+        Assert.Contains("'>900' is only a bound", Refusal(() => Read(text, path => ReadTable(path))["P"].Max()),
+            StringComparison.Ordinal);
         Assert.Equal(100, Read(text, path => ReadTable(path))["P"].Min().Si);
         Assert.Equal(1200, Read(text, path => ReadTable(path, bounds: "limit"))["P"].Sum().Si);
         Assert.Equal(300, Read(text, path => ReadTable(path, bounds: "skip"))["P"].Sum().Si);

@@ -145,7 +145,8 @@ public class DelimitedTextTests
 
         Assert.Equal((7.kPa, 7.MPa), (table["q", "kPa"].Min(), table.WithUnit("MPa", "q")["q"].Min()));
         Assert.Contains("in m, not in ft", Refusal(() => table["z", "ft"]), StringComparison.Ordinal);
-        Assert.Contains("looks like a mark for a missing value", Refusal(() => Csv("z,q\n1,-999\n")["q"].Min()), StringComparison.Ordinal);
+        Assert.Contains("looks like a mark for a missing value", Refusal(() => Csv("z,q\n1,-999\n")["q"].Min()),
+            StringComparison.Ordinal);
     }
 
     [Theory]

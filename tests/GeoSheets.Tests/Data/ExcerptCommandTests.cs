@@ -31,12 +31,14 @@ public sealed class ExcerptCommandTests : IDisposable
         var extracted = Tool.Run(scratch, "extract", Report, "-o", "out");
         var again = Tool.Run(scratch, "render", "out/hidden-worksheet.geosheet");
 
-        Assert.Contains($"data file {Book}: the report carries its SHA-256 and what the sheet read of it (cu)", rendered.Output, StringComparison.Ordinal);
+        Assert.Contains($"data file {Book}: the report carries its SHA-256 and what the sheet read of it (cu)",
+            rendered.Output, StringComparison.Ordinal);
         Assert.Contains(".excerpt.json: an excerpt, with only what the sheet read", extracted.Output, StringComparison.Ordinal);
         Assert.False(File.Exists(scratch.PathOf("out/" + Book)));
         Assert.DoesNotMatch("Fees|Cost|\"120\"", File.ReadAllText(scratch.PathOf($"out/{Book}.excerpt.json")));
         Assert.Contains("read from a report's excerpt", again.Errors, StringComparison.Ordinal);
-        Assert.Contains("This run had only an excerpt", File.ReadAllText(scratch.PathOf("out/" + Report)), StringComparison.Ordinal);
+        Assert.Contains("This run had only an excerpt", File.ReadAllText(scratch.PathOf("out/" + Report)),
+            StringComparison.Ordinal);
         Assert.Contains("The bytes are the same too", Reproduce("out/" + Report).Output, StringComparison.Ordinal);
     }
 

@@ -42,14 +42,16 @@ public class ExcerptTests
         ["a record with two columns"] = (Bytes("t (s),x (g),Secret (g)\n0,0.1,77717\n0.01,0.2,1\n"), """var a = ReadRecord("data");"""),
         ["a damaged file"] = (Bytes("z,q\n1,2\n3,4,Secret\n5,6\n"), """var t = ReadTable("data");"""),
         ["hidden and struck cells"] = (
-            new Book { Columns = "<col min=\"3\" max=\"3\" hidden=\"1\"/>" }.Row("z (m)", "cu (kPa)", "Secret fee").Row(1, Book.Shown(20_000, "0,"), 77717)
+            new Book { Columns = "<col min=\"3\" max=\"3\" hidden=\"1\"/>" }.Row("z (m)", "cu (kPa)", "Secret fee")
+                .Row(1, Book.Shown(20_000, "0,"), 77717)
                 .RowWith("hidden=\"1\"", 77717, 77717).Row(3, Book.Struck(77717), 77717).Bytes(), """
             var t = ReadTable("data", hidden: "skip", struck: "skip");
             Show(t);
             var c = t["cu"][0];
             var misspelt = t["fi"];
             """),
-        ["AGS4"] = (Bytes(AgsTests.Sample.Replace("ISPT_REM", "ISPT_SECRET", StringComparison.Ordinal).Replace("4.20", "77717", StringComparison.Ordinal)
+        ["AGS4"] = (Bytes(AgsTests.Sample.Replace("ISPT_REM", "ISPT_SECRET", StringComparison.Ordinal)
+            .Replace("4.20", "77717", StringComparison.Ordinal)
             + "\"GROUP\",\"SECRET\"\n\"HEADING\",\"FEE\"\n\"UNIT\",\"\"\n\"DATA\",\"77717\"\n"), """
             var ags = ReadAgs("data");
             var z = Max(ags["ispt"].Where("LOCA_ID", "007")["ISPT_TOP"]);
@@ -69,7 +71,8 @@ public class ExcerptTests
     public static TheoryData<string> Names => [.. Cases.Keys];
 
     public static TheoryData<string> BundledSheets => [.. Repository.Files("sheets", "*.geosheet")
-        .Where(path => System.Text.RegularExpressions.Regex.IsMatch(File.ReadAllText(Repository.PathOf(path)), @"Read(Table|Ags|Gef|Record)\("))];
+        .Where(path => System.Text.RegularExpressions.Regex.IsMatch(File.ReadAllText(Repository.PathOf(path)),
+            @"Read(Table|Ags|Gef|Record)\("))];
 
     private static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
@@ -97,7 +100,9 @@ public class ExcerptTests
 
         Invariants.Hold(extracted);
         Assert.All(again.Files, file => Assert.Equal(file.Role == FileRole.Data, file.IsFromExcerpt));
-        Assert.Equal(first.Html, HtmlReport.Write(again with { Files = [.. again.Files.Select(file => file with { IsFromExcerpt = false })] }));
+        Assert.Equal(first.Html,
+            HtmlReport.Write(
+            again with { Files = [.. again.Files.Select(file => file with { IsFromExcerpt = false })] }));
     }
 
     [Theory]
@@ -110,7 +115,9 @@ public class ExcerptTests
         Assert.True((first.Status == "error") == Refused.Contains(name), first.Problems);
         Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(Cases[name].File)), carried.Sha256);
         Assert.Null(carried.Content);
-        Assert.All(Secrets, secret => Assert.DoesNotContain(secret, first.Html + Encoding.UTF8.GetString(carried.Excerpt), StringComparison.Ordinal));
+        Assert.All(Secrets,
+            secret => Assert.DoesNotContain(secret, first.Html + Encoding.UTF8.GetString(carried.Excerpt),
+                StringComparison.Ordinal));
         AssertSamePage(first);
     }
 

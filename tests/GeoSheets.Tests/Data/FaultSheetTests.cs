@@ -1,6 +1,9 @@
 namespace GeoSheets.Tests.Data;
 
-/// <summary>The sheets in Faults/, each of which once gave a wrong number. The right ones are worked out by hand from their files.</summary>
+/// <summary>
+/// The sheets in Faults/, each of which once gave a wrong number. The right ones are worked out by hand from their
+/// files.
+/// </summary>
 public class FaultSheetTests
 {
     private const string Folder = "tests/GeoSheets.Tests/Data/Faults";
@@ -13,10 +16,14 @@ public class FaultSheetTests
     [InlineData("data-minus-99", "GS0064", "line 4, column 2 (s)", "real: \"-99\"", "s", 0.0044, "is a real value")]
     [InlineData("warning-bound", "GS0066", "line 4, column 2 (P)", "bounds: \"limit\"", "P_max", 900e3, "counts at its limit")]
     [InlineData("warning-bound", "GS0066", "line 4, column 2 (P)", "bounds: \"skip\"", "P_max", 200e3, "is left out")]
-    [InlineData("warning-hidden-row", "GS0065", "line 4", "hidden: \"skip\"", "c_u", 20e3, "line 4: what is hidden in the workbook is left out")]
-    [InlineData("warning-hidden-row", "GS0065", "line 4", "hidden: \"keep\"", "c_u", 77.5e3, "line 4: what is hidden in the workbook counts")]
-    [InlineData("data-struck-row", "GS0065", "line 4", "struck: \"skip\"", "c_u", 20e3, "line 4: what is struck out in the workbook is left out")]
-    [InlineData("data-struck-row", "GS0065", "line 4", "struck: \"keep\"", "c_u", 77.5e3, "line 4: what is struck out in the workbook counts")]
+    [InlineData("warning-hidden-row", "GS0065", "line 4", "hidden: \"skip\"", "c_u", 20e3,
+        "line 4: what is hidden in the workbook is left out")]
+    [InlineData("warning-hidden-row", "GS0065", "line 4", "hidden: \"keep\"", "c_u", 77.5e3,
+        "line 4: what is hidden in the workbook counts")]
+    [InlineData("data-struck-row", "GS0065", "line 4", "struck: \"skip\"", "c_u", 20e3,
+        "line 4: what is struck out in the workbook is left out")]
+    [InlineData("data-struck-row", "GS0065", "line 4", "struck: \"keep\"", "c_u", 77.5e3,
+        "line 4: what is struck out in the workbook counts")]
     public void A_sheet_is_an_error_until_it_follows_the_hint(
         string name, string code, string place, string option, string value, double expected, string note)
     {
@@ -26,9 +33,14 @@ public class FaultSheetTests
         Assert.Contains(option, error.Hint, StringComparison.Ordinal);
 
         using var scratch = new Scratch();
-        foreach (var file in Directory.GetFiles(Repository.PathOf(Folder), name + ".*")) File.Copy(file, scratch.PathOf(Path.GetFileName(file)));
+        foreach (var file in Directory.GetFiles(Repository.PathOf(Folder), name + ".*"))
+        {
+            File.Copy(file, scratch.PathOf(Path.GetFileName(file)));
+        }
+
         var text = File.ReadAllText(scratch.PathOf(name + ".geosheet"))
-            .Replace(".csv\")", $".csv\", {option})", StringComparison.Ordinal).Replace(".xlsx\")", $".xlsx\", {option})", StringComparison.Ordinal);
+            .Replace(".csv\")", $".csv\", {option})", StringComparison.Ordinal)
+            .Replace(".xlsx\")", $".xlsx\", {option})", StringComparison.Ordinal);
         var mended = Sheet.At(scratch.Write("mended.geosheet", text));
 
         Assert.Equal("", mended.Problems);

@@ -50,7 +50,8 @@ internal static class Files
     public static byte[] Workbook(string[] sheets, string sharedStrings = "", bool from1904 = false)
     {
         var styles = "<numFmts><numFmt numFmtId=\"164\" formatCode=\"&quot;&lt;&quot;0.0\"/></numFmts><cellXfs><xf numFmtId=\"0\"/>"
-            + string.Concat(((int[])[14, 9, 164]).Select(format => $"<xf numFmtId=\"{format}\" applyNumberFormat=\"1\"/>")) + "</cellXfs>";
+            + string.Concat(((int[])[14, 9, 164])
+                .Select(format => $"<xf numFmtId=\"{format}\" applyNumberFormat=\"1\"/>")) + "</cellXfs>";
         return Package([.. sheets.Select(rows => $"<sheetData>{rows}</sheetData>")], styles, sharedStrings, from1904);
     }
 

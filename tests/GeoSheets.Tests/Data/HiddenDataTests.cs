@@ -7,7 +7,8 @@ namespace GeoSheets.Tests.Data;
 /// <summary>What a workbook hides or strikes out.</summary>
 public class HiddenDataTests
 {
-    private const string StruckRun = "<r><rPr><strike/></rPr><t>250</t></r>", ThirdHidden = "<col min=\"3\" max=\"3\" hidden=\"1\"/>";
+    private const string StruckRun = "<r><rPr><strike/></rPr><t>250</t></r>",
+        ThirdHidden = "<col min=\"3\" max=\"3\" hidden=\"1\"/>";
 
     private static readonly Dictionary<string, (string Option, Func<Book, Book> Row)> Spellings = new()
     {
@@ -36,7 +37,8 @@ public class HiddenDataTests
         Assert.All((Func<object>[])
         [
             () => table["cu"].Average(), () => table["cu"].Max(), () => table["cu"][1], () => table["cu"].Texts,
-            () => table.Select(row => row["cu"]).ToList(), () => Tracing.Snapshot.Shown(table), () => table.Where(row => row["cu"] > 100)["cu"].Sum(),
+            () => table.Select(row => row["cu"]).ToList(), () => Tracing.Snapshot.Shown(table), () =>
+                table.Where(row => row["cu"] > 100)["cu"].Sum(),
         ], use => Assert.Matches($"(line 3|B3).*{option}: \"skip\"", Refusal(use)));
         Assert.Equal((25, 100), (Saying("skip")["cu"].Average().Si, Saying("keep")["cu"].Average().Si));
     }
@@ -132,7 +134,8 @@ public class HiddenDataTests
         var water = new Book { Columns = ThirdHidden }.Row("Sample", "Ca (mg/L)", "Na (mg/L)").Row("A", 12, 40);
         var record = new Book { Columns = ThirdHidden }.Row("t (s)", "a (g)", "old (g)").Row(0, 0.1, 1).Row(0.01, 0.2, 2);
 
-        Assert.All((Func<object>[])[() => Blows(null), () => WaterSurvey.Of(water.Table()), () => record.Read(path => ReadRecord(path))],
+        Assert.All((Func<object>[])[() => Blows(null), () => WaterSurvey.Of(water.Table()),
+            () => record.Read(path => ReadRecord(path))],
             use => Assert.Contains("hidden: \"skip\"", Refusal(use), StringComparison.Ordinal));
         Assert.Equal((12, 40), (Blows("skip").Si, Blows("keep").Si));
         Assert.Equal(0.2.g0, record.Read(path => ReadRecord(path, hidden: "skip")).PeakAcceleration);
@@ -163,11 +166,13 @@ public class HiddenDataTests
     [InlineData("struck name", "--struck skip", "--struck", "skip", 2)]
     [InlineData("struck cell", "--struck keep", "--struck", "keep", 3)]
     [InlineData("marker", "--real=-999", "--real=-999", "--force", 3)]
-    public void A_batch_stops_until_its_flag_says_which_cases_there_are(string spelling, string hint, string flag, string value, int cases)
+    public void A_batch_stops_until_its_flag_says_which_cases_there_are(string spelling, string hint, string flag,
+        string value, int cases)
     {
         using var scratch = new Scratch();
         var top = new Book().Row("name", "cu").Row("A", 20);
-        scratch.Write("cases.xlsx", (spelling == "marker" ? top.Row("B", -999) : Spellings[spelling].Row(top)).Row("C", 30).Bytes());
+        scratch.Write("cases.xlsx",
+            (spelling == "marker" ? top.Row("B", -999) : Spellings[spelling].Row(top)).Row("C", 30).Bytes());
         scratch.Write("s.geosheet", Sheet.Fenced("var cu = 1.0;"));
         string[] batch = ["batch", "s.geosheet", "--cases", "cases.xlsx", "--json"];
 

@@ -6,7 +6,8 @@ namespace GeoSheets.Tests.Data;
 /// <summary>Numbers such as -999 that stand for no reading.</summary>
 public class MarkerTests
 {
-    private const string Marked = "hole,z (m),s (mm)\nA,1,30\nA,2,32\nB,3,-999\nB,4,28\n", IsOne = "looks like a mark for a missing value";
+    private const string Marked = "hole,z (m),s (mm)\nA,1,30\nA,2,32\nB,3,-999\nB,4,28\n",
+        IsOne = "looks like a mark for a missing value";
 
     private static Table Csv(string text) => Read(text, path => ReadTable(path));
 
@@ -102,7 +103,9 @@ public class MarkerTests
 
     [Fact]
     public void Several_markers_may_be_named_in_any_spelling() =>
-        Assert.Equal(5, Read("z;q\n1;-99,90\n2;5\n3;N.D.\n4;-9999\n", path => ReadTable(path, missing: "-99,9; n.d.; -9999"))["q"].Sum().Si);
+        Assert.Equal(5,
+            Read("z;q\n1;-99,90\n2;5\n3;N.D.\n4;-9999\n",
+                path => ReadTable(path, missing: "-99,9; n.d.; -9999"))["q"].Sum().Si);
 
     [Fact]
     public void Every_format_has_its_markers_found_and_named()

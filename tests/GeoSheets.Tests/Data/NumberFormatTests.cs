@@ -41,7 +41,8 @@ public class NumberFormatTests
     [InlineData("x (m)", 1250, "0\"+\"000", 1250, "m")]
     [InlineData("t (min)", 5 / 1440.0, "h:mm", 5, "min")]
     [InlineData("t (h)", 1.5, "[h]:mm", 36, "h")]
-    public void A_number_has_the_scale_sign_and_unit_that_its_format_shows(string heading, double value, string format, double shown, string unit)
+    public void A_number_has_the_scale_sign_and_unit_that_its_format_shows(string heading, double value, string format,
+        double shown, string unit)
     {
         Assert.Equal(shown, Of(heading, value, format)[0].ValueIn(unit), 12);
         Assert.DoesNotContain("warning", Said(() => Of(heading, value, format)[0]), StringComparison.Ordinal);

@@ -75,7 +75,8 @@ public class TableLayoutTests
     [Fact]
     public void A_guess_is_never_silent()
     {
-        Assert.Contains("line 4: this line and those after it are taken as notes", Said(() => Csv("z,N\n1,10\n2,12\nEnd of hole,\n")),
+        Assert.Contains("line 4: this line and those after it are taken as notes",
+            Said(() => Csv("z,N\n1,10\n2,12\nEnd of hole,\n")),
             StringComparison.Ordinal);
         Assert.Matches(@"warning: .*\(50\) is read as a negative number", Said(() => Csv("z,N\n1,10\n2,(50)\n")["N"].Sum()));
         Assert.Matches("warning: .*line 3.*below 'BH1' is empty", Said(() => Csv("hole,N\nBH1,10\n,12\nBH2,9\n").Where("hole", "BH1")));
@@ -87,8 +88,10 @@ public class TableLayoutTests
     public void A_row_that_is_left_out_is_named()
     {
         Assert.Matches("warning: .*line 3: a row that starts with #", Said(() => Csv("z,N\n1,10\n#2,99\n3,12\n")));
-        Assert.Matches(@"3 lines \(4, 7, 8\): a summary", Said(() => Csv("id,q\nA,5\nB,15\nMean,10\nC,10\nD,30\nMean,20\nMax,30\n")));
-        Assert.Contains("line 5: this line and those after it", Said(() => Csv("z,N\n1,10\n2,12\n\nWater level,1.2\n")), StringComparison.Ordinal);
+        Assert.Matches(@"3 lines \(4, 7, 8\): a summary",
+            Said(() => Csv("id,q\nA,5\nB,15\nMean,10\nC,10\nD,30\nMean,20\nMax,30\n")));
+        Assert.Contains("line 5: this line and those after it", Said(() => Csv("z,N\n1,10\n2,12\n\nWater level,1.2\n")),
+            StringComparison.Ordinal);
     }
 
     [Theory]

@@ -82,7 +82,9 @@ public class WorkbookTests
         var book = Workbook([Header + Row(3) + Row(4) + Row(5, "", first, second)]);
 
         Assert.Equal(count, Read(book, path => ReadTable(path)).Count);
-        Assert.Equal(count == 2, Said(() => Read(book, path => ReadTable(path))).Contains("a summary of the other rows is left out", StringComparison.Ordinal));
+        Assert.Equal(count == 2,
+            Said(() => Read(book, path => ReadTable(path)))
+                .Contains("a summary of the other rows is left out", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -12,7 +12,8 @@ internal sealed class RandomExpressions(int seed)
 
     private static readonly (string Suffix, double Factor, int Force, int Length)[] Units =
     [
-        ("", 1, 0, 0), ("", 1, 0, 0), ("m", 1, 0, 1), ("mm", 1e-3, 0, 1), ("ft", 0.3048, 0, 1), ("kN", 1e3, 1, 0), ("tf", 9806.65, 1, 0),
+        ("", 1, 0, 0), ("", 1, 0, 0), ("m", 1, 0, 1), ("mm", 1e-3, 0, 1), ("ft", 0.3048, 0, 1), ("kN", 1e3, 1, 0),
+            ("tf", 9806.65, 1, 0),
         ("kPa", 1e3, 1, -2), ("MPa", 1e6, 1, -2), ("kN_per_m", 1e3, 1, -1), ("kN_per_m3", 1e3, 1, -3),
     ];
 

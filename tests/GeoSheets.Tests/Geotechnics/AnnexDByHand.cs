@@ -1,6 +1,8 @@
 namespace GeoSheets.Tests.Geotechnics;
 
-/// <summary>EN 1997-1, D.3 and D.4, for a level pad loaded along its width. In kN, metres and radians, apart from the library.</summary>
+/// <summary>
+/// EN 1997-1, D.3 and D.4, for a level pad loaded along its width. In kN, metres and radians, apart from the library.
+/// </summary>
 internal static class AnnexDByHand
 {
     public static double Radians(double degrees) => degrees * Math.PI / 180;

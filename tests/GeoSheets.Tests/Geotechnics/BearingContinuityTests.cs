@@ -20,7 +20,8 @@ public class BearingContinuityTests
         ["depth of one width"] = (x => x with { D = x.B - Hair }, x => x with { D = x.B + Hair }),
         ["surface"] = (x => x with { D = 0 }, x => x with { D = Hair }),
         ["water at the base"] = (x => x with { Water = x.D - Hair }, x => x with { Water = x.D + Hair }),
-        ["water a width down"] = (x => x.Central with { Water = x.D + x.B - Hair }, x => x.Central with { Water = x.D + x.B + Hair }),
+        ["water a width down"] = (x => x.Central with { Water = x.D + x.B - Hair },
+            x => x.Central with { Water = x.D + x.B + Hair }),
         ["square"] = (x => x with { L = x.B - Hair, EB = 0, EL = 0 }, x => x with { L = x.B + Hair, EB = 0, EL = 0 }),
         ["slope"] = (x => x with { Beta = 0 }, x => x with { Beta = Hair }),
         ["water under a slope"] = (x => x with { Beta = 10, Water = x.D - Hair }, x => x with { Beta = 10, Water = x.D + Hair }),
@@ -47,7 +48,10 @@ public class BearingContinuityTests
         }
     }
 
-    /// <summary>The undrained formulas round 1/Nc to 0.2, and Hansen's and Vesic's add the terms that the drained ones multiply.</summary>
+    /// <summary>
+    /// The undrained formulas round 1/Nc to 0.2, and Hansen's and Vesic's add the terms that the drained ones
+    /// multiply.
+    /// </summary>
     [Theory]
     [InlineData(Terzaghi, 1e-5)]
     [InlineData(Meyerhof, 1e-5)]

@@ -24,7 +24,8 @@ public class ContinuityTests
         ["Excess pore pressure"] = (0.001, 0.1, x => Consolidation.ExcessRatio(0.3, x)),
         ["Past the preconsolidation stress"] = (-50, 250, x => Stiff.Compression(1.m, 100.kPa, x.kPa)),
         ["Smear"] = (60, 300, x => new VerticalDrains(1.m, 60.mm, DrainGrid.SquareGrid, x.mm, 3).F),
-        ["Bond in clay"] = (0.5, 2.4, x => AnchorBond.BustamanteDoix(BondSoil.Clay, x.MPa, 0.15.m, 8.m, Injection.Repeated).Ultimate),
+        ["Bond in clay"] = (0.5, 2.4,
+            x => AnchorBond.BustamanteDoix(BondSoil.Clay, x.MPa, 0.15.m, 8.m, Injection.Repeated).Ultimate),
         ["Water in a socket"] = (3, 11, x => PileRow.InClay(new Ground([Cover, Clay], x.m), 6.m, 1.m, 2.m).ToeFactor),
         ["Stress reduction"] = (1, 30, x => Liquefaction.Rd(x.m)),
         ["Overburden factor of the SPT"] = (0, 300, x => Spt.N160(20, x.kPa)),
@@ -44,7 +45,10 @@ public class ContinuityTests
 
     public static TheoryData<string> Names => [.. Sweeps.Keys];
 
-    /// <summary>Each interval is halved towards its greater change, which leaves a jump whole. Published fits meet to about 0.5 %.</summary>
+    /// <summary>
+    /// Each interval is halved towards its greater change, which leaves a jump whole. Published fits meet to about
+    /// 0.5 %.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Names))]
     public void A_result_has_no_jump(string name)

@@ -9,7 +9,10 @@ public class EnvelopeAndPileRowTests
     private static readonly StratumSoil Sand = new(18.kN_per_m3, phi: 30.deg);
     private static readonly StratumSoil Clay = new(20.kN_per_m3, cu: 90.kPa);
 
-    /// <summary>Ka from Das, Principios de ingeniería de cimentaciones, table 6.4, and Kp from a web table, as xcfem/xc quotes them.</summary>
+    /// <summary>
+    /// Ka from Das, Principios de ingeniería de cimentaciones, table 6.4, and Kp from a web table, as xcfem/xc quotes
+    /// them.
+    /// </summary>
     [Theory]
     [InlineData(true, 28, 0, 0, 0.361)]
     [InlineData(true, 30, 5, 0, 0.3189)]
@@ -19,7 +22,9 @@ public class EnvelopeAndPileRowTests
     [InlineData(false, 32, 17, 10, 10.492)]
     [InlineData(false, 40, 16, -10, 5.335)]
     public void Coulomb_matches_the_tables(bool isActive, double phi, double delta, double beta, double expected) =>
-        Near(expected, isActive ? Coulomb.Ka(phi.deg, delta.deg, beta: beta.deg) : Coulomb.Kp(phi.deg, delta.deg, beta: beta.deg), 0.002);
+        Near(expected,
+            isActive ? Coulomb.Ka(phi.deg, delta.deg, beta: beta.deg)
+            : Coulomb.Kp(phi.deg, delta.deg, beta: beta.deg), 0.002);
 
     /// <summary>Caltrans, Trenching and Shoring Manual (2025), example 8-1.</summary>
     [Fact]
@@ -59,7 +64,8 @@ public class EnvelopeAndPileRowTests
             load += Pressure(z) * Strip;
             var shear = load - (z > a ? force : 0);
             moment += shear * Strip;
-            (greatestShear, greatestMoment) = (Math.Max(greatestShear, Math.Abs(shear)), Math.Max(greatestMoment, Math.Abs(moment)));
+            (greatestShear, greatestMoment) =
+                (Math.Max(greatestShear, Math.Abs(shear)), Math.Max(greatestMoment, Math.Abs(moment)));
         }
 
         Assert.Equal(force, load, 1e-3 * force);
@@ -99,14 +105,17 @@ public class EnvelopeAndPileRowTests
         Near((0.65 * 0.5 * 18 * 81 / 7).kPa, ApparentPressure.Sand(sand, 9.m, [3.m, 6.m]).EarthPressure);
         Near((0.5 * 18 * 9).kN, PileRow.InClay(hillside, 6.m, 0.8.m, 2.m).Thrust);
         Refuses("a coefficient of its own", () => Coulomb.ActiveThrust(sand, 5.m));
-        Refuses("differs from the first", () => ApparentPressure.Sand(new Ground([new Layer(3.m, own), new Layer(9.m, Sand)]), 9.m, [3.m, 6.m]));
+        Refuses("differs from the first",
+            () => ApparentPressure.Sand(new Ground([new Layer(3.m, own), new Layer(9.m, Sand)]), 9.m, [3.m, 6.m]));
 
         // With tan φ′ over 1.25, Rankine's coefficient goes from 1/3 to 0.40913.
         var factored = hillside.Factored(new MaterialFactors("M2", 1.25, 1.25, 1.4));
         Near((0.5 * 3 * 0.40913 * 18 * 9).kN, PileRow.InClay(factored, 6.m, 0.8.m, 2.m).Thrust, 1e-4);
     }
 
-    /// <summary>F = 54 kN and R = 48.6 kN, so the pressure in front is 2.25 × 102.6/4.8, and that at the toe 6 × 48.6/4.8.</summary>
+    /// <summary>
+    /// F = 54 kN and R = 48.6 kN, so the pressure in front is 2.25 × 102.6/4.8, and that at the toe 6 × 48.6/4.8.
+    /// </summary>
     [Fact]
     public void A_socket_meets_the_strength_and_the_weight_at_each_depth()
     {
@@ -137,6 +146,7 @@ public class EnvelopeAndPileRowTests
     [InlineData("WaterClasses.ConcreteExposure(100.mg_per_L, 7, Mg: 50.mg_per_L)", "leaves out NH4, CO2")]
     public void What_a_method_leaves_out_of_its_result_is_a_warning_to_accept(string call, string words) => Assert.Contains(
         words,
-        Sheet.Of(Sheet.Fenced($"var sand = new StratumSoil(20.kN_per_m3, phi: 33.deg, k: 1e-3.m_per_s);\nvar x = {call};")).Problems,
+        Sheet.Of(Sheet.Fenced(
+            $"var sand = new StratumSoil(20.kN_per_m3, phi: 33.deg, k: 1e-3.m_per_s);\nvar x = {call};")).Problems,
         StringComparison.Ordinal);
 }

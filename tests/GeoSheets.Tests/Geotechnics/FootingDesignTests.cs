@@ -4,7 +4,9 @@ using static GeoSheets.Tests.Geotechnics.WallAssert;
 
 namespace GeoSheets.Tests.Geotechnics;
 
-/// <summary>What a footing's design call chooses by itself: the formula, the terms, the leading action and the earthquake.</summary>
+/// <summary>
+/// What a footing's design call chooses by itself: the formula, the terms, the leading action and the earthquake.
+/// </summary>
 public class FootingDesignTests
 {
     private static readonly Ground Sand = new([Layer.Drained(12.m, 18.kN_per_m3, phi: 32.deg)]);
@@ -72,7 +74,8 @@ public class FootingDesignTests
             return 2.3 * V / (width * 1.5 * inertia * Drained(Radians(32), 27, 18, width, 1.5, 140 / V));
         }
 
-        Near(new[] { Used(500, 0.075), Used(530, 0.075), Used(500, -0.075), Used(530, -0.075) }.Max(), design.BearingUtilisation.Value);
+        Near(new[] { Used(500, 0.075), Used(530, 0.075), Used(500, -0.075), Used(530, -0.075) }.Max(),
+            design.BearingUtilisation.Value);
         Near(1.1 * 140 / (500 * 0.925 * Math.Tan(Radians(30))), design.SlidingUtilisation.Value);
         Near(60 / (500 * 0.925) / 0.5, design.EccentricityUtilisation);
     }

@@ -77,7 +77,8 @@ public class GroundAndFoundationCaseTests
     {
         var (ground, soils) = (Site(x, "water_before", 0), x.List("Eed").Select(Eed => Compressibility.Modulus(Eed)));
         var result = x["surcharge"] > 0
-            ? Settlement.UnderLoad(ground, soils, SurfaceLoad.Wide(x["surcharge"]), waterDepthAfter: x["water_after"], rigidBase: true)
+            ? Settlement.UnderLoad(ground, soils, SurfaceLoad.Wide(x["surcharge"]), waterDepthAfter: x["water_after"],
+                rigidBase: true)
             : Settlement.UnderLoweredWater(ground, soils, x["water_after"]);
         return new() { { "layer_settlement", result.Layers }, { "settlement", result.Total } };
     }

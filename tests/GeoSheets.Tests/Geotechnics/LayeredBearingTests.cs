@@ -100,8 +100,10 @@ public class LayeredBearingTests
     {
         bool Bears(double cu)
         {
-            var ground = new Ground([Layer.Drained(4.5.m, 19.kN_per_m3, phi: 36.deg), Layer.Undrained(15.m, 17.kN_per_m3, cu: cu.kPa)]);
-            var design = RetainingWall.Check(WallSection.Gravity(4.m, 3.m, 1.5.m), ground, 3.m, DesignCode.Eurocode7DA1, deltaBase: 30.deg);
+            var ground = new Ground(
+                [Layer.Drained(4.5.m, 19.kN_per_m3, phi: 36.deg), Layer.Undrained(15.m, 17.kN_per_m3, cu: cu.kPa)]);
+            var design = RetainingWall.Check(WallSection.Gravity(4.m, 3.m, 1.5.m), ground, 3.m, DesignCode.Eurocode7DA1,
+                deltaBase: 30.deg);
             return design.Checks.Single(check => check.Name == "Bearing").Passes;
         }
 
@@ -125,7 +127,8 @@ public class LayeredBearingTests
                     ? new(gamma.kN_per_m3, cu: (cu + gradient * depth).kPa, cuGradient: gradient * 1.kPa / 1.m)
                     : new(gamma.kN_per_m3, phi: phi.deg);
                 whole.Add(new Layer(thickness.m, From(0)));
-                split.AddRange(new Layer((share * thickness).m, From(0)), new Layer(((1 - share) * thickness).m, From(share * thickness)));
+                split.AddRange(new Layer((share * thickness).m, From(0)),
+                    new Layer(((1 - share) * thickness).m, From(share * thickness)));
             }
 
             var (water, method) = (Between(0, 6).m, round % 2 == 0 ? BearingMethod.Hansen : BearingMethod.Eurocode7);

@@ -33,7 +33,9 @@ public class LoadCombinationTests
             var drawn = Enumerable.Range(0, 4).Select(_ => (Q: 100 * random.NextDouble(), Share: random.NextDouble())).ToList();
             var greatest = drawn.Select(leading => drawn.Select(one => one == leading ? one.Q : one.Share * one.Q).Sum()).Max();
 
-            Close(1.5 * greatest, LoadCombination.Persistent(drawn.Select(one => Load.Variable(one.Q.kN, new(one.Share, 0, 0))), A1).Value, "kN");
+            Close(1.5 * greatest,
+                LoadCombination.Persistent(drawn.Select(one => Load.Variable(one.Q.kN, new(one.Share, 0, 0))), A1).Value,
+                "kN");
         }
     }
 

@@ -58,7 +58,9 @@ public class OwnCodeTests
         Assert.Equal(AnchorCode.Ntc2018, new AnchorCode(DesignCode.Ntc2018));
     }
 
-    /// <summary>NTC 2018, § 7.11.1, § 7.11.4, Tab. 7.11.II and Tab. 7.11.III, as sinmar123/ntc2018-markdown transcribes them.</summary>
+    /// <summary>
+    /// NTC 2018, § 7.11.1, § 7.11.4, Tab. 7.11.II and Tab. 7.11.III, as sinmar123/ntc2018-markdown transcribes them.
+    /// </summary>
     [Theory]
     [InlineData(Structure.Footing, 2.3, 1.1, 1, 1)]
     [InlineData(Structure.RetainingWall, 1.2, 1, 1.2, 1)]
@@ -69,7 +71,8 @@ public class OwnCodeTests
     {
         var (_, a, m, r, _) = Assert.Single(DesignCode.Ntc2018.Combinations(structure, Situation.Seismic));
 
-        Assert.All([a.Permanent, a.Favourable, a.Variable, m.Friction, m.Cohesion, m.Undrained, r.Overturning], one => Assert.Equal(1, one));
+        Assert.All([a.Permanent, a.Favourable, a.Variable, m.Friction, m.Cohesion, m.Undrained, r.Overturning],
+            one => Assert.Equal(1, one));
         Assert.Equal((bearing, sliding, passive, stability), (r.Bearing, r.Sliding, r.Passive, r.Stability));
     }
 

@@ -94,7 +94,8 @@ public class RealEmbeddedWallTests
     public void Vertical_equilibrium_is_that_of_the_wall_as_it_is_built()
     {
         DesignCheck Vertical(Ground ground, Quantity adhesion, Quantity toe) => EmbeddedWall
-            .Design(ground, DesignCode.Eurocode7DA2, 6.m, 1.m, adhesion: adhesion, wallWeight: 20.kPa, toeResistance: toe, length: 18.m)
+            .Design(ground, DesignCode.Eurocode7DA2, 6.m, 1.m, adhesion: adhesion, wallWeight: 20.kPa,
+                toeResistance: toe, length: 18.m)
             .Checks.Single(check => check.Name == "Vertical equilibrium");
 
         Near(1.35 * 20 * 18 / 260, Vertical(Sand, 0, 260.kN_per_m).Utilisation.Value);

@@ -44,7 +44,8 @@ public class SeismicCoefficientTests
     [Theory]
     [InlineData(0.8, true)]
     [InlineData(1, false)]
-    public void An_alpha_that_the_passive_side_may_not_have_is_a_warning(double alpha, bool warns) => Assert.Equal(warns, FootingDesignTests
+    public void An_alpha_that_the_passive_side_may_not_have_is_a_warning(double alpha, bool warns) =>
+        Assert.Equal(warns, FootingDesignTests
         .Run(FormattableString.Invariant($"var k = SeismicCoefficient.EmbeddedWallNtc2018(0.3.g0, {alpha}, 0.5);"))
         .Problems.Contains("passive side", StringComparison.Ordinal));
 }

@@ -41,7 +41,8 @@ public class SettlementOfSoilsTests
     [InlineData("Settlement.UnderLoweredWater(g, 0.5.m)", "")]
     [InlineData("Settlement.UnderLoad(g, [Compressibility.Rigid], SurfaceLoad.Wide(1.kPa))", "replaces the soil's own")]
     [InlineData("Consolidation.Layered(g, DrainedFaces.TopOnly)", "its cv is used")]
-    [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.TriangularGrid).InSoil(2.m2_per_year).DegreeAt(1.year)", "Smear and well resistance")]
+    [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.TriangularGrid).InSoil(2.m2_per_year).DegreeAt(1.year)",
+        "Smear and well resistance")]
     [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.SquareGrid, ds: 0.2.m, khOverKs: 2)", "Well resistance is ignored")]
     [InlineData("new VerticalDrains(1.5.m, 66.mm, DrainGrid.SquareGrid, 0.2.m, 2, 100.m3_per_year, 1e-9.m_per_s, 9.m)", "")]
     public void What_only_the_engineer_knows_is_a_warning_to_accept(string call, string words)
@@ -65,7 +66,8 @@ public class SettlementOfSoilsTests
         var soil = new StratumSoil(Weight, E: 5.MPa, EGradient: 1000.kPa / 1.m, nu: 0.25);
 
         Near((50 / 1200.0 * Math.Log(3)).m, Settlement.UnderLoad(Of(10.m, soil), Fill, rigidBase: true).Total, 1e-9);
-        Near((50 / 1200.0 * Math.Log(15 / 7.0)).m, Settlement.UnderLoad(Of(10.m, soil), Fill, depth: 2.m, rigidBase: true).Total, 1e-9);
+        Near((50 / 1200.0 * Math.Log(15 / 7.0)).m,
+            Settlement.UnderLoad(Of(10.m, soil), Fill, depth: 2.m, rigidBase: true).Total, 1e-9);
         Refuses("has no nu", () => Settlement.UnderLoad(Of(10.m, new StratumSoil(Weight, E: 5.MPa)), Fill));
         Refuses("has no compressibility", () => Settlement.UnderLoad(Of(10.m, new StratumSoil(Weight)), Fill));
     }
@@ -105,7 +107,8 @@ public class SettlementOfSoilsTests
     {
         static long Bytes(int count)
         {
-            var ground = new Ground(Enumerable.Repeat(new Layer(25.m / count, new StratumSoil(Weight, compressibility: Soft)), count));
+            var ground = new Ground(
+                Enumerable.Repeat(new Layer(25.m / count, new StratumSoil(Weight, compressibility: Soft)), count));
             var before = GC.GetAllocatedBytesForCurrentThread();
             Settlement.UnderLoad(ground, SurfaceLoad.Rectangle(100.kPa, 5.m, 5.m));
             return GC.GetAllocatedBytesForCurrentThread() - before;
@@ -169,7 +172,8 @@ public class SettlementOfSoilsTests
             u += rise;
         }
 
-        var alongDrain = Enumerable.Range(0, 1000).Select(i => Length * (i + 0.5) / 1000).Select(z => z * (2 * Length - z)).Sum() / 1000;
+        var alongDrain = Enumerable.Range(0, 1000).Select(i => Length * (i + 0.5) / 1000)
+            .Select(z => z * (2 * Length - z)).Sum() / 1000;
         var expected = mean + Math.PI * Kh / Qw * (1 - 1 / (n * n)) * alongDrain;
         var (ds, qw) = ((0.06 * s).m, Qw.m3 / 1.s);
         var drains = new VerticalDrains(spacing.m, 60.mm, DrainGrid.SquareGrid, ds, kappa, qw, Kh.m_per_s, Length.m);

@@ -54,7 +54,9 @@ public class SettlementTests
     /// <summary>With σ′ = 10z, the integral of log10(1 + 5/z) from 0 to 5 is 10·log10(2).</summary>
     [Fact]
     public void The_logarithm_is_integrated_up_to_a_surface_without_stress() =>
-        Near((1.5 * Math.Log10(2)).m, Settlement.UnderLoad(Clay, [Compressibility.Indices(0.3, 1)], SurfaceLoad.Wide(50.kPa), rigidBase: true).Total, 1e-8);
+        Near((1.5 * Math.Log10(2)).m,
+            Settlement.UnderLoad(Clay, [Compressibility.Indices(0.3, 1)], SurfaceLoad.Wide(50.kPa), rigidBase: true)
+                .Total, 1e-8);
 
     [Fact]
     public void A_buried_load_acts_from_its_level_and_heave_takes_the_unloading_modulus()
@@ -90,7 +92,8 @@ public class SettlementTests
                 x, waterDepthAfter: water + 2.m, rigidBase: true);
             var split = Settlement.UnderLoad(
                 new Ground([Of(cut.In("ft"), "pcf"), Of((10.m - cut).In("in"), "pcf")], water.In("ft")), [soil, soil],
-                SurfaceLoad.Rectangle(60.kPa.In("psi"), 600.cm, 9.m.In("yd")), x.In("ft"), waterDepthAfter: water + 2.m, rigidBase: true);
+                SurfaceLoad.Rectangle(60.kPa.In("psi"), 600.cm, 9.m.In("yd")), x.In("ft"), waterDepthAfter: water + 2.m,
+                rigidBase: true);
             Near(whole.Total, split.Total, 1e-7);
         }
     }

@@ -59,7 +59,8 @@ public class SlopeDesignTests
     {
         Layer Clay(double thickness, double cu) =>
             new(thickness.m, new StratumSoil(19.kN_per_m3, cu: cu.kPa, cuGradient: 1.7.kPa / 1.m));
-        Quantity Factor(params Layer[] layers) => Bishop.Search(new Slope(new Ground(layers), 6.m, 30.deg), circles: 300).FactorOfSafety;
+        Quantity Factor(params Layer[] layers) =>
+            Bishop.Search(new Slope(new Ground(layers), 6.m, 30.deg), circles: 300).FactorOfSafety;
 
         Near(Factor(Clay(20, 15)), Factor(Clay(4.3, 15), Clay(15.7, 15 + 1.7 * 4.3)), 1e-9);
     }
@@ -69,7 +70,8 @@ public class SlopeDesignTests
     {
         Quantity Factor(Func<int, double> gamma)
         {
-            var layers = Enumerable.Range(0, 80).Select(i => Layer.Undrained(0.25.m, gamma(i).kN_per_m3, cu: (i is 33 or 34 ? 5 : 60).kPa));
+            var layers = Enumerable.Range(0, 80)
+                .Select(i => Layer.Undrained(0.25.m, gamma(i).kN_per_m3, cu: (i is 33 or 34 ? 5 : 60).kPa));
             return Bishop.Search(new Slope(new Ground(layers), 6.m, 30.deg)).FactorOfSafety;
         }
 
@@ -77,7 +79,10 @@ public class SlopeDesignTests
         Assert.InRange((Factor(i => 19 + 1e-6 * i) / Factor(_ => 19)).Si, 0.97, 1.01);
     }
 
-    /// <summary>Bishop's formula on thin strips, for the circle of 14 m about (2, −4) in a slope of 6 m at 45°. In kN and metres.</summary>
+    /// <summary>
+    /// Bishop's formula on thin strips, for the circle of 14 m about (2, −4) in a slope of 6 m at 45°. In kN and
+    /// metres.
+    /// </summary>
     private static double ByStrips(Func<double, double> cohesion, double tanPhi, Func<double, double, double> pore)
     {
         const int Strips = 20_000;

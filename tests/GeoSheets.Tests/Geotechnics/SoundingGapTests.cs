@@ -33,7 +33,8 @@ public class SoundingGapTests
             4.0 16 0.05
             """;
 
-        WarnsOnlyOf(words, Run("a.gef", Gef, $"{Ground}var qc = Cpt.Interpret(ReadGef(\"a.gef\"), ground).Average(\"qc\", {range});"));
+        WarnsOnlyOf(words,
+            Run("a.gef", Gef, $"{Ground}var qc = Cpt.Interpret(ReadGef(\"a.gef\"), ground).Average(\"qc\", {range});"));
     }
 
     [Fact]
@@ -94,7 +95,8 @@ public class SoundingGapTests
 
     private static void WarnsOnlyOf(string words, Sheet sheet)
     {
-        Assert.True(sheet.Calculation.FirstError is null && sheet.Calculation.OpenWarnings == (words.Length == 0 ? 0 : 1), sheet.Problems);
+        Assert.True(sheet.Calculation.FirstError is null
+            && sheet.Calculation.OpenWarnings == (words.Length == 0 ? 0 : 1), sheet.Problems);
         Assert.Contains(words, sheet.Problems, StringComparison.Ordinal);
     }
 

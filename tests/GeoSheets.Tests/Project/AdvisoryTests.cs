@@ -5,7 +5,10 @@ using System.Text;
 
 namespace GeoSheets.Tests.Project;
 
-/// <summary>Restores a made-up package under the repository's build settings, while a feed on loopback reports an advisory for it.</summary>
+/// <summary>
+/// Restores a made-up package under the repository's build settings, while a feed on loopback reports an advisory for
+/// it.
+/// </summary>
 public sealed class AdvisoryTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -25,7 +28,8 @@ public sealed class AdvisoryTests : IDisposable
         using (var package = ZipFile.Open(scratch.Write("packages/flawed.1.0.0.nupkg", []), ZipArchiveMode.Update))
         using (var manifest = new StreamWriter(package.CreateEntry("flawed.nuspec").Open()))
         {
-            manifest.Write("<package><metadata><id>flawed</id><version>1.0.0</version><authors>x</authors><description>x</description></metadata></package>");
+            manifest.Write(
+                "<package><metadata><id>flawed</id><version>1.0.0</version><authors>x</authors><description>x</description></metadata></package>");
         }
 
         scratch.Write("Directory.Build.props", File.ReadAllBytes(Repository.PathOf("Directory.Build.props")));
@@ -37,16 +41,20 @@ public sealed class AdvisoryTests : IDisposable
             </configuration>
             """);
 
-        var restore = Tool.Start("dotnet", ["restore", "--no-http-cache", "--disable-build-servers", "--packages", scratch.PathOf("cache")], scratch.Folder,
+        var restore = Tool.Start("dotnet",
+            ["restore", "--no-http-cache", "--disable-build-servers", "--packages", scratch.PathOf("cache")],
+            scratch.Folder,
             new() { ["CI"] = "true", ["GEOSHEETS_AUDIT"] = audit, ["NO_PROXY"] = "127.0.0.1", ["no_proxy"] = "127.0.0.1" });
 
-        Assert.All(["NU1901", "NU1902", "NU1903", "NU1904"], code => Assert.Contains($"{severity} {code}", restore.Output, StringComparison.Ordinal));
+        Assert.All(["NU1901", "NU1902", "NU1903", "NU1904"],
+            code => Assert.Contains($"{severity} {code}", restore.Output, StringComparison.Ordinal));
         Assert.Equal(status, restore.Status);
     }
 
     [Fact]
     public void Our_own_CI_asks_for_that() =>
-        Assert.Contains("\nexport GEOSHEETS_AUDIT=true\n", File.ReadAllText(Repository.PathOf(".ci/run")), StringComparison.Ordinal);
+        Assert.Contains("\nexport GEOSHEETS_AUDIT=true\n", File.ReadAllText(Repository.PathOf(".ci/run")),
+            StringComparison.Ordinal);
 
     private string Serve()
     {
@@ -65,7 +73,8 @@ public sealed class AdvisoryTests : IDisposable
         feed.Start();
         _ = Task.Run(async () =>
         {
-            while (await feed.GetContextAsync() is var call) call.Response.Close(Encoding.UTF8.GetBytes(answers[call.Request.RawUrl]), willBlock: true);
+            while (await feed.GetContextAsync() is var call) call.Response.Close(
+                Encoding.UTF8.GetBytes(answers[call.Request.RawUrl]), willBlock: true);
         });
         return address;
     }

@@ -55,7 +55,8 @@ public class ArchitectureTests
         var breaches =
             from tree in library.SyntaxTrees
             let model = library.GetSemanticModel(tree)
-            from name in tree.GetRoot().DescendantNodes().Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax)
+            from name in tree.GetRoot().DescendantNodes()
+                .Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax)
             let symbol = model.GetSymbolInfo(name).Symbol
             where symbol is { Kind: not SymbolKind.Namespace, Locations: [{ IsInSource: true }, ..] }
             where name is not IdentifierNameSyntax { IsVar: true }

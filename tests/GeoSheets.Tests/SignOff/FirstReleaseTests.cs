@@ -3,7 +3,9 @@ using GeoSheets.Signing;
 
 namespace GeoSheets.Tests.SignOff;
 
-/// <summary>What 0.1.0 made still works. The wall's thrust is ½ · ⅓ · 20 kN/m³ · H²: 120 kN/m at 6 m, and 270 kN/m at 9 m.</summary>
+/// <summary>
+/// What 0.1.0 made still works. The wall's thrust is ½ · ⅓ · 20 kN/m³ · H²: 120 kN/m at 6 m, and 270 kN/m at 9 m.
+/// </summary>
 public sealed class FirstReleaseTests : IDisposable
 {
     private static readonly string Signers = PathOf("signers.crt");
@@ -15,7 +17,8 @@ public sealed class FirstReleaseTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("passing.html", "wall.geosheet", "(?s)prepared by Designer.*checked by Checker.*by hand.*approved by Approver.*status is pass\\.")]
+    [InlineData("passing.html", "wall.geosheet",
+        "(?s)prepared by Designer.*checked by Checker.*by hand.*approved by Approver.*status is pass\\.")]
     [InlineData("failing.html", "wall.geosheet", "(?s)despite a failing check: A second prop.*status is fail\\.")]
     [InlineData("italian.html", "paratia.geosheet", "(?s)despite a failing check: Si aggiunge.*status is fail\\.")]
     [InlineData("warned.html", "warned.geosheet", "status is pass, with 1 open warning\\.")]
@@ -28,7 +31,8 @@ public sealed class FirstReleaseTests : IDisposable
         Assert.Matches(said, verify.Output);
 
         Assert.Equal(0, Tool.Run(scratch, "extract", PathOf(name), "-o", "out").Status);
-        Assert.All(files.Split(' '), file => Assert.Equal(File.ReadAllBytes(PathOf(file)), File.ReadAllBytes(scratch.PathOf("out/" + file))));
+        Assert.All(files.Split(' '),
+            file => Assert.Equal(File.ReadAllBytes(PathOf(file)), File.ReadAllBytes(scratch.PathOf("out/" + file))));
 
         var reproduce = Tool.Run(scratch, "reproduce", PathOf(name), "--trust", Signers);
         Assert.True(reproduce.Status == 0, reproduce.Output);
@@ -55,7 +59,9 @@ public sealed class FirstReleaseTests : IDisposable
     {
         static IEnumerable<string> Fields(JsonElement json) => json.ValueKind switch
         {
-            JsonValueKind.Object => json.EnumerateObject().SelectMany(field => Fields(field.Value).Prepend("").Select(rest => $".{field.Name}{rest}")),
+            JsonValueKind.Object =>
+                json.EnumerateObject()
+                    .SelectMany(field => Fields(field.Value).Prepend("").Select(rest => $".{field.Name}{rest}")),
             JsonValueKind.Array => json.EnumerateArray().SelectMany(Fields),
             _ => [],
         };
@@ -98,7 +104,8 @@ public sealed class FirstReleaseTests : IDisposable
     [InlineData(1, "\"s\":{\"value\":[^}]*}", "\"s\":{\"value\":2.25,\"unit\":\"mm\",\"si\":0.0225}")]
     [InlineData(1, "\"s\":{\"value\":[^}]*}", "\"s\":{\"value\":0.0225,\"unit\":\"s\",\"si\":0.0225}")]
     [InlineData(1, "verdict fail", "verdict pass")]
-    public void Reproduce_holds_its_report_to_values_checks_and_verdict_but_not_to_words_or_units(int status, string pattern, string replacement)
+    public void Reproduce_holds_its_report_to_values_checks_and_verdict_but_not_to_words_or_units(int status,
+        string pattern, string replacement)
     {
         var page = System.Text.Encoding.UTF8.GetString(SignedReport.Open(File.ReadAllBytes(PathOf("failing.html"))).Page.Span);
         scratch.Write("edited.html", ForgedPageTests.Edited(page, pattern, replacement));

@@ -25,7 +25,9 @@ public class ForgedPageTests
         ["0.1.0"] = Text(SignedReport.Open(File.ReadAllBytes(FirstReleaseTests.PathOf("failing.html"))).Page.ToArray()),
     };
 
-    /// <summary>The name of an edit, the pattern whose first match it replaces, its replacement, and what the refusal names.</summary>
+    /// <summary>
+    /// The name of an edit, the pattern whose first match it replaces, its replacement, and what the refusal names.
+    /// </summary>
     private static readonly string[][] Edits =
     [
         ["meta tag", "status=fail", "status=pass", "its head"],
@@ -43,11 +45,13 @@ public class ForgedPageTests
         ["row's unit", "(class=\"failed\">.*?class=\"num\">\\d+.)", "${1}m", "its table of checks"],
         ["row's utilisation", "(class=\"gauge\">.*?</span></span>)1", "${1}0", "its table of checks"],
         ["row deleted", "<tr class=\"failed\">.*\n", "", "its table of checks"],
-        ["body's badge", "(class=\"outcome\">[^<]*)<span class=\"badge fail\">[^<]*", "$1<span class=\"badge pass\">✓ PASS", "a check in its body"],
+        ["body's badge", "(class=\"outcome\">[^<]*)<span class=\"badge fail\">[^<]*",
+            "$1<span class=\"badge pass\">✓ PASS", "a check in its body"],
         ["body's utilisation", "(class=\"outcome\">\\w+ )1", "${1}0", "a check in its body"],
         ["body's frame", "step check failed", "step check", "a check in its body"],
         ["body's check deleted", "<div class=\"step check failed\".*\n", "", "missing from its body"],
-        ["body's check kept for print", "(<div class=\"step check failed\".*\n)", "<div class=\"print-only\">$1</div>", "a check in its body"],
+        ["body's check kept for print", "(<div class=\"step check failed\".*\n)", "<div class=\"print-only\">$1</div>",
+            "a check in its body"],
         ["body's check folded away", "(<div class=\"step check failed\".*\n)", "<details>$1</details>", "a check in its body"],
         ["body left open", "<main>", "<div class=\"print-only\"/><main>", "its body"],
         ["badge added", "</main>", "<span class=\"badge pass\">✓ PASS</span></main>", "its body"],
@@ -59,10 +63,12 @@ public class ForgedPageTests
         ["script", "'use strict';", "document.querySelector('.verdict').remove();", "a script"],
         ["second archive", "(<script type=\"application/json\".*\n)", "$1$1", "its end"],
         ["stored status", "(\"result\":{\"format\":1,\"status\":)\"fail\"", "$1\"pass\"", "its stored status"],
-        ["stored status and check", "\"status\":\"fail\"(.*)\"status\":\"fail\"", "\"status\":\"pass\"$1\"status\":\"pass\"", "above its capacity"],
+        ["stored status and check", "\"status\":\"fail\"(.*)\"status\":\"fail\"",
+            "\"status\":\"pass\"$1\"status\":\"pass\"", "above its capacity"],
     ];
 
-    public static TheoryData<string, string> Forgeries => [.. Reports.Keys.SelectMany(report => Edits.Select(edit => (report, edit[0])))];
+    public static TheoryData<string, string> Forgeries =>
+        [.. Reports.Keys.SelectMany(report => Edits.Select(edit => (report, edit[0])))];
 
     [Theory]
     [MemberData(nameof(Forgeries))]
@@ -83,7 +89,9 @@ public class ForgedPageTests
     [InlineData("\"engine\":\"[0-9.]+\"(.*)\"openWarnings\":1,", "\"engine\":\"0.1.0\"$1", "its head")]
     [InlineData("\"engine\":\"[0-9.]+\"", "\"engine\":\"0.0.9\"", "does not know the pages")]
     public void An_open_warning_cannot_be_edited_away(string pattern, string replacement, string cause) =>
-        AssertRefused(Edited(Text(Rendered(Failing.Replace("12.m", "8.m", StringComparison.Ordinal))), pattern, replacement), cause);
+        AssertRefused(
+            Edited(Text(Rendered(Failing.Replace("12.m", "8.m", StringComparison.Ordinal))), pattern, replacement),
+                cause);
 
     [Theory]
     [InlineData("en")]
@@ -111,27 +119,34 @@ public class ForgedPageTests
     [InlineData("var x = 1 - 1e-9;\nCheck(x < 1, \"Many digits\");")]
     [InlineData("foreach (var i in new[] { 1.0, 2, 3 }) Check(i < 9, \"Loop\");")]
     public void An_honest_page_is_signed_however_it_prints_its_numbers(string code) =>
-        Assert.All(["", "---\nlang: it\ndigits: 3\nunits: us\n---\n"], front => Assert.Null(Objection(Sign(Rendered(code, front), Role.Prepared, Designer))));
+        Assert.All(["", "---\nlang: it\ndigits: 3\nunits: us\n---\n"],
+            front => Assert.Null(Objection(Sign(Rendered(code, front), Role.Prepared, Designer))));
 
     [Fact]
     public void Any_other_edit_shows_in_the_checksum()
     {
         // The check value of CRC-32C in the catalogue of CRC algorithms.
         Assert.Equal("e3069283", Checksum.Of("123456789"u8));
-        AssertRefused(Encoding.UTF8.GetBytes(Reports["en"].Replace("<mn>12</mn>", "<mn>9</mn>", StringComparison.Ordinal)), "edited after it was rendered");
+        AssertRefused(
+            Encoding.UTF8.GetBytes(Reports["en"].Replace("<mn>12</mn>", "<mn>9</mn>", StringComparison.Ordinal)),
+                "edited after it was rendered");
     }
 
     /// <summary>If this fails after a change to a style sheet or a script, add the hash that it names to Release.cs.</summary>
     [Fact]
     public void The_style_sheet_and_the_scripts_of_this_version_are_known() =>
-        Assert.Null(Objection(Sign(Rendered("Show(new Plot(\"x\", \"y\").Line(new[] { 1.0, 2 }, new[] { 1.0, 3 }));"), Role.Prepared, Designer)));
+        Assert.Null(Objection(
+            Sign(Rendered("Show(new Plot(\"x\", \"y\").Line(new[] { 1.0, 2 }, new[] { 1.0, 3 }));"), Role.Prepared,
+                Designer)));
 
     internal static byte[] Edited(string report, string pattern, string replacement)
     {
         var edited = new Regex(pattern).Replace(report, replacement, count: 1);
         Assert.NotEqual(report, edited);
         var content = Regex.Match(edited, "(?s)<header.*id=\"geosheets-source\">.*?</script>").Value;
-        return Encoding.UTF8.GetBytes(Regex.Replace(edited, "(?<=geosheets-checksum\" content=\")\\w+", Checksum.Of(Encoding.UTF8.GetBytes(content))));
+        return Encoding.UTF8.GetBytes(
+            Regex.Replace(edited, "(?<=geosheets-checksum\" content=\")\\w+",
+                Checksum.Of(Encoding.UTF8.GetBytes(content))));
     }
 
     private static string Text(byte[] report) => Encoding.UTF8.GetString(report);

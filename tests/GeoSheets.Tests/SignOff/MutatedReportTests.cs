@@ -24,7 +24,8 @@ public class MutatedReportTests
             try
             {
                 var archive = InputFile.Archive("r.html", damaged);
-                _ = (new Reproduction(damaged, archive, sheet.Calculation), new DiffReport(new RevisionDiff(intact, archive), "a", "b").ToHtml());
+                _ = (new Reproduction(damaged, archive, sheet.Calculation),
+                    new DiffReport(new RevisionDiff(intact, archive), "a", "b").ToHtml());
                 compared++;
             }
             catch (UsageException refusal)

@@ -22,9 +22,11 @@ internal static class Office
     public static byte[] Rendered(string code = "var H = 10.m;\nCheck(H < 11.m, \"Height\");", string front = "") =>
         Encoding.UTF8.GetBytes(Sheet.Of(front + Sheet.Fenced(code)).Html);
 
-    public static byte[] Sign(byte[] report, Role role, params X509Certificate2[] certificates) => Sign(report, certificates, role, Now);
+    public static byte[] Sign(byte[] report, Role role, params X509Certificate2[] certificates) =>
+        Sign(report, certificates, role, Now);
 
-    public static byte[] Sign(byte[] report, X509Certificate2[] certificates, Role role, DateTimeOffset time, string comment = "", string reason = "")
+    public static byte[] Sign(byte[] report, X509Certificate2[] certificates, Role role, DateTimeOffset time,
+        string comment = "", string reason = "")
     {
         var opened = SignedReport.Open(report);
         return opened.Signed(Vouching.StandingOf(opened), certificates, role, time, comment, reason);
@@ -68,7 +70,8 @@ internal static class Office
         request.CertificateExtensions.Add(new X509BasicConstraintsExtension(isAuthority, false, 0, true));
         if (purposes is not null)
         {
-            request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension([.. purposes.Select(purpose => new Oid(purpose))], false));
+            request.CertificateExtensions.Add(
+                new X509EnhancedKeyUsageExtension([.. purposes.Select(purpose => new Oid(purpose))], false));
         }
 
         var (from, to) = (Now.AddDays(startsInDays), Now.AddDays(startsInDays + 30));

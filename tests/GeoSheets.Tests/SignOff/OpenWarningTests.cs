@@ -8,7 +8,8 @@ namespace GeoSheets.Tests.SignOff;
 public sealed class OpenWarningTests : IDisposable
 {
     /// <summary>The least value is at the end of the range, which warns, unless the range takes in 0.</summary>
-    private const string Search = "var start = 1.0;\nvar x = Minimize(x => x * x, from: start, to: 2.0);\n", Passes = "Check(x + 1 <= 4.0, \"Least\");";
+    private const string Search = "var start = 1.0;\nvar x = Minimize(x => x * x, from: start, to: 2.0);\n",
+        Passes = "Check(x + 1 <= 4.0, \"Least\");";
     private const string Open = Search + Passes, Accepted = Search + "Accept(\"The range is <all> there is\");\n" + Passes;
 
     private readonly Scratch scratch = new();
@@ -32,7 +33,8 @@ public sealed class OpenWarningTests : IDisposable
     {
         var sheet = Sheet.Of($"---\nlang: {language}\n---\n{Sheet.Fenced(code)}");
 
-        Assert.Equal((style, headline), (sheet.Page.QuerySelector(".verdict").ClassName, sheet.Page.QuerySelector(".verdict b").TextContent));
+        Assert.Equal((style, headline),
+            (sheet.Page.QuerySelector(".verdict").ClassName, sheet.Page.QuerySelector(".verdict b").TextContent));
         Assert.StartsWith(headline[2..] + ": ", sheet.Text.TrimEnd().Split('\n')[^1], StringComparison.Ordinal);
         Assert.Contains(headline, HtmlReport.Write(sheet.Calculation, previewState: "{}"), StringComparison.Ordinal);
     }
@@ -49,7 +51,8 @@ public sealed class OpenWarningTests : IDisposable
 
     [Fact]
     public void A_diff_shows_that_a_warning_was_accepted() =>
-        Assert.Matches(@"\+ GS\d+: .* Reason: The range is <all>", Tool.Run(scratch, "diff", "open.geosheet", "accepted.geosheet").Output);
+        Assert.Matches(@"\+ GS\d+: .* Reason: The range is <all>",
+            Tool.Run(scratch, "diff", "open.geosheet", "accepted.geosheet").Output);
 
     [Fact]
     public void A_notebook_shows_the_warning_of_a_loaded_file_and_no_bare_pass_in_a_later_cell()
@@ -61,7 +64,8 @@ public sealed class OpenWarningTests : IDisposable
 
         Assert.Matches("(?s)end of the range.*search.csx:2", string.Concat(cells));
         Assert.Contains("PASS, with 1 open warning", cells[1], StringComparison.Ordinal);
-        Assert.DoesNotContain("verdict", BlockFragments.Write(Sheet.Of(Sheet.Fenced(Accepted)).Calculation)[0], StringComparison.Ordinal);
+        Assert.DoesNotContain("verdict", BlockFragments.Write(Sheet.Of(Sheet.Fenced(Accepted)).Calculation)[0],
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -74,7 +78,9 @@ public sealed class OpenWarningTests : IDisposable
 
         Assert.Equal(status, check.Status);
         Assert.Equal($"{sheet}: pass (Least, utilisation 0.500){(inJUnit == "" ? "" : ", with 1 open warning")}\n", check.Output);
-        Assert.Equal(inJUnit, string.Concat(XDocument.Load(scratch.PathOf("r.xml")).Descendants("testcase").Elements().Select(outcome => outcome.Name)));
+        Assert.Equal(inJUnit,
+            string.Concat(XDocument.Load(scratch.PathOf("r.xml")).Descendants("testcase").Elements()
+                .Select(outcome => outcome.Name)));
     }
 
     [Fact]
@@ -86,8 +92,10 @@ public sealed class OpenWarningTests : IDisposable
 
         Assert.Equal(0, batch.Status);
         Assert.Matches(@"^Narrow: pass \(.*\), with 1 open warning\nWide: pass \(.*\)\n", batch.Output);
-        Assert.Matches("(?s)class=\"verdict warned\".*1 open warning.*Narrow.*badge warned.*Wide.*badge pass", File.ReadAllText(scratch.PathOf("out/index.html")));
-        Assert.Equal(["open warnings", "1", "0"], File.ReadAllLines(scratch.PathOf("out/summary.csv")).Select(line => line.Split(',')[^1]));
+        Assert.Matches("(?s)class=\"verdict warned\".*1 open warning.*Narrow.*badge warned.*Wide.*badge pass",
+            File.ReadAllText(scratch.PathOf("out/index.html")));
+        Assert.Equal(["open warnings", "1", "0"],
+            File.ReadAllLines(scratch.PathOf("out/summary.csv")).Select(line => line.Split(',')[^1]));
         Assert.Equal("1", XDocument.Load(scratch.PathOf("r.xml")).Root.Attribute("skipped").Value);
         Assert.Equal(1, Tool.Run(scratch, "batch", "open.geosheet", "--cases", "cases.csv", "--json", "--strict").Status);
     }
@@ -100,11 +108,15 @@ public sealed class OpenWarningTests : IDisposable
         var report = Office.Rendered(Open, $"---\nlang: {language}\n---\n");
         byte[] Sign(string reason) => Office.Sign(report, [Office.Designer], Role.Prepared, Office.Now, reason: reason);
 
-        Assert.All(["", " ", "\u0001"], blank => Assert.Contains("1 warning is open", Assert.Throws<SigningException>(() => Sign(blank)).Message, StringComparison.Ordinal));
+        Assert.All(["", " ", "\u0001"],
+            blank => Assert.Contains("1 warning is open", Assert.Throws<SigningException>(() => Sign(blank)).Message,
+                StringComparison.Ordinal));
         Assert.Contains("1 warning is open", Office.Objection(Office.SignBlindly(report)), StringComparison.Ordinal);
         Assert.Contains(row, File.ReadAllText(scratch.Write("r.html", Sign("Seen"))), StringComparison.Ordinal);
 
         var verify = Tool.Run(scratch, "verify", "r.html", "--trust", scratch.Write("designer.cer", Office.Designer.RawData));
-        Assert.Matches("despite open warnings: Seen\nr.html: verified. The calculation's status is pass, with 1 open warning.\n$", verify.Output);
+        Assert.Matches(
+            "despite open warnings: Seen\nr.html: verified. The calculation's status is pass, with 1 open warning.\n$",
+            verify.Output);
     }
 }

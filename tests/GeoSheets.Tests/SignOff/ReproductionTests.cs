@@ -46,9 +46,11 @@ public class ReproductionTests
     [InlineData("var x = 100.kN * (Stray() - 0.5);\nCheck(Abs(x) <= 1.kN, \"Balance\");", "0.5", "0.5000000000000001", true)]
     [InlineData("var x = 100.kN * (Stray() - 0.5);", "0.5000001", "0.5000000000000001", false)]
     [InlineData("var x = Stray() * 1.m_per_s;", "1e-9", "2e-9", false)]
-    public void What_round_off_prints_differently_is_forgiven_and_nothing_else(string code, string there, string here, bool isReproduced)
+    public void What_round_off_prints_differently_is_forgiven_and_nothing_else(string code, string there, string here,
+        bool isReproduced)
     {
-        Sheet Run(string result) => Sheet.Of($"```csharp hide\nvar parts = new[] {{ {result} }};\ndouble Stray() => parts.Sum();\n```\n\n{Sheet.Fenced(code)}");
+        Sheet Run(string result) =>
+            Sheet.Of($"```csharp hide\nvar parts = new[] {{ {result} }};\ndouble Stray() => parts.Sum();\n```\n\n{Sheet.Fenced(code)}");
         var (stored, fresh) = (Run(there), Run(here));
         Assert.Equal("", stored.Problems + fresh.Problems);
 
@@ -78,5 +80,6 @@ public class ReproductionTests
         Assert.Equal(0, Tool.Run(scratch, "reproduce", "crlf.html", "--yes").Status);
     }
 
-    private static List<string> Differences(byte[] report, Sheet fresh) => new Reproduction(report, ReportArchive.Read(report), fresh.Calculation).Differences;
+    private static List<string> Differences(byte[] report, Sheet fresh) =>
+        new Reproduction(report, ReportArchive.Read(report), fresh.Calculation).Differences;
 }

@@ -199,7 +199,9 @@ public sealed class SignOffCommandTests : IDisposable
         ];
 
         Assert.Equal([2, 1, 1], outcomes.Select(outcome => outcome.Status));
-        Assert.All(outcomes, outcome => Assert.Contains("The page cannot be vouched for", outcome.Errors + outcome.Output, StringComparison.Ordinal));
+        Assert.All(outcomes,
+            outcome => Assert.Contains("The page cannot be vouched for", outcome.Errors + outcome.Output,
+                StringComparison.Ordinal));
         Assert.Equal(forged, Report);
     }
 

@@ -48,7 +48,9 @@ public class SignedPageTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(0, Tool.Run(scratch, "reproduce", report, "--trust", signers).Status);
     }
 
-    /// <summary>The audit writes parts of a page again, so a change to their words or markup would turn stored reports away.</summary>
+    /// <summary>
+    /// The audit writes parts of a page again, so a change to their words or markup would turn stored reports away.
+    /// </summary>
     [Fact]
     public void A_stored_report_with_warnings_still_verifies()
     {

@@ -24,7 +24,8 @@ internal sealed record QuickFix(Place Place, string NewText)
                 whole.Left is LiteralExpressionSyntax ? Replace(whole.Left.Span, whole.Left + ".0") : Replace(whole.Span, "1.0 * " + whole),
             (Codes.ExclusiveOr, BinaryExpressionSyntax xor) when (Nearest(xor.Left, leftwards: true), Nearest(xor.Right, leftwards: false)) is var (x, y) =>
                 Replace(TextSpan.FromBounds(x.SpanStart, y.Span.End), $"Pow({x.WithoutBrackets()}, {y.WithoutBrackets()})"),
-            (Codes.NotAnAngle, InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax degrees }] } call) =>
+            (Codes.NotAnAngle,
+                InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: LiteralExpressionSyntax degrees }] } call) =>
                 Replace(span, $"{call.Expression.GetLastToken()}({degrees}.deg)"),
             (Codes.NotAnAngle, LiteralExpressionSyntax) => Replace(span, typed + ".deg"),
             (Codes.LazyQuery, _) when QueryOf(problem, node, root) is { } query =>

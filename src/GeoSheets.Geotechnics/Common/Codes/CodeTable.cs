@@ -39,7 +39,8 @@ internal sealed record CodeTable
             ? throw new CalculationException("A design code needs at least one combination.")
             : this with { Entries = Entries.SetItem((structure, situation), combinations) };
 
-    public CodeTable With(IEnumerable<Structure> structures, Situation situation, params ImmutableArray<Combination> combinations) =>
+    public CodeTable With(IEnumerable<Structure> structures, Situation situation,
+        params ImmutableArray<Combination> combinations) =>
         structures.Aggregate(this, (table, structure) => table.With(structure, situation, combinations));
 
     public CodeTable With(Evidence evidence, CorrelationFactors factors) =>

@@ -11,14 +11,18 @@ public sealed partial record DesignCode
     /// <summary>Eurocode 7, Design Approach 2: A1 + M1 + R2.</summary>
     public static DesignCode Eurocode7DA2 { get; } = Eurocode("Eurocode 7, DA2", Eurocode7.Recommended, Eurocode7.Approach2);
 
-    /// <summary>Eurocode 7, Design Approach 3: A1 on structural and A2 on geotechnical actions, + M2 + R3. On a slope all actions are geotechnical.</summary>
+    /// <summary>
+    /// Eurocode 7, Design Approach 3: A1 on structural and A2 on geotechnical actions, + M2 + R3. On a slope all
+    /// actions are geotechnical.
+    /// </summary>
     public static DesignCode Eurocode7DA3 { get; } = Eurocode("Eurocode 7, DA3", Eurocode7.Recommended, Eurocode7.Approach3);
 
     /// <summary>Eurocode 7 with the UK National Annex, which prescribes Design Approach 1.</summary>
     public static DesignCode Eurocode7UK { get; } = Eurocode("Eurocode 7, UK NA", Eurocode7.UnitedKingdom, Eurocode7.UkAnnex);
 
     /// <summary>
-    /// The Italian code of 2018, which prescribes the approach for each kind of structure. Its factors for a slope are those of cuts, fills
+    /// The Italian code of 2018, which prescribes the approach for each kind of structure. Its factors for a slope
+    /// are those of cuts, fills
     /// and overall stability, not of natural slopes (§ 6.3).
     /// </summary>
     public static DesignCode Ntc2018 { get; } = new("NTC 2018", Geotechnics.Ntc2018.Source, Geotechnics.Ntc2018.Table)
@@ -29,7 +33,8 @@ public sealed partial record DesignCode
     };
 
     /// <summary>
-    /// Global factors of safety on characteristic values, with no unplanned over-excavation. The defaults are customary, and come from
+    /// Global factors of safety on characteristic values, with no unplanned over-excavation. The defaults are
+    /// customary, and come from
     /// no code.
     /// </summary>
     /// <param name="bearing">On bearing capacity.</param>
@@ -43,7 +48,8 @@ public sealed partial record DesignCode
         double stability = 1.5, double heave = 2, double uplift = 1.25)
     {
         var name = ((Phrase)"Global factors of safety").Spoken();
-        Combination Only(ResistanceFactors factors) => new Combination(name, new("–", 1, 1, 1), new("–", 1, 1, 1), factors).Validated();
+        Combination Only(ResistanceFactors factors) =>
+            new Combination(name, new("–", 1, 1, 1), new("–", 1, 1, 1), factors).Validated();
 
         var table = CodeTable.Uniform([Only(new("F", bearing, sliding, passive, overturning, stability))])
             .With(CodeTable.InFlow, Situation.Persistent, Only(new("F", Stability: heave)))

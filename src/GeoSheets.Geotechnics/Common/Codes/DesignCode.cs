@@ -93,7 +93,8 @@ public sealed partial record DesignCode
         string name, Structure? structure = null, Situation situation = Situation.Persistent, string? combination = null,
         double? permanent = null, double? favourable = null, double? variable = null,
         double? friction = null, double? cohesion = null, double? undrained = null,
-        double? bearing = null, double? sliding = null, double? passive = null, double? overturning = null, double? stability = null)
+        double? bearing = null, double? sliding = null, double? passive = null, double? overturning = null,
+        double? stability = null)
     {
         var structures = structure is { } one ? [one] : CodeTable.InGround;
         var known = structures.Where(each => Has(each, situation)).ToList();
@@ -132,7 +133,8 @@ public sealed partial record DesignCode
             Resistances = Resistances(old.Resistances),
         };
 
-        return known.Aggregate(this, (code, each) => code.WithCombinations(name, each, situation, Table[each, situation].Select(Changed)));
+        return known.Aggregate(this,
+            (code, each) => code.WithCombinations(name, each, situation, Table[each, situation].Select(Changed)));
     }
 
     /// <summary>A firm's own code: this one with other combinations for one structure in one situation.</summary>
@@ -140,7 +142,8 @@ public sealed partial record DesignCode
     /// <param name="structure">The kind of structure.</param>
     /// <param name="situation">The design situation.</param>
     /// <param name="combinations">The combinations, which replace any that this code has there.</param>
-    public DesignCode WithCombinations(string name, Structure structure, Situation situation, params IEnumerable<Combination> combinations)
+    public DesignCode WithCombinations(string name, Structure structure, Situation situation,
+        params IEnumerable<Combination> combinations)
     {
         var table = Table.With(structure, situation, [.. combinations.Select(each => each.Validated())]);
         return Renamed(name) with { Table = table };
@@ -160,7 +163,11 @@ public sealed partial record DesignCode
     {
         using var m = Method.Begin(Digging);
         H = m.Given("H", H, Valid.Length);
-        if (Valid.Depth.Require(supportDepth) >= H) throw new CalculationException($"supportDepth = {supportDepth}, but it must be less than H = {H}.");
+        if (Valid.Depth.Require(supportDepth) >= H)
+        {
+            throw new CalculationException($"supportDepth = {supportDepth}, but it must be less than H = {H}.");
+        }
+
         var (ratio, limit) = (Limits.Of("").AtLeast(0).Require(OverExcavationRatio), Valid.Depth.Require(OverExcavationLimit));
         if (ratio == 0) return m.Step("Δa", H.WithSi(0), "These factors come with no unplanned over-excavation");
 
@@ -180,11 +187,15 @@ public sealed partial record DesignCode
 
     internal CorrelationFactors? CorrelationIfAny(Evidence evidence) => Table.Correlations.GetValueOrDefault(evidence);
 
-    /// <summary>The characteristic surcharge on a wall: the ground's, or the least that is designed for, in the unit of the greater.</summary>
+    /// <summary>
+    /// The characteristic surcharge on a wall: the ground's, or the least that is designed for, in the unit of the
+    /// greater.
+    /// </summary>
     internal Quantity Surcharge(Method m, Quantity surcharge, Quantity? minimumSurcharge)
     {
         var least = m.Given("q_min", minimumSurcharge ?? MinimumSurcharge, Valid.Stress, nameof(minimumSurcharge));
-        return m.Step("q_k", Max(surcharge, least).In((least > surcharge ? least : surcharge).DisplayUnit.Text), "Characteristic surcharge");
+        return m.Step("q_k", Max(surcharge, least).In((least > surcharge ? least : surcharge).DisplayUnit.Text),
+            "Characteristic surcharge");
     }
 
     /// <summary>The ground with the water that a wall is designed for.</summary>

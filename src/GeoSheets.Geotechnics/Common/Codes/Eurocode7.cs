@@ -26,7 +26,8 @@ internal static class Eurocode7
     private static readonly MaterialFactors M2 = new("M2", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.4");
     private static readonly ResistanceFactors NoResistance = new("–");
 
-    private static readonly CorrelationFactors OnPileTests = new([1.4, 1.3, 1.2, 1.1, 1], [1.4, 1.2, 1.05, 1, 1], "EN 1997-1 Tab. A.9");
+    private static readonly CorrelationFactors OnPileTests = new([1.4, 1.3, 1.2, 1.1, 1], [1.4, 1.2, 1.05, 1, 1],
+        "EN 1997-1 Tab. A.9");
 
     private static readonly Dictionary<Structure, string> ResistanceTables = new()
     {
@@ -40,7 +41,8 @@ internal static class Eurocode7
     public static CodeTable Water { get; } = CodeTable.Start
         .With(Structure.Uplift, Persistent, new Combination("UPL", new("UPL", 1, 0.9, 1.5, "EN 1997-1 Tab. A.15"),
             new("UPL", 1.25, 1.25, 1.4, "EN 1997-1 Tab. A.16"), NoResistance))
-        .With(CodeTable.InFlow, Persistent, new Combination("HYD", new("HYD", 1.35, 0.9, 1.5, "EN 1997-1 Tab. A.17"), M1, NoResistance));
+        .With(CodeTable.InFlow, Persistent,
+            new Combination("HYD", new("HYD", 1.35, 0.9, 1.5, "EN 1997-1 Tab. A.17"), M1, NoResistance));
 
     /// <summary>What does not depend on the design approach.</summary>
     private static CodeTable Shared { get; } = Water
@@ -54,7 +56,8 @@ internal static class Eurocode7
         [new("DA1-1", A1, M1, new("R1", Clause: clause)), new("DA1-2", A2, M2, new("R1", Clause: clause))]);
 
     public static CodeTable Approach1 { get; } = TwoCombinations
-        .With(CodeTable.Anchors, Persistent, new Combination("DA1-1", A1, M1, PullOut("R1")), new Combination("DA1-2", A2, M1, PullOut("R4")))
+        .With(CodeTable.Anchors, Persistent, new Combination("DA1-1", A1, M1, PullOut("R1")),
+            new Combination("DA1-2", A2, M1, PullOut("R4")))
         .With(Evidence.PileTests, OnPileTests);
 
     public static CodeTable Approach2 { get; } = Approach((_, clause) =>
@@ -66,7 +69,10 @@ internal static class Eurocode7
             [new("DA3", A2, M2, new("R3", Clause: clause), structure == Structure.Slope ? null : A1)])
         .With(Evidence.PileTests, OnPileTests);
 
-    /// <summary>The annex has its own sets for EQU and UPL. It replaces the factors for anchors and pile tests too, which are not held here.</summary>
+    /// <summary>
+    /// The annex has its own sets for EQU and UPL. It replaces the factors for anchors and pile tests too, which are
+    /// not held here.
+    /// </summary>
     public static CodeTable UkAnnex { get; } = TwoCombinations
         .With(Structure.Equilibrium, Persistent, new Combination("EQU", new("EQU", 1.1, 0.9, 1.5, "UK NA Tab. A.NA.1"),
             new("EQU", 1.1, 1.1, 1.2, "UK NA Tab. A.NA.2"), NoResistance))

@@ -13,7 +13,8 @@ public sealed record ActionFactors(string Name, double Permanent, double Favoura
     {
         if (characteristic <= 0) return characteristic;
         var acting = share == 1 ? characteristic : m.Step("ψ", share, "Combination factor") * characteristic;
-        return m.Step("q", acting * m.Given("γ_Q", Variable, Valid.Factor) / permanent, "Surcharge in the analysis, before γG is put on its effect");
+        return m.Step("q", acting * m.Given("γ_Q", Variable, Valid.Factor) / permanent,
+            "Surcharge in the analysis, before γG is put on its effect");
     }
 }
 

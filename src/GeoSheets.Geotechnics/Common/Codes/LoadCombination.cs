@@ -14,19 +14,26 @@ public static class LoadCombination
         ["The loads are independent of each other. A variable one that helps is left out, and one without ψ factors acts in full."],
         "Characteristic values only.");
 
-    /// <summary>For an ultimate limit state: the permanent loads, the leading variable one, and ψ0 of the others, all factored.</summary>
+    /// <summary>
+    /// For an ultimate limit state: the permanent loads, the leading variable one, and ψ0 of the others, all
+    /// factored.
+    /// </summary>
     /// <param name="loads">The characteristic loads.</param>
     /// <param name="factors">The factors on actions, such as those of one of a code's combinations.</param>
     public static Load Persistent(IEnumerable<Load> loads, ActionFactors factors) =>
         Load.Design(Combined(loads, factors, leading: _ => 1, others: psi => psi.Psi0));
 
-    /// <summary>For an earthquake: its own action, the permanent loads and ψ2 of the variable ones, with no partial factors.</summary>
+    /// <summary>
+    /// For an earthquake: its own action, the permanent loads and ψ2 of the variable ones, with no partial factors.
+    /// </summary>
     /// <param name="loads">The characteristic loads.</param>
     /// <param name="seismic">The design effect of the earthquake. It acts both ways, so its sign does not count.</param>
     public static Load Seismic(IEnumerable<Load> loads, Quantity seismic) =>
         Load.Design(Combined(loads, null, leading: psi => psi.Psi2, others: psi => psi.Psi2, seismic));
 
-    /// <summary>For serviceability, the rare combination: the permanent loads, the leading variable one, and ψ0 of the others.</summary>
+    /// <summary>
+    /// For serviceability, the rare combination: the permanent loads, the leading variable one, and ψ0 of the others.
+    /// </summary>
     /// <param name="loads">The characteristic loads.</param>
     public static Quantity Characteristic(IEnumerable<Load> loads) =>
         Combined(loads, null, leading: _ => 1, others: psi => psi.Psi0);

@@ -99,7 +99,8 @@ internal sealed class Backfill
 
             if ((isActive ? layer.Soil.Ka : layer.Soil.Kp) is not null)
             {
-                throw new CalculationException("The soil has a coefficient of its own, but a plane wedge works out its own from phi.",
+                throw new CalculationException(
+                    "The soil has a coefficient of its own, but a plane wedge works out its own from phi.",
                     "Use EarthThrust, which takes the soil's, or leave it out of the soil.");
             }
 

@@ -63,7 +63,8 @@ internal readonly record struct PlaneWedge(bool IsActive, Quantity Phi, Quantity
         if (IsActive)
         {
             var r = m.Step("r", Root(Sin(phi + delta) * Sin(Minus(phi - beta)) / (tilt * Cos(beta - theta))));
-            return m.Step(symbol ?? (Psi is null ? "K_a" : "K_ae"), Pow(Cos(Minus(phi - theta)), 2) / (face * tilt * Pow(1 + r, 2)));
+            return m.Step(symbol ?? (Psi is null ? "K_a" : "K_ae"),
+                Pow(Cos(Minus(phi - theta)), 2) / (face * tilt * Pow(1 + r, 2)));
         }
 
         // The textbook form is 0/0 at φ′ + θ − ψ = 90°, where nothing happens to the wedge. This one equals it.

@@ -10,7 +10,11 @@ public static partial class BearingCapacity
         if (code.Family != CodeFamily.Eurocode7) return BearingMethod.Hansen;
 
         // Hansen's whole formula would bring in his depth factors, and a footing would bear more beside a slope than without one.
-        if (footing.GroundSlope > 0) Method.Assume("Annex D covers only level ground, so it is given Hansen's factors for the slope.");
+        if (footing.GroundSlope > 0)
+        {
+            Method.Assume("Annex D covers only level ground, so it is given Hansen's factors for the slope.");
+        }
+
         return BearingMethod.Eurocode7;
     }
 
@@ -50,7 +54,8 @@ public static partial class BearingCapacity
         var x = new BearingCase(m, new BearingProblem(method, footing, ground, load));
         if (x.H > x.Grip && method != BearingMethod.Terzaghi)
         {
-            throw new CalculationException($"H = {x.H}, but it must be at most {x.Grip}, or the footing slides before it fails in bearing.");
+            throw new CalculationException(
+                $"H = {x.H}, but it must be at most {x.Grip}, or the footing slides before it fails in bearing.");
         }
 
         var uniform = Solved(m, x, out var spent) ?? throw TooInclined(spent);

@@ -18,7 +18,8 @@ public static partial class BearingCapacity
     internal static void RequireLevelGround(Footing footing)
     {
         if (footing.GroundSlope == 0) return;
-        throw new CalculationException($"beta = {footing.GroundSlope}, but Annex D needs level ground.", "Use BearingCapacity.Hansen.");
+        throw new CalculationException($"beta = {footing.GroundSlope}, but Annex D needs level ground.",
+            "Use BearingCapacity.Hansen.");
     }
 
     private static BearingResistance? ByAnnexD(Method m, BearingCase x, out (string Symbol, Quantity Value) spent)

@@ -25,7 +25,8 @@ internal sealed partial class BearingCase
         (Phi, Cohesion) = ReadStrength(m);
         if (!IsUndrained && Footing.GroundSlope > Phi)
         {
-            throw new CalculationException($"beta = {Footing.GroundSlope}, but the ground cannot be steeper than the friction angle, {Phi}.");
+            throw new CalculationException(
+                $"beta = {Footing.GroundSlope}, but the ground cannot be steeper than the friction angle, {Phi}.");
         }
 
         Depth = m.Given("D", Footing.Depth, Valid.Depth);

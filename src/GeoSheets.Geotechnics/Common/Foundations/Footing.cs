@@ -34,7 +34,8 @@ public sealed record Footing
     internal bool IsStrip => Length is null && !IsCircular;
 
     /// <summary>A footing of the same shape and tilt.</summary>
-    internal Footing Resized(Quantity B, Quantity? L, Quantity depth, Quantity beta) => new(B, L, depth, BaseTilt, beta, IsCircular);
+    internal Footing Resized(Quantity B, Quantity? L, Quantity depth, Quantity beta) =>
+        new(B, L, depth, BaseTilt, beta, IsCircular);
 
     /// <summary>A rectangular or square pad.</summary>
     /// <param name="B">Its width, a length. Should it exceed <paramref name="L"/>, the formulas take the shorter side as the width.</param>

@@ -85,7 +85,9 @@ public sealed record Compressibility
     {
         using var m = Method.Begin(Oedometric);
         H = m.Given("H", H, Valid.Length);
-        (sigma0, deltaSigma) = (m.Given("σ′_0", sigma0, IsLogarithmic ? Valid.Strength : Valid.Stress), m.Given("Δσ′", deltaSigma, Valid.Pressure));
+        (sigma0, deltaSigma) =
+            (m.Given("σ′_0", sigma0, IsLogarithmic ? Valid.Strength : Valid.Stress),
+                m.Given("Δσ′", deltaSigma, Valid.Pressure));
         var strain = m.Step("ε", Strain(m, sigma0, deltaSigma), "Vertical strain");
         Judge(strain.Si, deltaSigma < 0, sigma0);
         return m.Step("s", strain * H, "Compression of the layer");

@@ -15,7 +15,8 @@ internal static class GroundTypes
         return m.Step("S_S", Min(Max(start - slope * F0 * alpha, least), most), $"For ground type {ground}");
     }
 
-    public static (double Start, double Slope, double Least, double Most, double Factor, double Exponent) NtcGround(GroundType ground) => ground switch
+    public static (double Start, double Slope, double Least, double Most, double Factor, double Exponent) NtcGround(
+        GroundType ground) => ground switch
     {
         GroundType.B => (1.4, 0.4, 1.0, 1.2, 1.1, -0.2),
         GroundType.C => (1.7, 0.6, 1.0, 1.5, 1.05, -0.33),

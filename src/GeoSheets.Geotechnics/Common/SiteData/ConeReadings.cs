@@ -21,8 +21,10 @@ internal static class ConeReadings
         var u2 = SoundingFile.Values(table, SoundingFile.Find(table, "u2", "u_2", "SCPT_PWP2"), Water);
 
         // By its exact name, since Qt is another quantity.
-        var qt = SoundingFile.Values(table, Array.Find(["qt", "q_t", "SCPT_QT"], table.HasExactly) is { } name ? table[name] : null, Measured);
-        var hole = Valid.Depth.Require(preExcavation ?? table.FactOrNull("preExcavation").GetValueOrDefault(), nameof(preExcavation));
+        var qt = SoundingFile.Values(table,
+            Array.Find(["qt", "q_t", "SCPT_QT"], table.HasExactly) is { } name ? table[name] : null, Measured);
+        var hole = Valid.Depth.Require(preExcavation ?? table.FactOrNull("preExcavation").GetValueOrDefault(),
+            nameof(preExcavation));
         var scans = new List<ConeScan>();
         for (var i = 0; i < depths.Length; i++)
         {

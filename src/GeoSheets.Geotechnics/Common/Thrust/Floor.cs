@@ -34,7 +34,10 @@ internal sealed class Floor
     /// <summary>The water in front, without flow round the wall.</summary>
     public PoreProfile Pores { get; }
 
-    /// <summary>Where water that keeps its head under a clay comes nearest to lifting it; null if none stands above that in front.</summary>
+    /// <summary>
+    /// Where water that keeps its head under a clay comes nearest to lifting it; null if none stands above that in
+    /// front.
+    /// </summary>
     public (double Depth, double Pore, double Total)? Plug()
     {
         var confined = aquifers.FindAll(z => ground.Pores.At(z) > Still(z) * (1 + 1e-9));
