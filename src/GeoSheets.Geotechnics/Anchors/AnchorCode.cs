@@ -122,17 +122,23 @@ public sealed record AnchorCode
         using var m = Method.Begin(source);
         var action = m.Step("E_d", Total(Named(m, "F_d", forces)), "Design force in the anchor");
         var (ground, steel, grout) = (m.Step("R_a_d", pullOut.DesignResistance), m.Step("R_t_d", tendon.DesignSteel), m.Step("R_b_d", tendon.DesignBond));
-        var passes = Method.Check(action, ground, "Anchor: pull-out");
-        passes &= Method.Check(action, steel, "Anchor: tendon steel");
-        passes &= Method.Check(action, grout, "Anchor: bond of tendon to grout");
+        DesignCheck Checked(Quantity demand, Quantity capacity, Phrase name) =>
+            new(name.Spoken(), Name, Name, demand.Si / capacity.Si, Method.Check(demand, capacity, name));
+
+        List<DesignCheck> checks =
+        [
+            Checked(action, ground, "Anchor: pull-out"),
+            Checked(action, steel, "Anchor: tendon steel"),
+            Checked(action, grout, "Anchor: bond of tendon to grout"),
+        ];
         if (pullsOutFirst && tendon.IsStrand)
         {
-            passes &= Method.Check(m.Step("R_a_k", pullOut.CharacteristicResistance), m.Step("R_t_k", tendon.CharacteristicYield),
-                "Anchor: pull-out comes before the strands yield");
+            checks.Add(Checked(m.Step("R_a_k", pullOut.CharacteristicResistance), m.Step("R_t_k", tendon.CharacteristicYield),
+                "Anchor: pull-out comes before the strands yield"));
         }
 
         Method.NotChecked("The anchor's head, its corrosion protection, creep, and the effect of neighbouring anchors.");
-        return new AnchorCheck(action, m.Step("R_d", Min(ground, steel, grout), "Least design resistance"), passes);
+        return new AnchorCheck(checks, action, m.Step("R_d", Min(ground, steel, grout), "Least design resistance"));
     }
 
     private static DesignCode Own(string name, ActionFactors actions, double temporary, double permanent, string clause)

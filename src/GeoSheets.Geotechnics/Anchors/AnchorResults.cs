@@ -14,8 +14,15 @@ public sealed record PullOutResistance
     internal AnchorCode Code { get; }
 }
 
-/// <summary>The outcome of the checks of an anchor.</summary>
-/// <param name="DesignAction">The design force along the anchor.</param>
-/// <param name="DesignResistance">The least design resistance: of the ground, the steel or its bond to the grout.</param>
-/// <param name="Passes">Whether every check holds.</param>
-public sealed record AnchorCheck(Quantity DesignAction, Quantity DesignResistance, bool Passes);
+/// <summary>The outcome of the checks of an anchor. Its force came with its factors, so its one case has the code's name.</summary>
+public sealed record AnchorCheck : DesignResult
+{
+    internal AnchorCheck(IReadOnlyList<DesignCheck> checks, Quantity action, Quantity resistance)
+        : base(checks) => (DesignAction, DesignResistance) = (action, resistance);
+
+    /// <summary>The design force along the anchor.</summary>
+    public Quantity DesignAction { get; }
+
+    /// <summary>The least design resistance: of the ground, the steel or its bond to the grout.</summary>
+    public Quantity DesignResistance { get; }
+}

@@ -119,6 +119,7 @@ internal sealed record DesignedWall(WallProblem Problem, Quantity EmbedmentFacto
             Ground = one.Factored(Problem.Ground),
             Loads = [.. Problem.Loads.Select((load, i) => load.Factored(onLoads, one.AreLoadsFavourable, one.Shares[i + 1]))],
             Rules = Problem.Rules.Shaken(one.Earthquake, one.IsSeismic ? KhInFront : null) with { Seeps = one.Seeps },
+            BuiltLength = Length?.Si,
             OnActions = permanent.Si,
             OnPassive = onPassive.Si,
         };

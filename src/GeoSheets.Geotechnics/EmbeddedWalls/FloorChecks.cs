@@ -18,6 +18,7 @@ internal static class FloorChecks
     /// <summary>No check where no water is confined under the floor.</summary>
     public static IReadOnlyList<DesignCheck> Uplift(Method caller, WallProblem problem, DesignCode code)
     {
+        if (problem.HoldsAquifers && problem.WaterInFront > problem.Ground.WaterDepth) DoubtSeal(problem);
         if (problem.Floor.Plug() is not var (depth, pore, total)) return [];
         if (!problem.HoldsAquifers)
         {
@@ -45,7 +46,10 @@ internal static class FloorChecks
         if (Worst(problem, toe.Si) is not var (depth, excess, effective)) return [];
 
         var units = new WallUnits(problem.H, problem.Ground.Layers[0].Gamma);
-        var cases = DesignCase.All(caller, code, Structure.Heave, [Drainage.AsGiven]);
+
+        // The worst depth lies in the column or at its exit, so the factors for both apply.
+        var structures = CodeTable.InFlow.DistinctBy(structure => code.Listed(structure)[0]);
+        var cases = structures.SelectMany(structure => DesignCase.All(caller, code, structure, [Drainage.AsGiven])).ToList();
         return Verdict.Reach(caller, cases, (one, work) =>
         {
             using var m = Method.Begin(Column);
@@ -56,6 +60,18 @@ internal static class FloorChecks
             work.Check("Piping", () => Factored(m, one.Combination, lift, weight));
             return one;
         }).Checks;
+    }
+
+    private static void DoubtSeal(WallProblem problem)
+    {
+        var ground = problem.Ground;
+        for (var i = ground.IndexAt(problem.H); i < ground.Layers.Length - 1; i++)
+        {
+            var isOverCoarse = ground.Layers[i + 1].Soil is { IsFine: false, MayBeFine: false };
+            if (!ground.Layers[i].Soil.MayBeFine || !isOverCoarse) continue;
+            ground.DoubtDrainage(i);
+            return;
+        }
     }
 
     private static (Quantity, Quantity) Factored(Method m, Combination combination, Quantity lift, Quantity weight)

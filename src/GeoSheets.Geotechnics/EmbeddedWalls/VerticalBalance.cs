@@ -116,7 +116,8 @@ internal sealed record VerticalBalance(
 
             if (sinks && Shaft(problem, LengthOf(wall), length) is > 0 and var shaft)
             {
-                up += m.Step("R_s", units.Force(shaft), "Friction on both faces, below the length that this case needs");
+                var whole = m.Step("R_s", units.Force(shaft), "Friction on both faces, below the length that this case needs");
+                up += whole / m.Given("γ_R_v", combination.Resistances.Bearing, Valid.Factor);
             }
 
             if (sinks && ToeResistance.Si > 0) up += ToeResistance;

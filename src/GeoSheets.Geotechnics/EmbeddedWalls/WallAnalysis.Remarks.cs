@@ -72,10 +72,14 @@ internal sealed partial class WallAnalysis
     /// </summary>
     private double? WeakerSoil()
     {
+        // A longer wall that stands at its own length has that soil in its balance already.
+        var isLonger = Problem.BuiltLength is { } built && built > Toe && built <= End
+            && Moments(built) is var (driving, resisting) && driving <= resisting;
+        var toe = isLonger ? Problem.BuiltLength!.Value : Toe;
         for (var i = 1; i < longest.Stretches.Count; i++)
         {
             var (before, stretch) = (longest.Stretches[i - 1], longest.Stretches[i]);
-            if (stretch.Top < Toe || stretch.Top < Height + Trapezoid.Hair) continue;
+            if (stretch.Top < toe || stretch.Top < Height + Trapezoid.Hair) continue;
             if (stretch.Pressure((stretch.Top + stretch.Bottom) / 2) > 0) return stretch.Top;
             var drops = stretch.TopPressure - before.Pressure(stretch.Top) > 1e-6 * Math.Abs(stretch.TopPressure);
             var (above, below) = (stretch.Top - Trapezoid.Hair, stretch.Top + Trapezoid.Hair);

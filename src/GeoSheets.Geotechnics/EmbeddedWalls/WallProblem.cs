@@ -23,6 +23,9 @@ internal sealed record WallProblem(Ground Ground, Quantity H, Quantity? Anchor, 
     /// <summary>Whether the height and the loads are a code's design values, which a drawing must not label as the planned ones.</summary>
     public bool IsCodeCase { get; init; }
 
+    /// <summary>The length in metres of the wall as it is built, if that is known.</summary>
+    public double? BuiltLength { get; init; }
+
     /// <summary>Whether the water would flow round a toe, in soil that drains.</summary>
     public bool CanSeep => WaterInFront is { } front && Ground.WaterDepth is { } behind
         && (front != behind || !Ground.Pores.IsHydrostatic)

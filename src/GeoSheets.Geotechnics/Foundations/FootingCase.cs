@@ -20,6 +20,13 @@ internal sealed class FootingCase
     {
         (this.problem, this.choice) = (problem, choice);
         loads = new FootingLoads(m, problem, choice);
+        if (loads.Net <= 0)
+        {
+            throw new CalculationException(
+                $"The net vertical load is {loads.Net}, but it must be more than 0: the footing lifts off.",
+                "Make the footing heavier, or anchor it.");
+        }
+
         ground = choice.Factored(problem.Ground);
         adheres = BaseSliding.Adheres(ground.LayerAt(Footing.Depth));
         var vertical = adheres

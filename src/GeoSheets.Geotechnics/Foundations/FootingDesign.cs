@@ -8,8 +8,8 @@ public sealed record FootingDesign : DesignResult
 {
     private readonly BearingResistance? bearing;
 
-    internal FootingDesign(Verdict<FootingChoice, BearingResistance?> verdict)
-        : base(verdict.Governing.Case, verdict.Checks)
+    internal FootingDesign(Verdict<FootingChoice, BearingResistance?> verdict, IReadOnlyList<DesignCheck> uplift)
+        : base([.. verdict.Checks, .. uplift])
     {
         bearing = verdict.GoverningFor(FootingCase.InBearing).Result;
         BearingUtilisation = verdict.Utilisation(FootingCase.InBearing);

@@ -34,12 +34,6 @@ internal sealed class FootingLoads
             ? m.Step("V′_d", Total - m.Given("γ_G_U", choice.Combination.Actions.Permanent, Valid.Factor) * uplift,
                 "Net of the uplift")
             : Total;
-        if (Net <= 0)
-        {
-            throw new CalculationException($"The net vertical load is {Net}, but it must be more than 0: the footing lifts off.",
-                "Make the footing heavier, or anchor it.");
-        }
-
         if (problem.Footing.IsCircular && MB != 0 && ML != 0) (HB, HL, MB, ML) = Turned(m, HB, HL, MB, ML);
         var shear = HB != 0 && HL != 0 ? Sqrt(Pow(HB, 2) + Pow(HL, 2)) : Size(HL == 0 ? HB : HL);
         Shear = shear == 0 ? Total.WithSi(0) : m.Step("H_d", shear, "Force parallel to the base");

@@ -36,7 +36,7 @@ public static class SpreadFooting
         "Characteristic values only.");
 
     /// <summary>
-    /// Checks bearing, sliding and eccentricity under every combination of a design code, in both terms, and with and
+    /// Checks bearing, sliding, eccentricity and uplift under every combination of a design code, in both terms, and with and
     /// without any earthquake. Bearing is checked on every weaker layer too. The cases are tabulated, and each that
     /// governs a check is worked in full.
     /// </summary>
@@ -78,13 +78,14 @@ public static class SpreadFooting
         }
 
         var cases = DesignCase.All(m, code, Structure.Footing, Terms(footing, ground), Shaking(m, kh, kv, seismic));
-        var verdict = Verdict.Reach(m, [.. cases.SelectMany(problem.Choices)],
-            (FootingChoice choice, CaseWork work) => FootingCase.Work(problem, choice, work));
+        var choices = FootingUplift.Pressing(problem, [.. cases.SelectMany(problem.Choices)]);
+        var verdict = Verdict.Reach(m, choices, (choice, work) => FootingCase.Work(problem, choice, work));
+        var uplift = FootingUplift.Check(m, problem, code);
 
         Method.NotChecked("The settlement of the footing.", Topic.Settlement);
         Method.NotChecked("Overall stability.", Topic.OverallStability);
         Method.NotChecked("The strength of the footing itself.");
-        return new FootingDesign(verdict);
+        return new FootingDesign(verdict, uplift);
     }
 
     /// <summary>A clay above the base counts only by its weight, which is the same in both terms.</summary>

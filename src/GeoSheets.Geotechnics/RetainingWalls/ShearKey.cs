@@ -11,15 +11,17 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         [],
         [
             "The wall slides on the weakest of three planes: its base or the level one under the key, each with the passive resistance over the key's depth, or the one that rises from the key to the front edge.",
+            "The soil ahead of the key carries the pressure of the base, which adds K times its excess over the ground in front to the passive pressure.",
             "Over the key's depth the ground is taken as level and the wall as smooth. The weights of the key and of the soil beside it are left out.",
             "For the moments, the whole force along the base acts at half the depth of the key.",
         ],
         "The key is cast against undisturbed soil.");
 
     /// <summary>The resistance to the force along the base, before the factor on sliding.</summary>
-    public Quantity Resistance(WallLoadCase one, WallPressures pressures, Quantity normal, Quantity contact, Quantity onBase)
+    public Quantity Resistance(WallLoadCase one, WallPressures pressures, WallBase support, Quantity onBase)
     {
         using var m = Method.Begin(Planes);
+        var (normal, contact) = (support.Forces.Normal, support.Contact);
         var (site, ground, units) = (one.Site, one.Ground, one.Site.Units);
         var depth = m.Read("d_k", Depth, "Depth of the key");
         var reach = m.Step("x_k", m.Read("a_k", Offset) + m.Read("b_k", Width),
@@ -53,8 +55,10 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
         var crossed = Enumerable.Range(first, last - first + 1);
         int weakest;
         using (var quiet = Method.Quiet()) weakest = crossed.MinBy(index => OnPlanes(quiet, index).Si);
-        var least = Min(m.Step("R_0", onBase + passive, "Resistance on the base"), OnPlanes(m, weakest));
-        return m.Step("R_h", least > thrust ? least - thrust : Max(least - thrust, units.Force(0)), "Resistance to sliding");
+        var held = one.Factors.Passive * UnderBase(inFront.Bands[^1], support);
+        var pressed = m.Step("P_b", units.Force(held), "Passive resistance that the pressure of the base adds ahead of the key");
+        var least = Min(m.Step("R_0", onBase + passive + pressed, "Resistance on the base"), OnPlanes(m, weakest));
+        return m.Step("R_h", Max(least - thrust, onBase), "Resistance to sliding, and no less than without the key");
 
         Quantity OnPlanes(Method working, int index)
         {
@@ -77,5 +81,18 @@ internal sealed record ShearKey(Quantity Depth, Quantity Width, Quantity Offset)
             level = working.Step("R_1", level + passive, "Resistance on the level plane");
             return rising is { } other ? Min(level, working.Step("R_2", other, "Resistance on the rising plane")) : level;
         }
+    }
+
+    /// <summary>
+    /// The base presses on the part of the passive wedge that lies under it, and so harder than the ground in front. In newtons
+    /// per metre, before any factor.
+    /// </summary>
+    private double UnderBase(Band lowest, WallBase support)
+    {
+        var wedge = Depth.Si * Math.Sqrt(lowest.Coefficients.K);
+        var covered = Math.Min(Offset.Si, wedge);
+        var cover = lowest.Bottom.Total - lowest.Bottom.Pore;
+        var excess = Math.Max(0, support.PressureAt(Offset.Si - covered / 2) - cover);
+        return lowest.Coefficients.K * excess * Depth.Si * covered / wedge;
     }
 }

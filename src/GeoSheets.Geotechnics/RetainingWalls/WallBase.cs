@@ -53,6 +53,13 @@ internal sealed class WallBase
 
     private bool IsUndrained => BaseSliding.Adheres(one.Ground.LayerAt(site.Section.Height));
 
+    /// <summary>The pressure in pascals under the base, some metres from its front edge.</summary>
+    public double PressureAt(double x)
+    {
+        var fromPeak = Eccentricity >= 0 ? x : Width.Si - x;
+        return fromPeak < Contact.Si ? double.Lerp(MaxPressure.Si, MinPressure.Si, fromPeak / Contact.Si) : 0;
+    }
+
     /// <summary>The resistance to sliding.</summary>
     /// <param name="m">The working.</param>
     /// <param name="deltaBase">The friction angle on the base, before <paramref name="onFriction"/> divides its tangent.</param>
@@ -66,7 +73,7 @@ internal sealed class WallBase
         if (site.Section.Key is { } key)
         {
             var onBase = m.Step("R_b", resistance, "Resistance of the base alone");
-            resistance = key.Resistance(one, pressures, N, Contact, onBase);
+            resistance = key.Resistance(one, pressures, this, onBase);
         }
 
         return m.Step("R_h", resistance, "Resistance to sliding");

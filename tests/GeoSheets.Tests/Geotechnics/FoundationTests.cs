@@ -125,7 +125,7 @@ public class FoundationTests
         Refuses("qUlt must be a pressure", () => Winkler.UnderFooting(100.kN));
         Refuses("V = -1 kN", () => BearingCapacity.Compare(Pad, Sand, new FootingLoad(-1.kN)));
         Refuses("friction angle of the base", () => SpreadFooting.Check(Pad, Sand, DesignCode.Ntc2018, new(V: 100.kN, HB: 1.kN)));
-        Refuses("lifts off", () => SpreadFooting.Check(Pad, Sand, DesignCode.Ntc2018, new(V: 100.kN), [new(V: -70.kN)]));
+        Refuses("lifts off", () => SpreadFooting.Check(Pad, Sand, DesignCode.Ntc2018, new(V: 100.kN), [new(V: -70.kN, MB: 5.kNm)]));
         Refuses("variable[0].MB must be a moment", () => SpreadFooting.Check(Pad, Sand, DesignCode.Ntc2018, new(V: 100.kN), [new(MB: 7.kN)]));
         Refuses("factored twice", () => SpreadFooting.Check(Pad, new Ground(Sand.Layers, basis: ValueBasis.Design), DesignCode.Ntc2018, new(V: 100.kN)));
     }

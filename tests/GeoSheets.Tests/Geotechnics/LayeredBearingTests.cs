@@ -72,7 +72,7 @@ public class LayeredBearingTests
         foreach (var ground in new[] { artesian, loaded })
         {
             Near(Drained(Radians(30), 6, 6, 2, 2).kPa, BearingCapacity.Eurocode7(Pad, ground).Ultimate);
-            Near((100 - 14 * 4) / (4 * Drained(Radians(30), 6, 6, 2, 2)), Design(Pad, ground, new(V: 100.kN)).Utilisation);
+            Near((100 - 14 * 4) / (4 * Drained(Radians(30), 6, 6, 2, 2)), Design(Pad, ground, new(V: 100.kN)).BearingUtilisation.Value);
         }
     }
 

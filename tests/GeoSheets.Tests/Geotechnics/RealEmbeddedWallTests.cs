@@ -70,7 +70,10 @@ public class RealEmbeddedWallTests
     public void An_anchored_wall_uses_only_the_friction_behind_that_it_can_carry()
     {
         var code = new DesignCode("Plain",
-            new Combination("C", new("A", 1, 1, 1), new("M", 1.25, 1, 1), new("R"))) { OverExcavationRatio = 0 };
+            new Combination("C", new("A", 1, 1, 1), new("M", 1.25, 1, 1), new("R")))
+        {
+            OverExcavationRatio = 0,
+        };
         var phi = Reduced(Phi, 1.25);
         var kp = Lancellotta(false, phi, 0.6 * phi);
         var balanced = Enumerable.Range(0, 11).Select(tenths => 0.6 * phi * (10 - tenths) / 10).Select(delta =>
@@ -114,6 +117,7 @@ public class RealEmbeddedWallTests
             EmbeddedWall.Design(ground, DesignCode.Eurocode7UK, 6.m, 1.m, waterDepthInFront: 6.m, relieved: relieved);
 
         Refuses("At 10 m the pore pressure", () => Designed(Site(10)));
+        Refuses("At 10 m the pore pressure", () => EmbeddedWall.Design(Site(10), DesignCode.Eurocode7UK, 6.m, 1.m, 12.m));
         Assert.DoesNotContain(Designed(Site(10), relieved: true).Checks, check => check.Name == "Uplift of the floor");
 
         var deep = Designed(Site(13));
@@ -127,6 +131,41 @@ public class RealEmbeddedWallTests
             Near(deep.RequiredLength, Designed(Site(13, (tip.m, 1.5.m))).RequiredLength);
             Near(Designed(Site(40)).RequiredLength, Designed(Site(40, (tip.m, 1.5.m))).RequiredLength);
         }
+    }
+
+    [Fact]
+    public void The_shaft_that_carries_a_load_has_the_factor_on_bearing()
+    {
+        // Below the length that it needs, the wall is held by (1 − sin φ′)·σ′v·tan δ on both faces.
+        var code = DesignCode.Global(bearing: 3);
+        var design = EmbeddedWall.Design(Sand, code, 6.m, 1.m, wallFriction: 0.6, verticalLoad: Load.Permanent(900.kN_per_m), length: 16.m);
+        var wall = Assert.Single(design.Cases);
+        var shaft = Sum(z => (1 - Math.Sin(Phi)) * 20 * (2 * z - 6) * Math.Tan(0.6 * Phi), wall.ToeDepth.Si, 16);
+        var vertical = design.Checks.Single(check => check.Name == "Vertical equilibrium");
+        Near(900.kN_per_m / (wall.PassiveFriction + (shaft / 3).kN_per_m), vertical.Utilisation.Value);
+    }
+
+    [Theory]
+    [InlineData("Eurocode7DA1", "waterDepth: 1.m", "waterDepthInFront: 7.m")]
+    [InlineData("Ntc2018", "waterDepth: null", "waterDepthInFront: null")]
+    public void A_soil_that_may_be_a_clay_is_a_warning_where_that_matters(string code, string behind, string inFront)
+    {
+        string Problems(string more) => Sheet.Of(Sheet.Fenced($$"""
+            var top = new StratumSoil(19.kN_per_m3, phi: 26.deg, c: 5.kPa{{more}});
+            var ground = new Ground([new Layer(10.m, top), Layer.Drained(30.m, 20.kN_per_m3, phi: 36.deg)], {{behind}});
+            var wall = EmbeddedWall.Design(ground, DesignCode.{{code}}, 7.m, 1.m, {{inFront}}, length: 20.m);
+            """)).Problems;
+
+        Assert.Contains("taken to drain freely", Problems(""), StringComparison.Ordinal);
+        Assert.Equal("", Problems(", k: 1e-4.m_per_s"));
+    }
+
+    [Fact]
+    public void A_firms_factor_on_piping_reaches_the_wall_and_one_that_nothing_reads_is_refused()
+    {
+        Quantity Piping(DesignCode code) => EmbeddedWall.Design(WetSand, code, 5.m, 1.m, waterDepthInFront: 5.m).Utilisation;
+        Near(5 * Piping(DesignCode.Eurocode7DA1), Piping(DesignCode.Eurocode7DA1.With("Firm", Structure.Piping, stability: 5)));
+        Refuses("has no factor stability", () => DesignCode.Eurocode7DA1.With("Firm", Structure.RetainingWall, stability: 3));
     }
 
     [Fact]

@@ -110,7 +110,7 @@ public class RealRetainingWallTests
             var active = Sum(z => ka * (surcharge + 20 * (z + rise) - Pore(z)) - 2 * c * Math.Sqrt(ka), Height, Height + Key);
             var passive = Sum(z => (20 * (z - 3.3) - Pore(z)) / ka + 2 * c / Math.Sqrt(ka), Height, Height + Key);
             var resistance = Math.Min(normal * Math.Tan(phi) + passive, normal * Math.Tan(phi + Math.Atan(Key / Width)));
-            return (thrust + 1.3 * 1.5 * lead.Wind) / (resistance - active);
+            return (thrust + 1.3 * 1.5 * lead.Wind) / Math.Max(resistance - active, normal * Math.Tan(phi));
         });
 
         // Overturning under DA1-1 and under the annex's EQU.
@@ -214,6 +214,10 @@ public class RealRetainingWallTests
         var (ka, kp) = (Lancellotta(true, Radians(35), 0), Lancellotta(false, Radians(35), 0));
         var resistance = 240 * Math.Tan(Radians(16)) + kp * 20 * 1.25 * 0.5 - ka * 20 * 4.25 * 0.5;
         Near(resistance / (ka * 160), Sliding(Block.WithKey(0.5.m, 0.4.m, offset: 0.m)));
+
+        // Under the middle of the base the soil ahead of the key is held down, and the plane through the soil governs.
+        var throughSoil = 240 * Math.Tan(Radians(35)) + kp * 20 * 1.25 * 0.5 - ka * 20 * 4.25 * 0.5;
+        Near(throughSoil / (ka * 160), Sliding(Block.WithKey(0.5.m, 0.4.m, offset: 1.m)));
     }
 
     [Fact]

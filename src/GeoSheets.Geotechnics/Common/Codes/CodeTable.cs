@@ -10,6 +10,14 @@ internal sealed record CodeTable
 {
     private static readonly Combination Unfactored = new("SLS", new("–", 1, 1, 1), new("–", 1, 1, 1), new("–"));
 
+    private static readonly Dictionary<Structure, string[]> Resistances = new()
+    {
+        [Structure.EmbeddedWall] = ["passive", "bearing"],
+        [Structure.RetainingWall] = ["bearing", "sliding", "passive", "overturning"],
+        [Structure.Footing] = ["bearing", "sliding"],
+        [Structure.Equilibrium] = ["passive", "overturning"],
+    };
+
     /// <summary>The structures whose limit states are those of the ground's strength.</summary>
     public static ImmutableArray<Structure> InGround { get; } =
         [Structure.EmbeddedWall, Structure.RetainingWall, Structure.Footing, Structure.Slope];
@@ -31,6 +39,9 @@ internal sealed record CodeTable
     /// <summary>One list for every structure in the ground, with or without an earthquake.</summary>
     public static CodeTable Uniform(ImmutableArray<Combination> combinations) =>
         Start.With(InGround, Situation.Persistent, combinations).With(InGround, Situation.Seismic, combinations);
+
+    /// <summary>The factors on resistance that a structure's checks read, as <see cref="DesignCode.With"/> names them.</summary>
+    public static string[] ResistancesOf(Structure structure) => Resistances.GetValueOrDefault(structure, ["stability"]);
 
     public bool Has(Structure structure, Situation situation) => Entries.ContainsKey((structure, situation));
 

@@ -105,6 +105,18 @@ public sealed partial record DesignCode
                 names.Count > 0 ? (Phrase)$"It has {string.Join(", ", names)}." : default);
         }
 
+        (string Name, double? Value)[] given =
+        [
+            (nameof(bearing), bearing), (nameof(sliding), sliding), (nameof(passive), passive),
+            (nameof(overturning), overturning), (nameof(stability), stability),
+        ];
+        var read = known.SelectMany(CodeTable.ResistancesOf).Distinct().ToList();
+        if (Array.Find(given, factor => factor.Value is not null && !read.Contains(factor.Name)).Name is { } unread)
+        {
+            throw new CalculationException($"Structure.{known[0]} has no factor {unread}, so it would change nothing.",
+                $"It has {string.Join(", ", read)}. The overall stability of a wall is Structure.Slope.");
+        }
+
         ActionFactors Actions(ActionFactors set) => (permanent ?? favourable ?? variable) is null
             ? set
             : new(set.Name, permanent ?? set.Permanent, favourable ?? set.Favourable, variable ?? set.Variable, name);
@@ -206,6 +218,12 @@ public sealed partial record DesignCode
     internal Ground WithDesignWater(Method m, Ground ground, bool drains, StratumSoil? fill = null)
     {
         var clay = fill?.IsFine == true ? 0 : ground.Layers.TakeWhile(layer => !layer.Soil.IsFine).Count();
+        var doubtful = ground.Layers.TakeWhile(layer => !layer.Soil.MayBeFine).Count();
+        if (WaterAtTopOfClay && !drains && doubtful < clay && !(ground.WaterDepth?.Si <= ground.TopOf(doubtful)))
+        {
+            ground.DoubtDrainage(doubtful);
+        }
+
         if (!WaterAtTopOfClay || clay == ground.Layers.Length || ground.WaterDepth?.Si <= ground.TopOf(clay)) return ground;
         if (drains)
         {

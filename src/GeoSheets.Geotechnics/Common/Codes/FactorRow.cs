@@ -6,7 +6,7 @@ internal sealed record FactorRow(string Combination, string Set, string Factors,
     /// <summary>The factors on resistance that each structure uses.</summary>
     private static readonly Dictionary<Structure, Func<ResistanceFactors, Phrase>> Resistances = new()
     {
-        [Structure.EmbeddedWall] = r => $"passive {r.Passive}",
+        [Structure.EmbeddedWall] = r => $"passive {r.Passive}; bearing {r.Bearing}",
         [Structure.RetainingWall] = r =>
             $"bearing {r.Bearing}; sliding {r.Sliding}; passive {r.Passive}; overturning {r.Overturning}",
         [Structure.Footing] = r => $"bearing {r.Bearing}; sliding {r.Sliding}",

@@ -29,6 +29,11 @@ public sealed partial record Ground
         return soil.UndrainedStrength!.Value.Si + soil.CuGradient.Si * (z - TopOf(index));
     }
 
+    /// <summary>For a layer that is taken to drain freely, where the result would differ if it were a clay.</summary>
+    internal void DoubtDrainage(int index) => Method.Warn(
+        $"{Describe(index)}: its strength is that of a clay, but with neither cu nor k it is taken to drain freely.",
+        "Give its permeability: new Layer(thickness, new StratumSoil(gamma, phi: …, k: …)).");
+
     /// <summary>The refusal of a layer whose soil lacks a parameter.</summary>
     internal CalculationException Lacks(int index, string parameter) =>
         new($"{Describe(index)}: the soil has no {parameter}.", $"Give it one: new StratumSoil(gamma, {parameter}: …).");

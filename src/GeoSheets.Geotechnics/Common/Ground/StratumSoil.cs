@@ -39,7 +39,7 @@ public sealed record StratumSoil : IHasMoreFields
     /// <param name="EuGradient">How fast Eu grows with depth, in kPa/m.</param>
     /// <param name="nu">Drained Poisson's ratio.</param>
     /// <param name="compressibility">How it compresses without lateral strain.</param>
-    /// <param name="k">Permeability.</param>
+    /// <param name="k">Permeability. Under 10⁻⁶ m/s the soil holds water back as a clay; without k, a soil does so if it has cu.</param>
     /// <param name="cv">Coefficient of consolidation.</param>
     public StratumSoil(
         Quantity gamma, Quantity? gammaSat = null, Quantity? phi = null, Quantity c = default, Quantity? cu = null,
@@ -158,6 +158,10 @@ public sealed record StratumSoil : IHasMoreFields
 
     /// <summary>Whether it holds water back, in the long term too.</summary>
     internal bool IsFine { get; }
+
+    /// <summary>Whether it has a clay's drained strength, and neither cu nor k to say that it is one.</summary>
+    internal bool MayBeFine => !IsFine && Permeability is null
+        && (CharacteristicFriction < 28.deg || (Cohesion > 0 && CharacteristicFriction <= 30.deg));
 
     /// <summary>The friction angle before any factor, to which the designer's own coefficients belong.</summary>
     internal Quantity? CharacteristicFriction { get; private init; }

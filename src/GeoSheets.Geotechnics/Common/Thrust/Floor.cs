@@ -24,10 +24,12 @@ internal sealed class Floor
         {
             var isFine = ground.Layers[i].Soil.IsFine;
             if (isFine) seal = Math.Min(seal, Math.Max(depth, ground.TopOf(i)));
-            if (!isFine && isUnderClay && ground.TopOf(i) > table) aquifers.Add(ground.TopOf(i));
+            if (!isFine && isUnderClay && ground.TopOf(i) > Math.Min(table, ground.Pores.Table)) aquifers.Add(ground.TopOf(i));
             isUnderClay = isFine;
         }
 
+        // A level given below the aquifer's top does not drain it: the clay is wet all the same.
+        if (holdsAquifers && aquifers.Count > 0 && table >= aquifers[0]) this.table = table = seal;
         Pores = new PoreProfile(table, ground.Pores.GammaWater, [.. Tips(holdsAquifers && aquifers.Count > 0)]);
     }
 
@@ -43,7 +45,7 @@ internal sealed class Floor
         var confined = aquifers.FindAll(z => ground.Pores.At(z) > Still(z) * (1 + 1e-9));
         if (confined.Count == 0) return null;
 
-        var rest = ground.Below(ground.Depth.WithSi(depth), ground.Depth.WithSi(table));
+        var rest = ground.Below(ground.Depth.WithSi(depth), ground.Depth.WithSi(Math.Min(table, ground.Depth.Si)));
         return confined.Select(z => (Depth: z, Pore: ground.Pores.At(z), Total: rest.TotalAt(z - depth)))
             .MaxBy(plug => plug.Pore / plug.Total);
     }

@@ -21,6 +21,14 @@ public abstract record DesignResult : IHasMoreFields
         (Passes, this.checks) = (checks.All(check => check.Passes), checks);
     }
 
+    /// <summary>Where the check with the greatest utilisation governs.</summary>
+    private protected DesignResult(IReadOnlyList<DesignCheck> checks)
+    {
+        var worst = checks.MaxBy(check => check.Utilisation?.Si ?? double.PositiveInfinity)!;
+        (Combination, GoverningCase) = (worst.Combination, worst.Case);
+        (Passes, this.checks) = (checks.All(check => check.Passes), checks);
+    }
+
     /// <summary>The name of the combination that governs.</summary>
     public string Combination { get; }
 
