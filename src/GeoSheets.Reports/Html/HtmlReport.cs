@@ -24,10 +24,10 @@ internal static class HtmlReport
     /// <summary>The terminal, the editor and the preview give these hints. A file that may be passed on does not.</summary>
     private static Calculation WithoutUnreadData(Calculation calculation) =>
         calculation.Diagnostics.Count == 0 ? calculation : calculation with
-    {
-        Diagnostics = [.. calculation.Diagnostics.Select(
+        {
+            Diagnostics = [.. calculation.Diagnostics.Select(
             problem => Codes.HintListsData(problem.Code) ? problem with { Hint = "" } : problem)],
-    };
+        };
 
     private static Markup Compose(Calculation calculation, string? previewState)
     {

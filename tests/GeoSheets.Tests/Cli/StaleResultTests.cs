@@ -58,9 +58,9 @@ public sealed class StaleResultTests : IDisposable
         using var batch = Process.Start(
             new ProcessStartInfo("dotnet",
                 [Path.Combine(AppContext.BaseDirectory, "geosheets.dll"), .. Batch, "--no-cache"])
-        {
-            WorkingDirectory = scratch.Folder,
-        });
+            {
+                WorkingDirectory = scratch.Folder,
+            });
         while (!File.Exists(started) && !batch.HasExited) await Task.Delay(50, TestContext.Current.CancellationToken);
         batch.Kill(entireProcessTree: true);
 

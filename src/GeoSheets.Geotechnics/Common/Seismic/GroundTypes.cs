@@ -17,12 +17,12 @@ internal static class GroundTypes
 
     public static (double Start, double Slope, double Least, double Most, double Factor, double Exponent) NtcGround(
         GroundType ground) => ground switch
-    {
-        GroundType.B => (1.4, 0.4, 1.0, 1.2, 1.1, -0.2),
-        GroundType.C => (1.7, 0.6, 1.0, 1.5, 1.05, -0.33),
-        GroundType.D => (2.4, 1.5, 0.9, 1.8, 1.25, -0.5),
-        _ => (2.0, 1.1, 1.0, 1.6, 1.15, -0.4),
-    };
+        {
+            GroundType.B => (1.4, 0.4, 1.0, 1.2, 1.1, -0.2),
+            GroundType.C => (1.7, 0.6, 1.0, 1.5, 1.05, -0.33),
+            GroundType.D => (2.4, 1.5, 0.9, 1.8, 1.25, -0.5),
+            _ => (2.0, 1.1, 1.0, 1.6, 1.15, -0.4),
+        };
 
     public static int IndexOf(GroundType ground) => ground is >= GroundType.A and <= GroundType.E
         ? (int)ground
