@@ -74,7 +74,9 @@ internal sealed class SignedReport
         time = DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds());
         var signOff = new SignOff(role, Keys.NameOf(certificates[0]), time, comment.Trim(),
             reason.Trim())
-        { Despite = standing.Flaw };
+        {
+            Despite = standing.Flaw,
+        };
         var signature = new Signature(signOff, new CmsSignature(certificates, time));
         RequireReasons(standing);
         RequireRules(signature, signatures);
