@@ -135,7 +135,7 @@ internal sealed class Features(Document document, JsonNode? parameters)
     public object QuickFixes() => document.Analysis.Problems
         .Where(problem => problem.Fix?.Place.File == document.Name && IsAsked(problem.Diagnostic.Place.Line)).Select(problem => new
         {
-            title = $"Write {Texts.Spelling.Shorten(problem.Fix!.NewText.ReplaceLineEndings(" "))}",
+            title = $"Write {Wording.Spelling.Shorten(problem.Fix!.NewText.ReplaceLineEndings(" "))}",
             kind = "quickfix",
             isPreferred = true,
             diagnostics = new[] { Describe(problem.Diagnostic) },
@@ -160,7 +160,7 @@ internal sealed class Features(Document document, JsonNode? parameters)
             }).ToList();
 
     private static string Shown(Datum value, Calculation calculation) =>
-        Texts.Spelling.Shorten(CalculatorNotation.Invariant.Of(Substitution.Rounded(value, calculation.Front.Digits)), 200);
+        Wording.Spelling.Shorten(CalculatorNotation.Invariant.Of(Substitution.Rounded(value, calculation.Front.Digits)), 200);
 
     private JsonNode EndOf(Step step) =>
         System.Text.Json.JsonSerializer.SerializeToNode(

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Html;
 

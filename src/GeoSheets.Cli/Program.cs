@@ -31,7 +31,7 @@ internal static class Program
     private static int Run(string[] arguments)
     {
         // Sheets run in the worker, so nothing else here would load the libraries, which hold the translations of their results' names.
-        GC.KeepAlive(Engine.Programs.SheetLibraries.All);
+        GC.KeepAlive(Engine.Parsing.SheetLibraries.All);
 
         // Setting up all the commands costs a twentieth of a short run.
         var root = arguments switch { ["render", ..] => [RenderCommand.Create()], ["run", ..] => [RunCommand.Create()], _ => Commands() };

@@ -6,7 +6,8 @@ using GeoSheets.Data.Records;
 using GeoSheets.Data.Text;
 using GeoSheets.Data.Values;
 using GeoSheets.Data.Workbooks;
-using GeoSheets.Storage;
+using GeoSheets.Files;
+using GeoSheets.Tracing;
 
 namespace GeoSheets.Data;
 
@@ -116,7 +117,7 @@ public static class Readers
     private static T Read<T>(string path, TableOptions options, string call, Func<DataFile, T> reader)
         where T : class
     {
-        var file = DataFile.Read(path);
+        var file = DataFiles.Read(path);
         options.Report(file.Name);
         return FileLog.Read(file, call, () => reader(file));
     }

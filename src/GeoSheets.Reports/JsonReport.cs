@@ -1,5 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using GeoSheets.Codecs;
+using GeoSheets.Files;
 using GeoSheets.Reports.Formulas;
 
 namespace GeoSheets.Reports;
@@ -23,7 +25,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
     }
 
     /// <summary>Enough to tell whether a figure changed.</summary>
-    private static string Fingerprint(Figure figure) => "figure " + Storage.Hashes.Sha256(Storage.Codec.Write(figure, Storage.FigureCodec.Figure))[..8];
+    private static string Fingerprint(Figure figure) => "figure " + Hashes.Sha256(Codec.Write(figure, FigureCodec.Figure))[..8];
 
     private static string Outline(Step step) =>
         string.Join("; ", step.Outline.Select(line => string.Join(" = ", new[] { line.Target, line.Formula }.OfType<Term>().Select(Notation.Of)))

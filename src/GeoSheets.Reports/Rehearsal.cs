@@ -1,4 +1,5 @@
-using GeoSheets.Storage;
+using GeoSheets.Codecs;
+using GeoSheets.Quantities;
 
 namespace GeoSheets.Reports;
 

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using GeoSheets.Engine.Hosting;
-using GeoSheets.Storage;
+using GeoSheets.Codecs;
+using GeoSheets.Engine.Protocol;
+using GeoSheets.Engine.Serving;
 
 namespace GeoSheets.Worker;
 

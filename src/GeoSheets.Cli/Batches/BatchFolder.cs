@@ -22,7 +22,7 @@ internal sealed class BatchFolder(string folder, IReadOnlyList<Case> cases)
     /// </summary>
     public static string FileOf(string number, string name)
     {
-        var words = string.Concat(Texts.Spelling.Squeezed(name).Take(LongestName)
+        var words = string.Concat(Wording.Spelling.Squeezed(name).Take(LongestName)
             .Select(c => char.IsLetterOrDigit(c) ? c : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return string.Join('-', words.Prepend(number)) + ".html";
     }

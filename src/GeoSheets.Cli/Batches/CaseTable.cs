@@ -1,7 +1,7 @@
 using GeoSheets.Data;
 using GeoSheets.Data.Values;
-using GeoSheets.Storage;
-using GeoSheets.Texts;
+using GeoSheets.Files;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Cli.Batches;
 

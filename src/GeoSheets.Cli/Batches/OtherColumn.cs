@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using GeoSheets.Data.Values;
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Units;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Cli.Batches;
 

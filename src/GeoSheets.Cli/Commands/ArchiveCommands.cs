@@ -4,6 +4,7 @@ using GeoSheets.Cli.Batches;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Batches;
+using GeoSheets.Reports.Html;
 using GeoSheets.Reports.Reproducing;
 using GeoSheets.Signing;
 
@@ -122,7 +123,7 @@ internal static class ArchiveCommands
             }
 
             new PageFile(target, sources, call.GetValue(force)).Write(report.ToHtml());
-            foreach (var doubt in doubts) Console.Error.WriteLine(TextReport.Printable(doubt.In(Texts.Language.English)));
+            foreach (var doubt in doubts) Console.Error.WriteLine(TextReport.Printable(doubt.In(Wording.Language.English)));
             Say(target);
             return status;
         });
@@ -176,7 +177,7 @@ internal static class ArchiveCommands
         }
 
         var warnings = calculation.OpenWarnings > 0
-            ? $" This run has {Words.OpenWarnings(calculation.OpenWarnings).In(Texts.Language.English)}."
+            ? $" This run has {Words.OpenWarnings(calculation.OpenWarnings).In(Wording.Language.English)}."
             : "";
         Say(isSame
             ? $"{path}: reproduced. All values ({calculation.Values.Count}) and checks ({calculation.Checks.Count}) are the same.{warnings}"

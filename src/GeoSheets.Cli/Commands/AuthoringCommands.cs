@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Preview;
 using GeoSheets.Engine.Notebooks;
+using GeoSheets.Files;
 using GeoSheets.LanguageServer;
 using GeoSheets.Reports;
 
@@ -32,7 +33,7 @@ internal static class AuthoringCommands
             if (!call.GetValue(force)) OutputFile.Protect(to, [from]);
             try
             {
-                var text = Texts.TextDecoder.Decode(InputFile.Read(from), from);
+                var text = TextDecoder.Decode(InputFile.Read(from), from);
                 var (sheet, setup) = Notebook.IsNotebook(from) ? (Notebook.ToSheet(from, text).Text, Notebook.SetupOf(from, text)) : (text, null);
                 OutputFile.Write(to, Encoding.UTF8.GetBytes(Notebook.IsNotebook(to) ? Notebook.FromSheet(to, sheet, setup) : sheet));
             }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GeoSheets.Cli.Batches;
 using GeoSheets.Data.Values;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Batches;
 

@@ -41,7 +41,7 @@ internal static class CheckCommand
             $"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
     }
 
-    public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Texts.Language.English)}" : "";
+    public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Wording.Language.English)}" : "";
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Batches;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Studies;
 using GeoSheets.Reports.Studies;
 

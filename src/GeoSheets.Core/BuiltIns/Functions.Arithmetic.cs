@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
-using GeoSheets.Tracing;
+using GeoSheets.Quantities;
 using GeoSheets.Units;
 
 namespace GeoSheets;

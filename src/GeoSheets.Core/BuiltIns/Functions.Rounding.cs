@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
-using GeoSheets.Tracing;
-using GeoSheets.Units;
+using GeoSheets.Quantities;
 
 namespace GeoSheets;
 

@@ -42,11 +42,4 @@ public static partial class Functions
 
     /// <inheritdoc cref="Interpolate{TX, TY}(Quantity, IEnumerable{TX}, IEnumerable{TY})"/>
     public static Quantity Interpolate<TX, TY>(IEnumerable<TX> xs, IEnumerable<TY> ys, Quantity x) => Interpolate(x, xs, ys);
-
-    internal static Quantity AsQuantity<T>(T value) => value switch
-    {
-        Quantity quantity => quantity,
-        double or float or int or long => Convert.ToDouble(value, System.Globalization.CultureInfo.InvariantCulture),
-        _ => throw new CalculationException($"A list of numbers is needed, but this one holds '{value}'."),
-    };
 }

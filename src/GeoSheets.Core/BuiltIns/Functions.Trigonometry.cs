@@ -1,5 +1,5 @@
 using GeoSheets.Calculations;
-using GeoSheets.Tracing;
+using GeoSheets.Quantities;
 using GeoSheets.Units;
 
 namespace GeoSheets;

@@ -1,5 +1,5 @@
-using GeoSheets.Texts;
 using GeoSheets.Units;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Calculations;
 
@@ -10,12 +10,6 @@ internal abstract record Datum;
 internal sealed record NumberDatum(double Si, double Value, UnitLabel Unit, string? Typed = null) : Datum
 {
     public static NumberDatum Plain(double value, string? typed = null) => new(value, value, UnitLabel.None, typed);
-
-    public static NumberDatum Of(Quantity quantity)
-    {
-        var unit = quantity.DisplayUnit;
-        return new NumberDatum(quantity.Si, unit.FromSi(quantity.Si), UnitLabel.Of(unit));
-    }
 
     /// <summary>The number as a reader takes it from the page.</summary>
     public NumberDatum Rounded(int digits) => Typed is null ? Written(NumberText.Round(Value, digits)) : this;

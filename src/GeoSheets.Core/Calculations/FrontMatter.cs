@@ -1,5 +1,4 @@
-using GeoSheets.Texts;
-using GeoSheets.Units;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Calculations;
 

@@ -1,4 +1,5 @@
 using GeoSheets.Calculations;
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
 
 namespace GeoSheets;

@@ -1,6 +1,6 @@
 using GeoSheets.Calculations;
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
-using GeoSheets.Units;
 
 namespace GeoSheets;
 
@@ -72,7 +72,7 @@ public sealed class Plot : IShowable
 
     Datum IShowable.ToDatum() => figure;
 
-    private static List<Quantity> Numbers<T>(IEnumerable<T> values) => [.. values.Take(MaxPoints + 1).Select(Functions.AsQuantity)];
+    private static List<Quantity> Numbers<T>(IEnumerable<T> values) => [.. values.Take(MaxPoints + 1).Select(Quantity.OfItem)];
 
     private Plot With(SeriesKind kind, List<Quantity> xs, List<Quantity> ys, List<string> labels, Phrase name)
     {

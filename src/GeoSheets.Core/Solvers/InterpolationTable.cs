@@ -48,7 +48,7 @@ internal sealed class InterpolationTable
             if (known is not null && known.StillHolds(x, xs, ys)) return known;
         }
 
-        var fresh = new InterpolationTable([.. xs.Select(Functions.AsQuantity)], [.. ys.Select(Functions.AsQuantity)], ys);
+        var fresh = new InterpolationTable([.. xs.Select(Quantity.OfItem)], [.. ys.Select(Quantity.OfItem)], ys);
         if (place is null || fresh.Xs.Length < LongTable) return fresh;
 
         kept = Kept.GetOrCreateValue(xs);
@@ -82,7 +82,7 @@ internal sealed class InterpolationTable
         var hasSameLength = stored is null
             ? list.Skip(known.Length - 1).Take(2).Count() == 1
             : stored.Count == known.Length;
-        bool Holds(int i) => Functions.AsQuantity(stored is null ? list.ElementAt(i) : stored[i]).Equals(known[i]);
+        bool Holds(int i) => Quantity.OfItem(stored is null ? list.ElementAt(i) : stored[i]).Equals(known[i]);
         return hasSameLength && Holds(0) && Holds(end - 1) && Holds(end) && Holds(known.Length - 1);
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
 using GeoSheets.Units;
 
@@ -63,8 +64,8 @@ internal struct Probe
         try
         {
             if (kind == WorkingKind.Integrate) return;
-            var y = f(Recorder.IsTracingMethod ? X(x).WithOrigin(new Literal(answer)) : X(x));
-            if (Recorder.IsTracingMethod && y.Origin is Operation) recorder.Add(new Step(StepKind.Formula, "", y.Origin, NumberDatum.Of(y)));
+            var y = f(RunContext.IsTracingMethod ? X(x).WithOrigin(new Literal(answer)) : X(x));
+            if (RunContext.IsTracingMethod && y.Origin is Operation) recorder.Add(new Step(StepKind.Formula, "", y.Origin, NumberDatum.Of(y)));
         }
         finally
         {

@@ -1,7 +1,7 @@
 using GeoSheets.Calculations;
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Tracing;
+using GeoSheets.Wording;
 
 namespace GeoSheets;
 

@@ -1,5 +1,5 @@
 using GeoSheets.Tables;
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 
 namespace GeoSheets;
 

@@ -1,8 +1,8 @@
 using System.Collections;
 using GeoSheets.Calculations;
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Tracing;
+using GeoSheets.Wording;
 
 namespace GeoSheets;
 
@@ -41,6 +41,8 @@ public sealed partial class Column : IReadOnlyList<Quantity>, IShowable
 
     /// <summary>Whether a step can print it whole.</summary>
     internal bool IsBrief => rows.IsSettled && Count <= Snapshot.BriefItems;
+
+    bool IShowable.IsBrief => IsBrief;
 
     /// <summary>The value in a row, counted from 0.</summary>
     public Quantity this[int index] => Cited(RowAt(index), ValueOf(RowAt(index)));

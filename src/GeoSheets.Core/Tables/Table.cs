@@ -1,8 +1,8 @@
 using System.Collections;
 using GeoSheets.Calculations;
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Tracing;
+using GeoSheets.Wording;
 
 namespace GeoSheets;
 

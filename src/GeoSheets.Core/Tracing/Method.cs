@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
 
 namespace GeoSheets;
@@ -101,16 +102,10 @@ public readonly struct Method : IDisposable
     public static void Warn(Phrase message, Phrase hint = default) => Recorder.Ambient?.Warn(Codes.Doubtful, message, hint);
 
     /// <summary>Adds an assumption to the design basis of the report.</summary>
-    public static void Assume(Phrase assumption)
-    {
-        if (Recorder.Ambient is not null) Functions.Assume(assumption.Spoken());
-    }
+    public static void Assume(Phrase assumption) => Recorder.Ambient?.Assume(assumption.Spoken());
 
     /// <summary>Adds to the report's list of what was not checked.</summary>
-    public static void NotChecked(Phrase subject)
-    {
-        if (Recorder.Ambient is not null) Functions.NotChecked(subject.Spoken());
-    }
+    public static void NotChecked(Phrase subject) => Recorder.Ambient?.LeaveUnchecked(subject.Spoken());
 
     /// <summary>The same, unless some call of the sheet, before or after this one, <see cref="Covers"/> the topic.</summary>
     /// <param name="subject">What was not checked.</param>

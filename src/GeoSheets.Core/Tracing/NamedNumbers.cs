@@ -1,3 +1,5 @@
+using GeoSheets.Quantities;
+
 namespace GeoSheets.Tracing;
 
 /// <summary>Constants that keep their names in a formula. C# folds 2 * Pi into 6.283 before anything can record it.</summary>

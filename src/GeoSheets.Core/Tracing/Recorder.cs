@@ -1,6 +1,6 @@
 using GeoSheets.Calculations;
-using GeoSheets.Texts;
-using GeoSheets.Units;
+using GeoSheets.Files;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Tracing;
 
@@ -9,49 +9,32 @@ namespace GeoSheets.Tracing;
 /// reach it from any thread of the run, muted or not. Another thread may read it to report a run that never ends.
 /// </summary>
 internal sealed class Recorder(Language language, UnitSystem units, Func<Place> currentPlace)
+    : RunContext(language, units)
 {
     public const int MaxSteps = 100_000;
 
     /// <summary>More calls than this in one step are a sweep, and the rest of them run muted.</summary>
     private const int MaxWorkingsPerStep = 40, MaxScopeDepth = 8, MaxCitations = 8;
 
-    private static readonly AsyncLocal<Recorder?> Flowing = new();
-
-    [ThreadStatic]
-    private static Recorder? current;
-
     private readonly List<Step> steps = [];
     private readonly Lineage lineage = new();
     private Scope scope = new(null, null, tracesArithmetic: false);
 
     /// <summary>The recorder that this thread traces into.</summary>
-    public static Recorder? Current => current;
+    public static Recorder? Current => Traced as Recorder;
 
     /// <summary>The recorder of the run, on whichever thread.</summary>
-    public static Recorder? Ambient => current ?? Flowing.Value;
-
-    public static bool IsTracingMethod => current is { Muted: 0, scope.TracesArithmetic: true };
+    public static Recorder? Ambient => Running as Recorder;
 
     public Lock Gate { get; } = new();
-    public Language Language => language;
-    public UnitSystem Units => units;
     public Place Place => currentPlace();
     public Findings Findings { get; } = new(language);
 
     /// <summary>The way by which data files reach the run.</summary>
-    public Storage.FileDoor? Door { get; init; }
+    public FileDoor? Door { get; init; }
 
     /// <summary>True for one of many runs of which only the checks are wanted. It is muted from the start.</summary>
     public bool IsSample { get; init; }
-
-    /// <summary>How many muted regions enclose the running code.</summary>
-    public int Muted { get; set; }
-
-    /// <summary>How many library methods are running, muted or not.</summary>
-    public int MethodDepth { get; set; }
-
-    /// <summary>How many solvers are trying values.</summary>
-    public int Trying { get; set; }
 
     /// <summary>The formula of the check or figure whose call comes next, left here by the sheet's taps.</summary>
     public Step? Announced { get; set; }
@@ -67,14 +50,12 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     /// <summary>The steps of the innermost open scope.</summary>
     public IReadOnlyList<Step> ScopeSteps => scope.Steps;
 
+    protected override bool TracesArithmetic => scope.TracesArithmetic;
+
     public Step this[int id] => steps[id - 1];
 
     private static CalculationException TooManySteps() => new(Codes.Limit, $"The sheet has more than {MaxSteps} steps and checks, which is the limit.",
         "Check the worst value of a loop once, after the loop.");
-
-    public void Start() => Flowing.Value = current = this;
-
-    public static void Stop() => Flowing.Value = current = null;
 
     /// <summary>Numbers a step and, unless it comes from a muted region, gives it the workings of the calls since the last one.</summary>
     /// <param name="step">The step.</param>
@@ -128,7 +109,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     {
         if (!IsListening || scope.TracesArithmetic) return;
         scope.Citations.RemoveAll(citation => citation.Place != Place);
-        var citation = (Place, origin.In(language));
+        var citation = (Place, origin.In(Language));
         if (scope.Citations.Count <= MaxCitations && !scope.Citations.Contains(citation)) scope.Citations.Add(citation);
     }
 
@@ -163,17 +144,26 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         }
     }
 
-    /// <summary>Warns at <paramref name="place"/>, or else at the statement that is running.</summary>
-    public void Warn(string code, Phrase message, Phrase hint = default, Place? place = null)
+    public override void Warn(string code, Phrase message, Phrase hint = default, Place? place = null)
     {
         lock (Gate) Findings.Log.Add(code, place ?? Place, message, hint, isTrial: Trying > 0);
+    }
+
+    public void Assume(string text)
+    {
+        lock (Gate) Findings.Assume(text);
+    }
+
+    public void LeaveUnchecked(string text)
+    {
+        lock (Gate) Findings.LeaveUnchecked(text);
     }
 
     public void Check(bool holds, string? name)
     {
         lock (Gate)
         {
-            var mine = current == this;
+            var mine = Traced == this;
             var step = (mine ? Announced : null) ?? new Step(StepKind.Check, "", null, null) { Place = Place };
             if (mine) Announced = null;
             step = step with { Name = string.IsNullOrWhiteSpace(name) ? step.Name : name, Result = new FlagDatum(holds) };
@@ -192,7 +182,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
 
     private void Link(Step step, List<int> uses, bool isRead)
     {
-        if (current != this) return;
+        if (Traced != this) return;
         if (IsListening)
         {
             foreach (var number in scope.Typed) lineage.NoteTyped(number, step.Id);

@@ -3,12 +3,16 @@ using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using GeoSheets.Calculations;
+using GeoSheets.Quantities;
 
 namespace GeoSheets.Tracing;
 
 /// <summary>A value of the library that knows its own printed form.</summary>
 internal interface IShowable
 {
+    /// <summary>Whether it is short enough to print inside another value.</summary>
+    bool IsBrief => false;
+
     Datum ToDatum();
 
     /// <summary>The form for Show, where that says more than a step's result should.</summary>
@@ -82,7 +86,7 @@ internal sealed class Snapshot
         string or char or Enum or System.Text.StringBuilder => new TextDatum(Text(value)),
         DateTime date => new TextDatum(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)),
         DateOnly date => new TextDatum(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
-        Column { IsBrief: true } column => column.ToDatum(),
+        IShowable { IsBrief: true } brief => brief.ToDatum(),
         IShowable showable and not IHasMoreFields => depth == 0 ? showable.ToDatum() : NoDatum.Instance,
         _ when depth > MaxDepth || ++nodes > MaxNodes => NoDatum.Instance,
         Array { Rank: 2 } grid => TakeList(Enumerable.Range(0, grid.GetLength(0)).Select(row => RowOf(grid, row)), depth),

@@ -1,5 +1,5 @@
 using GeoSheets.Calculations;
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Tracing;
 

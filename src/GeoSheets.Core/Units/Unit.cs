@@ -3,13 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace GeoSheets.Units;
 
-/// <summary>Neutral units, such as seconds and degrees, belong to both systems.</summary>
-internal enum UnitSystem { Neutral, Si, Us }
-
 internal readonly record struct UnitPart(string Symbol, double Exponent);
 
 /// <summary>
-/// A unit as it was spelt: kN*m/m is not kN. On a <see cref="Quantity"/> it is a hint for display, and may be a root
+/// A unit as it was spelt: kN*m/m is not kN. On a quantity it is a hint for display, and may be a root
 /// of the real unit (mm on an area) or just <see cref="AnyUs"/>; <see cref="UsualUnits"/> settles it.
 /// </summary>
 internal sealed class Unit

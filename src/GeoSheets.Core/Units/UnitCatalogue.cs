@@ -1,4 +1,4 @@
-using static GeoSheets.Units.UnitSystem;
+using static GeoSheets.UnitSystem;
 
 namespace GeoSheets.Units;
 

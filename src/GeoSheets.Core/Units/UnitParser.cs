@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Units;
 

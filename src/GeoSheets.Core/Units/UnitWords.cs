@@ -1,4 +1,4 @@
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Units;
 

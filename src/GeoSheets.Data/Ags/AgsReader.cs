@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using GeoSheets.Data.Values;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Data.Ags;
 

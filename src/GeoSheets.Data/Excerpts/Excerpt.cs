@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Data.Excerpts;
 

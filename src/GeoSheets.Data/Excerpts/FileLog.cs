@@ -1,5 +1,5 @@
 using GeoSheets.Calculations;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Data.Excerpts;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using GeoSheets.Data.Values;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 using GeoSheets.Units;
 
 namespace GeoSheets.Data.Gef;

@@ -20,14 +20,10 @@ internal static class SignColumns
         return joined;
     }
 
-    /// <summary>0 for any other cell.</summary>
-    public static char SignIn(ReadOnlySpan<char> cell) =>
-        cell switch { "<" or "<=" or "≤" => '<', ">" or ">=" or "≥" => '>', _ => '\0' };
-
     private static bool HoldsSigns(GridCells column)
     {
         var used = Used(column).Where(row => column.Cell(row) is not "=");
-        return used.Any() && used.All(row => SignIn(column.Cell(row)) != 0);
+        return used.Any() && used.All(row => GridCells.SignIn(column.Cell(row)) != 0);
     }
 
     private static IEnumerable<int> Used(GridCells column) =>

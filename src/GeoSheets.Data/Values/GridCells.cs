@@ -76,7 +76,7 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
 
     /// <summary>&lt;, &gt; or 0, from the cell or from the column beside it.</summary>
     public char SignOf(int row, CellNumber number) =>
-        number.Sign == 0 && SignsBeside is { } signs ? Layout.SignColumns.SignIn(signs.Cell(row)) : number.Sign;
+        number.Sign == 0 && SignsBeside is { } signs ? SignIn(signs.Cell(row)) : number.Sign;
 
     public override Doubt MarkOf(int row) =>
         Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Unsaid ? mark.Doubt
@@ -123,4 +123,8 @@ internal sealed record GridCells(string File, string Name, string Heading, Body 
     /// <summary>Null unless some of the cell is left out.</summary>
     private string? Remains(int row) =>
         Mark(row) is { } mark && Body.Options.ChoiceFor(mark.Doubt) == Choice.Skip ? mark.Remains.Trim() : null;
+
+    /// <summary>The &lt; or &gt; that a cell holds by itself, or 0.</summary>
+    public static char SignIn(ReadOnlySpan<char> cell) =>
+        cell switch { "<" or "<=" or "≤" => '<', ">" or ">=" or "≥" => '>', _ => '\0' };
 }

@@ -1,6 +1,6 @@
 using GeoSheets.Data.Layout;
 using GeoSheets.Data.Values;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Data.Workbooks;
 

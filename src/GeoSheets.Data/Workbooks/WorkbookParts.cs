@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Data.Workbooks;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -122,7 +123,7 @@ internal static class CompilerMessages
         _ => default(Phrase?),
     };
 
-    private static bool IsComparison(SyntaxNode node) => Instrumentation.FormulaBuilder.ComparisonOf(node.Kind()) is not null;
+    private static bool IsComparison(SyntaxNode node) => Shapes.ComparisonOf(node.Kind()) is not null;
 
     /// <summary>C# complains of whichever overload comes first, and perhaps of another argument than the quantity.</summary>
     private static bool GivesQuantityToMath(Script script, SyntaxNode node) => node.Parent?.Parent is ArgumentListSyntax { Parent: { } call } list

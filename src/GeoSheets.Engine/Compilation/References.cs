@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using GeoSheets.Engine.Programs;
+using GeoSheets.Engine.Parsing;
 using Microsoft.CodeAnalysis;
 
 namespace GeoSheets.Engine.Compilation;

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Compilation.Guards;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Compilation.Traps;
@@ -70,7 +71,6 @@ internal static class SheetCompiler
     {
         var compilation = Create(text.ToString(), [.. References.Usual, .. own]);
         var script = new Script(text, compilation);
-        if (script.Root.Members.Count >= LongSheet) WarmUp.Start(script.BindAhead);
         var diagnostics = compilation.GetDiagnostics();
         if (diagnostics.Any(References.MightMend))
         {

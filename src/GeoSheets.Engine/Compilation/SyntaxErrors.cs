@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using Microsoft.CodeAnalysis;

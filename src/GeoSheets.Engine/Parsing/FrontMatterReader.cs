@@ -1,5 +1,4 @@
 using System.Globalization;
-using GeoSheets.Units;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

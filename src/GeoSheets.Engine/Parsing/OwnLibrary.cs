@@ -49,7 +49,7 @@ internal sealed record OwnLibrary(string AssemblyName, string Sha256, byte[] Ima
     /// <summary>A second copy of Core would bring a second Quantity, which no step could trace, and one of .NET a second double.</summary>
     private static void RefuseBuiltIn(string name, string assemblyName)
     {
-        if (Array.Exists(Programs.SheetLibraries.All, ours => ours.GetName().Name == assemblyName))
+        if (Array.Exists(SheetLibraries.All, ours => ours.GetName().Name == assemblyName))
         {
             throw new CalculationException(Codes.Load, $"'{name}' is a part of GeoSheets, which every sheet has already.", "Remove this line.");
         }

@@ -1,4 +1,4 @@
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Parsing;
 

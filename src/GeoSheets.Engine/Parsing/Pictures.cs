@@ -1,4 +1,5 @@
 using System.Text;
+using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Parsing;
 
@@ -25,7 +26,7 @@ internal static class Pictures
 
         try
         {
-            var bytes = sheet.Door.Read(Storage.FileDoor.NameOf(address, namedIn.Name), FileRole.Image);
+            var bytes = sheet.Door.Read(FileDoor.NameOf(address, namedIn.Name), FileRole.Image);
             if (MediaTypeOf(bytes) is { } type) return new Picture(type, bytes);
             sheet.Warn(Codes.Markup, place, $"'{address}' is not an image that a report can hold, and is left out.", "Use PNG, JPEG, GIF, WebP or SVG.");
         }

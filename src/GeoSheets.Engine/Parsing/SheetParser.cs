@@ -1,3 +1,4 @@
+using GeoSheets.Files;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Syntax;
@@ -91,7 +92,7 @@ internal sealed class SheetParser(ParsedSheet sheet)
 
     private string NameOf(string path, SourceFile from, Place place)
     {
-        var name = Storage.FileDoor.NameOf(path, from.Name);
+        var name = FileDoor.NameOf(path, from.Name);
         if (Path.IsPathRooted(name))
         {
             sheet.Warn(Codes.NotReproducible, place, $"This sheet is not reproducible: '{name}' is a path of this machine.",

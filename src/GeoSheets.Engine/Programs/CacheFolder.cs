@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Programs;
 

@@ -1,5 +1,7 @@
 using System.Runtime;
 using System.Text;
+using GeoSheets.Engine.Parsing;
+using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Programs;
 
@@ -15,7 +17,7 @@ internal static class CompilerProfile
     public static SheetProgram Around(CacheFolder? folder, Func<SheetProgram> compile, Action rehearse)
     {
         if (Interlocked.Exchange(ref isUsed, true)) return compile();
-        var name = Storage.Hashes.Sha256(Encoding.UTF8.GetBytes(SheetLibraries.Build)) + ".profile";
+        var name = Hashes.Sha256(Encoding.UTF8.GetBytes(SheetLibraries.Build)) + ".profile";
         var known = folder?.Read(name);
         if (known is null) WarmUp.Start(rehearse);
         var copy = folder?.PathOf($"{Environment.ProcessId}.playing");

@@ -1,7 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using GeoSheets.Codecs;
 using GeoSheets.Engine.Parsing;
-using GeoSheets.Storage;
+using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Programs;
 

@@ -1,5 +1,5 @@
+using GeoSheets.Codecs;
 using GeoSheets.Engine.Parsing;
-using GeoSheets.Storage;
 
 namespace GeoSheets.Engine.Programs;
 

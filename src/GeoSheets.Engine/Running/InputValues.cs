@@ -1,5 +1,6 @@
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
+using GeoSheets.Quantities;
 using GeoSheets.Units;
 
 namespace GeoSheets.Engine.Running;

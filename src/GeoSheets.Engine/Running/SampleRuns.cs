@@ -1,6 +1,6 @@
-using GeoSheets.Engine.Hosting;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Engine.Running;
 

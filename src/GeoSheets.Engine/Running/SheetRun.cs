@@ -73,7 +73,7 @@ internal sealed class SheetRun
         finally
         {
             AppDomain.CurrentDomain.FirstChanceException -= NoteThrow;
-            Recorder.Stop();
+            RunContext.Stop();
             SheetTrace.Current = null;
         }
     }

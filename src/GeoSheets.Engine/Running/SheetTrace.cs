@@ -1,5 +1,6 @@
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
 
 namespace GeoSheets.Engine.Running;

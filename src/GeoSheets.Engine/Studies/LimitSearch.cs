@@ -1,4 +1,5 @@
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 using static GeoSheets.Engine.Studies.Outcomes;
 
 namespace GeoSheets.Engine.Studies;

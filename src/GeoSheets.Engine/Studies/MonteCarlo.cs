@@ -1,5 +1,6 @@
 using System.Globalization;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 using MathNet.Numerics.Distributions;
 using static GeoSheets.Engine.Studies.Outcomes;
 

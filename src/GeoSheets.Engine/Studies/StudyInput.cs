@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Running;
 
 namespace GeoSheets.Engine.Studies;

@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 using static GeoSheets.Engine.Studies.Outcomes;
 
 namespace GeoSheets.Engine.Studies;

@@ -1,5 +1,3 @@
-using GeoSheets.Units;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>Gives the numbers of the numerical core their units back, in the system that the inputs were typed in.</summary>

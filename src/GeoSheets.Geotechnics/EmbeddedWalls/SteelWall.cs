@@ -1,3 +1,5 @@
+using GeoSheets.Quantities;
+
 namespace GeoSheets.Geotechnics;
 
 /// <summary>The design resistances of a steel wall, per unit length, and how much of them is used.</summary>
@@ -54,7 +56,7 @@ public sealed record SteelWall
         var slip = m.Given("β_B", betaB ?? 1, Valid.Share, nameof(betaB));
 
         // A constant without an origin would be folded, and the root printed as 1.732.
-        var three = ((Quantity)3).WithOrigin(Tracing.Origins.TermOf(3));
+        var three = ((Quantity)3).WithOrigin(Origins.TermOf(3));
         var inShear = m.Step("V_Rd", Av * fy / (Sqrt(three) * factor), "Design resistance in shear");
         var inBending = m.Step("M_Rd", WallUnits.PerRun(slip * W * fy / factor), "Design resistance in bending");
 

@@ -72,6 +72,6 @@ public static class Winkler
     {
         using var m = Method.Begin(Bowles);
         qUlt = m.Given("q_ult", qUlt, Valid.Strength);
-        return m.Step("k_v", qUlt / (qUlt.DisplayUnit.System == Units.UnitSystem.Us ? 1.inch : 0.0254.m), "Vertical modulus");
+        return m.Step("k_v", qUlt / (qUlt.DisplayUnit.System == UnitSystem.Us ? 1.inch : 0.0254.m), "Vertical modulus");
     }
 }

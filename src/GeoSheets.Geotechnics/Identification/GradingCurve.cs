@@ -1,3 +1,4 @@
+using GeoSheets.Quantities;
 using static GeoSheets.Geotechnics.LabReadings;
 
 namespace GeoSheets.Geotechnics;

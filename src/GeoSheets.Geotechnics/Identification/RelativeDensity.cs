@@ -1,5 +1,3 @@
-using GeoSheets.Units;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>Where a granular soil lies between its loosest and its densest packing.</summary>

@@ -49,7 +49,7 @@ public sealed partial class LiquefactionProfile
         using var m = Method.Begin(Reconsolidation);
         RequireStrains();
         Method.NotChecked("The settlement of dry sand in the earthquake, and that of buildings which sink into liquefied ground.");
-        var unit = Bottom.DisplayUnit.System == Units.UnitSystem.Us ? Quantity.Of(1, "in") : 1.mm;
+        var unit = Bottom.DisplayUnit.System == UnitSystem.Us ? Quantity.Of(1, "in") : 1.mm;
         return m.Step("s", Summed(m, LiquefactionSite.MaxDepth, unit, point => point.Strain!.Value, _ => 1), "Sum of the parts");
     }
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using GeoSheets.Tracing;
+
 using Vertices = System.Collections.Generic.List<(GeoSheets.Quantity X, GeoSheets.Quantity Y)>;
 
 namespace GeoSheets.Geotechnics;
@@ -129,7 +131,7 @@ public sealed record PolygonSection
     /// <summary>A section from a file in the format that <see cref="Parse"/> reads. The report lists the file with its hash.</summary>
     /// <param name="path">The file, from the folder of the sheet.</param>
     /// <param name="unit">The unit of its coordinates, such as "cm".</param>
-    public static PolygonSection Read(string path, string unit) => FromText(Storage.DataFile.Read(path).Text(), unit, $"'{path}'");
+    public static PolygonSection Read(string path, string unit) => FromText(DataFiles.Read(path).Text(), unit, $"'{path}'");
 
     /// <summary>The section to scale, with its centroid and principal axes.</summary>
     public Plot Plot()

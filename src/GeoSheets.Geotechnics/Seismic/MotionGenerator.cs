@@ -1,5 +1,5 @@
 using System.Numerics;
-using GeoSheets.Records;
+using GeoSheets.Accelerograms;
 using MathNet.Numerics.IntegralTransforms;
 
 namespace GeoSheets.Geotechnics;

@@ -132,7 +132,7 @@ public sealed record VerticalDrains
 
         var cell = m.Step("n", ratio, "Found by trial, and proved below") * dw / 2;
         var spacing = grid == DrainGrid.SquareGrid ? cell * Sqrt(Unfolded.Pi) : cell * Sqrt(2 * Unfolded.Pi / Sqrt(Unfolded.Three));
-        spacing = m.Step("s", spacing.In(dw.DisplayUnit.System == Units.UnitSystem.Us ? "ft" : "m"), "Widest spacing");
+        spacing = m.Step("s", spacing.In(dw.DisplayUnit.System == UnitSystem.Us ? "ft" : "m"), "Widest spacing");
         var drains = new VerticalDrains(spacing, dw, grid, ds, khOverKs, qw, kh, l);
         m.Step("N", Pow(drains.n, 2) * drains.F, "Proof of the spacing");
         return drains;

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using GeoSheets.Files;
 
 namespace GeoSheets.Reports.Archive;
 
@@ -15,8 +16,8 @@ internal sealed record ArchivedFile(string Path, string Role, string Sha256, byt
     /// <summary>True if the report was itself made from an excerpt.</summary>
     public bool IsFromExcerpt { get; init; }
 
-    public bool IsDamaged => (Content is not null && Storage.Hashes.Sha256(Content) != Sha256)
-        || (Excerpt is not null && Storage.Hashes.Sha256(Excerpt) != ExcerptSha256);
+    public bool IsDamaged => (Content is not null && Hashes.Sha256(Content) != Sha256)
+        || (Excerpt is not null && Hashes.Sha256(Excerpt) != ExcerptSha256);
 }
 
 /// <summary>
@@ -162,7 +163,7 @@ internal sealed class ReportArchive
             if (file.Excerpt is { } excerpt)
             {
                 json.WriteBase64String("excerpt", excerpt);
-                json.WriteString("excerptSha256", Storage.Hashes.Sha256(excerpt));
+                json.WriteString("excerptSha256", Hashes.Sha256(excerpt));
             }
 
             if (file.IsFromExcerpt) json.WriteBoolean("fromExcerpt", true);

@@ -1,3 +1,5 @@
+using GeoSheets.Files;
+
 namespace GeoSheets.Reports.Audit;
 
 /// <summary>
@@ -30,5 +32,5 @@ internal sealed record Release(string Version, string[] Assets)
 
     public static Release? Find(string version) => Array.Find(All, release => release.Version == version);
 
-    public static string HashOf(string asset) => Storage.Hashes.Sha256(System.Text.Encoding.UTF8.GetBytes(asset));
+    public static string HashOf(string asset) => Hashes.Sha256(System.Text.Encoding.UTF8.GetBytes(asset));
 }

@@ -77,7 +77,7 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
     /// <summary>A unit that the author typed or chose, the limit's first.</summary>
     private static UnitLabel UnitOfSides(NumberDatum limit, NumberDatum other)
     {
-        static bool IsUsual(UnitLabel unit) => Array.Exists([Units.UnitSystem.Si, Units.UnitSystem.Us],
+        static bool IsUsual(UnitLabel unit) => Array.Exists([UnitSystem.Si, UnitSystem.Us],
             system => Units.UsualUnits.For(unit.Dimension, hint: null, system).Text == unit.Text);
 
         if (limit.Typed is not null) return limit.Unit;

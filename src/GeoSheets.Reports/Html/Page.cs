@@ -32,7 +32,7 @@ internal sealed class Page
     public Markup Chart(Figure chart)
     {
         HasChart = true;
-        var drawn = Reports.Figures.ChartWriter.Write(this, chart);
+        var drawn = ChartWriter.Write(this, chart);
         return IsFragment ? BlockFragments.Framed(drawn) : drawn;
     }
 

@@ -6,7 +6,7 @@ namespace GeoSheets.Reports.Html;
 /// <summary>A script that a page embeds, with the hash by which its content security policy lets it run.</summary>
 internal sealed record PageScript(byte[] Utf8, string Hash)
 {
-    private static readonly Lazy<PageScript[]> ChartScripts = new(() => [Of(Figures.ChartWriter.Script()), Of(Assets.Text("charts.js"))]);
+    private static readonly Lazy<PageScript[]> ChartScripts = new(() => [Of(ChartWriter.Script()), Of(Assets.Text("charts.js"))]);
 
     /// <summary>The build hashed it, which spares a report without charts the loading of the cryptography library.</summary>
     public static PageScript Trace =>

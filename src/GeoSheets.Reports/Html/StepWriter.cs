@@ -1,4 +1,3 @@
-using GeoSheets.Reports.Figures;
 using GeoSheets.Reports.Formulas;
 
 namespace GeoSheets.Reports.Html;

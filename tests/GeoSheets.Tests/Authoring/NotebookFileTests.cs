@@ -1,5 +1,5 @@
-using GeoSheets.Engine.Hosting;
 using GeoSheets.Engine.Notebooks;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Authoring;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Cases;
 

@@ -96,7 +96,7 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void A_page_named_as_a_PDF_is_one()
     {
-        Repository.Needs(GeoSheets.Cli.PdfPrinter.FindBrowser() is not null, "a browser");
+        Repository.Needs(GeoSheets.Cli.Disk.PdfPrinter.FindBrowser() is not null, "a browser");
         Study("tornado", "-o", "effects.pdf");
 
         Assert.Equal("%PDF"u8.ToArray(), File.ReadAllBytes(scratch.PathOf("effects.pdf"))[..4]);

@@ -1,7 +1,7 @@
 using System.Text;
 using GeoSheets.Data.Excerpts;
+using GeoSheets.Files;
 using GeoSheets.Reports.Archive;
-using GeoSheets.Storage;
 
 namespace GeoSheets.Tests.Data;
 

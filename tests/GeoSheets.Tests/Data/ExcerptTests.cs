@@ -1,6 +1,6 @@
 using System.Text;
 using GeoSheets.Calculations;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Html;
 
@@ -87,7 +87,7 @@ public class ExcerptTests
     private static Sheet Extracted(Sheet first, string code = null, Func<string, string> edit = null)
     {
         using var scratch = new Scratch();
-        var sheet = GeoSheets.Cli.Unpacker.Unpack(ReportArchive.Read(Bytes(first.Html)), scratch.Folder, force: false);
+        var sheet = GeoSheets.Cli.Disk.Unpacker.Unpack(ReportArchive.Read(Bytes(first.Html)), scratch.Folder, force: false);
         if (code is not null) File.WriteAllText(sheet, Sheet.Fenced(code));
         if (edit is not null) scratch.Write("data.excerpt.json", edit(File.ReadAllText(scratch.PathOf("data.excerpt.json"))));
         return Sheet.Run(new RunRequest(sheet));

@@ -2,9 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using GeoSheets.Calculations;
 using GeoSheets.Geotechnics;
-using GeoSheets.Texts;
 using GeoSheets.Tracing;
-using GeoSheets.Units;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Tests.Data;
 
@@ -37,7 +36,7 @@ internal static class Files
         }
         finally
         {
-            Recorder.Stop();
+            RunContext.Stop();
         }
 
         return string.Join('\n', recorder.Findings.Warnings.Where(warning => warning.Code != Codes.NotReproducible)

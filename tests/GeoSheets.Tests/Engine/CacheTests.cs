@@ -1,4 +1,5 @@
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Engine;
 

@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 

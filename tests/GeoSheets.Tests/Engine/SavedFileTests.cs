@@ -1,5 +1,5 @@
 using System.Text;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Engine;
 

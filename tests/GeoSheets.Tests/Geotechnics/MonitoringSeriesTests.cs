@@ -54,7 +54,7 @@ public class MonitoringSeriesTests
     {
         using var scratch = new Scratch();
         scratch.Write("c.csv", "Well,c (mg/L)\nA,3\nA,<2\nA,4\nA,5\nA,<2\n");
-        var sheet = Sheet.Run(new GeoSheets.Engine.Hosting.RunRequest(
+        var sheet = Sheet.Run(new GeoSheets.Engine.Protocol.RunRequest(
             scratch.Write("s.geosheet", Sheet.Fenced($"var x = MonitoringSeries.Of(ReadTable(\"c.csv\"), \"c\").Percentile({p}.percent);"))));
 
         Assert.Equal(("unchecked", warns), (sheet.Status, sheet.Problems.Contains("anywhere from 0 mg/L to 2 mg/L", StringComparison.Ordinal)));

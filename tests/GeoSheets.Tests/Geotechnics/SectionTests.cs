@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Geotechnics;
 using static GeoSheets.Tests.Geotechnics.ReferenceValues;
 

@@ -240,7 +240,7 @@ public class WaterChemistryTests
     {
         using var scratch = new Scratch();
         scratch.Write("lab.csv", "Sample,Ca,Mg,Na,HCO3,SO4,Cl,Zinc\nA,40,12,23,183,<2,35,1\nB,40,12,23,183,trace,35,2\nC,40,12,23,183,3,35,2\n");
-        var sheet = Sheet.Run(new GeoSheets.Engine.Hosting.RunRequest(
+        var sheet = Sheet.Run(new GeoSheets.Engine.Protocol.RunRequest(
             scratch.Write("s.geosheet",
                 Sheet.Fenced("Show(WaterSurvey.Of(ReadTable(\"lab.csv\"), unit: \"mg/L\", belowDetection: BelowDetection.AsZero).Schoeller());"))));
 

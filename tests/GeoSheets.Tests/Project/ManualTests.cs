@@ -1,6 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Project;
 

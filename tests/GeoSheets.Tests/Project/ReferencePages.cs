@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Text;
 using System.Xml.Linq;
 using GeoSheets.Calculations;
-using GeoSheets.Texts;
+using GeoSheets.Wording;
 using Microsoft.CodeAnalysis;
 
 namespace GeoSheets.Tests.Project;

@@ -1,4 +1,4 @@
-using GeoSheets.Cli;
+using GeoSheets.Cli.Disk;
 using PuppeteerSharp;
 
 namespace GeoSheets.Tests.Report;

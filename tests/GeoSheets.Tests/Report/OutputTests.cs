@@ -1,5 +1,5 @@
 using System.Text;
-using GeoSheets.Cli;
+using GeoSheets.Cli.Disk;
 
 namespace GeoSheets.Tests.Report;
 

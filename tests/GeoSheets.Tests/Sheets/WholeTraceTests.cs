@@ -1,6 +1,7 @@
 using System.Globalization;
 using GeoSheets.Calculations;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Sheets;
 

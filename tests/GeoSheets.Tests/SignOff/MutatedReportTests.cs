@@ -1,5 +1,7 @@
-using GeoSheets.Cli;
+using GeoSheets.Cli.Disk;
+using GeoSheets.Cli.Shell;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Reports.Html;
 using GeoSheets.Reports.Reproducing;
 using static GeoSheets.Tests.SignOff.Office;
 

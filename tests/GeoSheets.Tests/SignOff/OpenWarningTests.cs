@@ -60,7 +60,7 @@ public sealed class OpenWarningTests : IDisposable
         scratch.Write("search.csx", Search);
         var path = scratch.Write("cells.geosheet", Sheet.Fenced("#load \"search.csx\"") + "\n" + Sheet.Fenced(Passes));
 
-        var cells = BlockFragments.Write(Sheet.Run(new GeoSheets.Engine.Hosting.RunRequest(path)).Calculation);
+        var cells = BlockFragments.Write(Sheet.Run(new GeoSheets.Engine.Protocol.RunRequest(path)).Calculation);
 
         Assert.Matches("(?s)end of the range.*search.csx:2", string.Concat(cells));
         Assert.Contains("PASS, with 1 open warning", cells[1], StringComparison.Ordinal);

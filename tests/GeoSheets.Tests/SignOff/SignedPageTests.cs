@@ -1,5 +1,5 @@
 using System.Text;
-using GeoSheets.Cli;
+using GeoSheets.Cli.Disk;
 using GeoSheets.Tests.Report;
 
 namespace GeoSheets.Tests.SignOff;

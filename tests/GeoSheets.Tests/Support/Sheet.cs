@@ -3,7 +3,8 @@ using System.Text.Json;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using GeoSheets.Calculations;
-using GeoSheets.Engine.Hosting;
+using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Html;
 
@@ -15,7 +16,7 @@ internal sealed class Sheet(RunResult result)
     private static readonly ConcurrentBag<SheetRunner> Idle = [];
 
     /// <summary>As in the tool, the libraries are loaded for their translations.</summary>
-    static Sheet() => GC.KeepAlive(GeoSheets.Engine.Programs.SheetLibraries.All);
+    static Sheet() => GC.KeepAlive(GeoSheets.Engine.Parsing.SheetLibraries.All);
 
     public Calculation Calculation => result.Calculation;
     public bool Compiled => result.Compiled;
@@ -36,7 +37,7 @@ internal sealed class Sheet(RunResult result)
 
     public string Status => Json.GetProperty("status").GetString();
     public IEnumerable<JsonElement> Steps => Json.GetProperty("steps").EnumerateArray();
-    public string Problems => string.Concat(Calculation.Diagnostics.Select(diagnostic => GeoSheets.Cli.Terminal.Format(diagnostic, "")));
+    public string Problems => string.Concat(Calculation.Diagnostics.Select(diagnostic => GeoSheets.Cli.Shell.Terminal.Format(diagnostic, "")));
 
     public static string Fenced(string code) => $"```csharp\n{code}\n```\n";
 

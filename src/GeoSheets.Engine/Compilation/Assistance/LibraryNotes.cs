@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Xml.Linq;
-using GeoSheets.Engine.Programs;
+using GeoSheets.Engine.Parsing;
 using Microsoft.CodeAnalysis;
 
 namespace GeoSheets.Engine.Compilation.Assistance;

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using Microsoft.CodeAnalysis;

@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Compilation.Instrumentation;
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -84,7 +84,7 @@ internal sealed class CheckFlow
             return;
         }
 
-        if (FormulaBuilder.ComparisonOf(binary.Kind()) is not { } relation || relation is Op.Equal or Op.NotEqual) return;
+        if (Shapes.ComparisonOf(binary.Kind()) is not { } relation || relation is Op.Equal or Op.NotEqual) return;
         var isLeftSmaller = relation is Op.Less or Op.LessOrEqual == isWanted;
         var (demand, capacity) = isLeftSmaller ? (binary.Left, binary.Right) : (binary.Right, binary.Left);
         Comparisons.Add(new CheckedComparison(binary, demand, capacity, isWanted, check));

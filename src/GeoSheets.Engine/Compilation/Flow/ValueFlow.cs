@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -97,7 +98,7 @@ internal sealed class ValueFlow(Script script)
         {
             { IsItem: true } => IsTypedData(source.Expression, depth + 1),
             { Expression: ElementAccessExpressionSyntax element } => IsTypedData(element.Expression, depth + 1),
-            _ => Instrumentation.FixedData.IsCompound(script, source.Expression),
+            _ => FixedData.IsCompound(script, source.Expression),
         });
     }
 

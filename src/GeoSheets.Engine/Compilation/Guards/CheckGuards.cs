@@ -1,6 +1,6 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Compilation.Instrumentation;
-using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -19,23 +19,6 @@ internal sealed class CheckGuards(Plan plan)
     ];
 
     private readonly Script script = plan.Script;
-
-    /// <summary>What it would mean if the loop made no pass. A while that is not needed is no slip.</summary>
-    public static SiteTraits TraitsOfLoop(Script script, StatementSyntax loop, List<Access> changes)
-    {
-        if (loop is WhileStatementSyntax or DoStatementSyntax) return SiteTraits.None;
-        var checks = script.Checks;
-        var changed = changes.Select(change => change.Symbol).ToHashSet(SymbolEqualityComparer.Default);
-        if (checks.MakesChecks(loop) || changed.Overlaps(checks.Flags)) return SiteTraits.MakesChecks | script.Reach.Of(loop);
-
-        // A running total or maximum starts from a typed number.
-        bool IsTally(ISymbol? variable) => variable is not null && changed.Contains(variable)
-            && Script.FirstValueOf(variable) is { } first && script.Read(first) is not null;
-
-        var feedsCheck = checks.Comparisons.Select(comparison => comparison.Demand).OfType<IdentifierNameSyntax>()
-            .Any(demand => demand.SpanStart > loop.Span.End && IsTally(script.SymbolOf(demand)));
-        return feedsCheck ? SiteTraits.FeedsCheck | script.Reach.Of(loop) : SiteTraits.None;
-    }
 
     public void Add()
     {

@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;

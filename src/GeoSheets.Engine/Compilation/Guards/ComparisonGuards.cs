@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -18,7 +20,7 @@ internal sealed class ComparisonGuards(Plan plan)
             switch (node)
             {
                 case BinaryExpressionSyntax test:
-                    Watch(test, FormulaBuilder.ComparisonOf(test.Kind()));
+                    Watch(test, Shapes.ComparisonOf(test.Kind()));
                     break;
                 case SwitchStatementSyntax choice:
                     WatchText(choice.Expression, choice.Sections.SelectMany(section => section.Labels));
@@ -65,7 +67,7 @@ internal sealed class ComparisonGuards(Plan plan)
     private bool IsLeftUnchecked(BinaryExpressionSyntax test) => test.Parent switch
     {
         ArgumentSyntax { Parent.Parent: ExpressionSyntax call } =>
-            StatementTaps.Unwrap(call) == test && !script.Text.UnitAt(test.SpanStart).IsInline,
+            Shapes.Unwrap(call) == test && !script.Text.UnitAt(test.SpanStart).IsInline,
         EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax holder } =>
             !script.Effects.To(script.Model.GetDeclaredSymbol(holder)!).Any(),
         _ => false,

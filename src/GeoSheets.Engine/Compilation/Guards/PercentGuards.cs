@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -19,7 +21,7 @@ internal sealed class PercentGuards(Plan plan)
         {
             if (operation.IsProduct() && !Effects.Dressed(operation).Parent.IsProduct()) WatchProduct(operation);
             if (operation.OperatorToken.Text == "/") WatchDivisor(operation);
-            if (FormulaBuilder.ComparisonOf(operation.Kind()) is null) continue;
+            if (Shapes.ComparisonOf(operation.Kind()) is null) continue;
             WatchCast(operation.Left, operation.Right);
             WatchCast(operation.Right, operation.Left);
         }

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Compilation.Instrumentation;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -68,7 +69,7 @@ internal sealed class RoundingGuards(Plan plan)
     /// <summary>A real counter that is stepped by += gathers round-off.</summary>
     private void WatchEnd(BinaryExpressionSyntax end)
     {
-        if (FormulaBuilder.ComparisonOf(end.Kind()) is not ({ } relation and not (Op.Equal or Op.NotEqual))) return;
+        if (Shapes.ComparisonOf(end.Kind()) is not ({ } relation and not (Op.Equal or Op.NotEqual))) return;
         if (end.Left is not IdentifierNameSyntax name || script.SymbolOf(name) is not { } counter) return;
         if (!script.TypeOf(name).IsReal() || !script.TypeOf(end.Right).IsNumber()) return;
 

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -32,7 +33,7 @@ internal sealed class CallFormulas(FormulaBuilder builder)
                 return members;
             }
 
-            return creation.ArgumentList is not { Arguments.Count: > 0 } && FormulaBuilder.ItemsOf(creation.Initializer) is not null
+            return creation.ArgumentList is not { Arguments.Count: > 0 } && Shapes.ItemsOf(creation.Initializer) is not null
                 ? builder.Build(creation.Initializer)
                 : builder.Opaque(creation);
         }

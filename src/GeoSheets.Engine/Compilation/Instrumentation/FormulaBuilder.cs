@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
@@ -65,20 +66,9 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             TupleExpressionSyntax tuple when !tuple.DescendantNodes().Any(node => node is DeclarationExpressionSyntax) =>
                 new CompoundFormulas(this).Tuple(tuple),
             AnonymousObjectCreationExpressionSyntax creation => new CompoundFormulas(this).Anonymous(creation),
-            _ => ItemsOf(expression) is { } items ? new Sequence([.. items.Select(Build)]) : Opaque(expression),
+            _ => Shapes.ItemsOf(expression) is { } items ? new Sequence([.. items.Select(Build)]) : Opaque(expression),
         };
     }
-
-    public static IEnumerable<ExpressionSyntax>? ItemsOf(ExpressionSyntax list) => list switch
-    {
-        CollectionExpressionSyntax collection when collection.Elements.All(element => element is ExpressionElementSyntax) =>
-            collection.Elements.Cast<ExpressionElementSyntax>().Select(element => element.Expression),
-        ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
-        ArrayCreationExpressionSyntax array => array.Initializer?.Expressions,
-        InitializerExpressionSyntax initializer when initializer.Kind() is SyntaxKind.ArrayInitializerExpression or SyntaxKind.CollectionInitializerExpression
-            && !initializer.Expressions.Any(item => item.IsKind(SyntaxKind.ComplexElementInitializerExpression)) => initializer.Expressions,
-        _ => null,
-    };
 
     public Code Opaque(ExpressionSyntax expression)
     {
@@ -132,17 +122,6 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
         SyntaxKind.MultiplyExpression or SyntaxKind.MultiplyAssignmentExpression => Op.Multiply,
         SyntaxKind.DivideExpression or SyntaxKind.DivideAssignmentExpression => Op.Divide,
         SyntaxKind.ModuloExpression or SyntaxKind.ModuloAssignmentExpression => Op.Remainder,
-        _ => null,
-    };
-
-    public static Op? ComparisonOf(SyntaxKind kind) => kind switch
-    {
-        SyntaxKind.LessThanExpression => Op.Less,
-        SyntaxKind.LessThanOrEqualExpression => Op.LessOrEqual,
-        SyntaxKind.GreaterThanExpression => Op.Greater,
-        SyntaxKind.GreaterThanOrEqualExpression => Op.GreaterOrEqual,
-        SyntaxKind.EqualsExpression => Op.Equal,
-        SyntaxKind.NotEqualsExpression => Op.NotEqual,
         _ => null,
     };
 
@@ -225,11 +204,11 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
         var areNumbers = IsNumber(binary.Left) && IsNumber(binary.Right);
         if (OperatorOf(binary.Kind()) is { } op && areNumbers)
         {
-            var truncates = op == Op.Divide && IsWhole(binary) && !Traps.IntegerDivision.IsExact(script, binary);
+            var truncates = op == Op.Divide && IsWhole(binary) && !script.IsExactDivision(binary);
             return Arithmetic(op, Build(binary.Left), Build(binary.Right), binary.OperatorToken, truncates);
         }
 
-        if (ComparisonOf(binary.Kind()) is { } relation
+        if (Shapes.ComparisonOf(binary.Kind()) is { } relation
             && (areNumbers || script.TypeOf(binary.Left) is { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Enum }))
         {
             var (left, right) = (Build(binary.Left), Build(binary.Right));

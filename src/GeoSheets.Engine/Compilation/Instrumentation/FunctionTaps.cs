@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;

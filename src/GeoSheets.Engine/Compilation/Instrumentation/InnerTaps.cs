@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -37,7 +39,7 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
                 case InvocationExpressionSyntax call when !announced.Contains(call) && script.IsReporting(call):
                     Announce(call, new Site(script.SpanOf(call)) { Guard = context.Guard }, within);
                     break;
-                case BinaryExpressionSyntax comparison when FormulaBuilder.ComparisonOf(comparison.Kind()) is not null:
+                case BinaryExpressionSyntax comparison when Shapes.ComparisonOf(comparison.Kind()) is not null:
                     RequireFinite(comparison.Left);
                     RequireFinite(comparison.Right);
                     RequirePresent(comparison);
@@ -105,7 +107,7 @@ internal sealed class InnerTaps(Plan plan, FunctionTaps functions)
 
     private void RequirePresent(BinaryExpressionSyntax comparison)
     {
-        if (FormulaBuilder.ComparisonOf(comparison.Kind()) is Op.Equal or Op.NotEqual) return;
+        if (Shapes.ComparisonOf(comparison.Kind()) is Op.Equal or Op.NotEqual) return;
         var owner = comparison.Ancestors().FirstOrDefault(ancestor => ancestor is ArgumentSyntax)?.Parent?.Parent;
         if (script.BuiltInCalled(owner) is not (nameof(Functions.Check) or nameof(Functions.Require))) return;
         foreach (var operand in (ExpressionSyntax[])[comparison.Left, comparison.Right])

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -39,7 +40,7 @@ internal sealed class LoopCells(Plan plan)
         if (values.Count == 0 && !statement.IsLoop()) return;
 
         // The target of an assignment has its cell already.
-        var target = values is [var only] && StepTaps.TargetOf(only) is IdentifierNameSyntax name
+        var target = values is [var only] && Shapes.TargetOf(only) is IdentifierNameSyntax name
             ? script.Effects.DirectlyIn(name).Select(access => access.Symbol)
             : [];
         var changed = Changed([statement], target).Where(variable => CanRead(variable, statement, isAfter: true));

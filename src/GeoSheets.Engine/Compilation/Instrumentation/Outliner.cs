@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -75,7 +76,7 @@ internal sealed class Outliner(Plan plan)
 
     private void Effect(ExpressionSyntax expression, int depth, SyntaxNode statement)
     {
-        if (StepTaps.TargetOf(expression) is { } target)
+        if (Shapes.TargetOf(expression) is { } target)
         {
             var variable = Symbol(target.OneLine());
             Line(OutlineKind.Formula, depth, variable, StepTaps.FormulaOf(expression, builder, () => variable), statement);

@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;

@@ -1,4 +1,5 @@
-using GeoSheets.Engine.Compilation.Guards;
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -27,12 +28,6 @@ internal sealed class StatementTaps
     }
 
     public InnerTaps Inner => inner;
-
-    /// <summary>The author's expression, without the call that made a statement of it.</summary>
-    public static ExpressionSyntax Unwrap(ExpressionSyntax expression) =>
-        expression is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: ScriptText.Tap } } } bare
-            ? bare.ArgumentList.Arguments[0].Expression
-            : expression;
 
     public void AddToScript()
     {
@@ -215,7 +210,7 @@ internal sealed class StatementTaps
         var site = plan.Add(start with
         {
             Kind = StepKind.Loop,
-            Traits = start.Traits | (isSuspended ? 0 : CheckGuards.TraitsOfLoop(script, loop, changed)),
+            Traits = start.Traits | (isSuspended ? 0 : LoopTraits.Of(script, loop, changed)),
             Reads = plan.NumbersOf(effects),
             Writes = plan.NumbersOf(changed),
             Outline = context.IsRecorded ? new Outliner(plan).Of(loop) : [],

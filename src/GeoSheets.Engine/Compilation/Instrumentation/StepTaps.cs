@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Running;
 using Microsoft.CodeAnalysis;
@@ -31,11 +32,11 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
 
     public void Expression(ExpressionStatementSyntax statement, Context context)
     {
-        var expression = StatementTaps.Unwrap(statement.Expression);
+        var expression = Shapes.Unwrap(statement.Expression);
         var site = plan.SiteFor(statement, context);
         var (before, after) = script.Text.UnitAt(statement.SpanStart).IsInline && context.IsTopLevel ? Inline(expression, site)
             : script.IsReporting(expression) ? (StatementTaps.At(inner.Announce((InvocationExpressionSyntax)expression, site, context)), "")
-            : TargetOf(expression) is { } target ? Assignment(expression, target, site, context)
+            : Shapes.TargetOf(expression) is { } target ? Assignment(expression, target, site, context)
             : IsShown(statement, expression) ? Bare(expression, site, context)
             : DataInParts(expression, site, context) ?? Action(expression, site, context);
         inner.Visit(expression, script.Text.UnitAt(statement.SpanStart).IsInline ? Context.Muted : context);
@@ -48,18 +49,6 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
         var shown = changes.Select(change => change.Symbol).Distinct(SymbolEqualityComparer.Default).Where(variable => CanRead(variable!, statement));
         return Outcomes(statement, shown!, context);
     }
-
-    public static ExpressionSyntax? TargetOf(ExpressionSyntax expression) => expression switch
-    {
-        AssignmentExpressionSyntax
-        {
-            Left: IdentifierNameSyntax { Identifier.Text: not "_" } or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax,
-            Right: not RefExpressionSyntax
-        } assignment => assignment.Left,
-        PostfixUnaryExpressionSyntax increment when increment.IsIncrement() => increment.Operand,
-        PrefixUnaryExpressionSyntax increment when increment.IsIncrement() => increment.Operand,
-        _ => null,
-    };
 
     /// <summary>The formula of an assignment; for x += y and x++ it starts from <paramref name="old"/>.</summary>
     public static Term FormulaOf(ExpressionSyntax assignment, FormulaBuilder builder, Func<Term?> old)

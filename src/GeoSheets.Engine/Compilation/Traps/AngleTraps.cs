@@ -1,4 +1,7 @@
 using System.Globalization;
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
+using GeoSheets.Quantities;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -65,7 +68,7 @@ internal static class AngleTraps
         if (isPlainConstant && script.BuiltInCalled(call) is not null)
         {
             var number = Convert.ToDouble(script.ConstantOf(angle), CultureInfo.InvariantCulture);
-            var refusal = Units.UnitErrors.NotAnAngle(method.Name, number);
+            var refusal = UnitErrors.NotAnAngle(method.Name, number);
             script.Error(refusal.Code, angle.Span, refusal.Problem, refusal.Advice);
         }
         else if (method.IsMath() && angle is LiteralExpressionSyntax { Token.Value: (int and > 6) or > 2 * Math.PI })

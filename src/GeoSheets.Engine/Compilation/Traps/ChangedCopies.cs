@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -33,7 +34,7 @@ internal sealed class ChangedCopies(Script script)
                 var isLost = !IsVariable(changed) || (script.IsIgnored(call) && IsNeverRead(RootOf(changed), call));
                 if (isLost) Refuse(changed);
             }
-            else if (Instrumentation.StepTaps.TargetOf(change) is { } target && script.IsIgnored(change))
+            else if (Shapes.TargetOf(change) is { } target && script.IsIgnored(change))
             {
                 // Setting a parameter to another object is housekeeping; changing it was meant to reach the caller.
                 var changesValue = target is not IdentifierNameSyntax || script.TypeOf(target).IsNumber();

@@ -1,4 +1,4 @@
-using System.Globalization;
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -13,7 +13,7 @@ internal static class IntegerDivision
         foreach (var node in script.Nodes)
         {
             if (node is BinaryExpressionSyntax division && division.IsKind(SyntaxKind.DivideExpression) && IsWhole(script, division)
-                && !IsExact(script, division) && !IsMeant(script, division))
+                && !script.IsExactDivision(division) && !IsMeant(script, division))
             {
                 Refuse(script, division, division.Left, division.Right);
             }
@@ -24,10 +24,6 @@ internal static class IntegerDivision
             }
         }
     }
-
-    public static bool IsExact(Script script, BinaryExpressionSyntax division) =>
-        script.ConstantOf(division.Left) is { } left and not char && script.ConstantOf(division.Right) is { } right and not char
-        && Convert.ToDecimal(left, CultureInfo.InvariantCulture) % Convert.ToDecimal(right, CultureInfo.InvariantCulture) == 0;
 
     private static void Refuse(Script script, ExpressionSyntax division, ExpressionSyntax left, ExpressionSyntax right)
     {

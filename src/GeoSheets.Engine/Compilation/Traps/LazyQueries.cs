@@ -1,3 +1,4 @@
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -37,7 +38,7 @@ internal static class LazyQueries
                     }
 
                     break;
-                case ExpressionStatementSyntax statement when Instrumentation.StatementTaps.Unwrap(statement.Expression) is not AssignmentExpressionSyntax
+                case ExpressionStatementSyntax statement when Shapes.Unwrap(statement.Expression) is not AssignmentExpressionSyntax
                     and var value && script.TypeOf(value).IsLazy():
                     Examine(script, null, value);
                     break;
@@ -56,7 +57,7 @@ internal static class LazyQueries
             BaseObjectCreationExpressionSyntax creation when script.TypeOf(creation)?.IsInSheet() == true =>
                 (creation.ArgumentList?.Arguments ?? []).Select(argument => argument.Expression)
                     .Concat((creation.Initializer?.Expressions ?? []).OfType<AssignmentExpressionSyntax>().Select(member => member.Right)),
-            _ => Instrumentation.FormulaBuilder.ItemsOf(value) ?? [],
+            _ => Shapes.ItemsOf(value) ?? [],
         };
         return parts.SelectMany(part => KeptBy(script, part));
     }

@@ -1,3 +1,5 @@
+using GeoSheets.Engine.Compilation.Binding;
+using GeoSheets.Engine.Compilation.Flow;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Compilation.Instrumentation;
+using GeoSheets.Engine.Compilation.Binding;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -1,3 +1,4 @@
+using GeoSheets.Quantities;
 using GeoSheets.Units;
 
 namespace GeoSheets.Engine.Running;

@@ -1,3 +1,4 @@
+using GeoSheets.Quantities;
 using GeoSheets.Tracing;
 
 namespace GeoSheets.Engine.Running;
@@ -130,7 +131,7 @@ public static partial class Tap
     /// <summary>A quantity that is cast to a plain number, which is compared with this limit.</summary>
     public static Quantity ComparedWith(int site, double limit, Quantity value)
     {
-        if (value.Dimension.IsNone) Units.Percentages.Compare(value, limit);
+        if (value.Dimension.IsNone) Percentages.Compare(value, limit);
         return value;
     }
 

@@ -3,6 +3,9 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The one soil that a plane wedge can deal with, taken from a <see cref="Ground"/>, and the force that it puts on a face.</summary>
 internal sealed class Backfill
 {
+    /// <summary>EN 1998-5, 7.3.2.3: from this permeability, in m/s, the water does not move with the soil.</summary>
+    internal const double Pervious = 5e-4;
+
     private readonly Ground ground;
     private readonly PlaneWedge wedge;
     private readonly Quantity height, gamma, surcharge;
@@ -61,7 +64,7 @@ internal sealed class Backfill
             Method.Assume("The pore water moves with the soil, and its pressure does not rise in the earthquake.");
             Method.NotChecked("The hydrodynamic pressure of free water, in front of the wall or in a very permeable fill.");
             var fill = ground.Layers.Take(ground.IndexAt(H.Si * (1 - 1e-9)) + 1);
-            if (fill.Any(layer => layer.Soil.Permeability?.Si >= FaceCoefficients.Pervious))
+            if (fill.Any(layer => layer.Soil.Permeability?.Si >= Pervious))
             {
                 Method.Warn("The fill is so permeable that its water moves freely, but the wedge takes it to move with the soil.",
                     "EarthThrust adds the water's own inertia.");

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using GeoSheets.Tracing;
-using GeoSheets.Units;
 
 namespace GeoSheets.Geotechnics;
 

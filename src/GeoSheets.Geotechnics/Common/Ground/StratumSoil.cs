@@ -1,5 +1,4 @@
 using GeoSheets.Tracing;
-using GeoSheets.Units;
 
 namespace GeoSheets.Geotechnics;
 

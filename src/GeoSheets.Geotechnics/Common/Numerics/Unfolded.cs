@@ -1,4 +1,4 @@
-using GeoSheets.Tracing;
+using GeoSheets.Quantities;
 
 namespace GeoSheets.Geotechnics;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GeoSheets.Units;
 
 namespace GeoSheets.Geotechnics;
 

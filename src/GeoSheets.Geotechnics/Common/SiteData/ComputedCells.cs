@@ -1,6 +1,6 @@
 using GeoSheets.Tables;
-using GeoSheets.Texts;
 using GeoSheets.Units;
+using GeoSheets.Wording;
 
 namespace GeoSheets.Geotechnics;
 

@@ -17,9 +17,6 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
     /// </summary>
     private const double WedgeBound = 1.3;
 
-    /// <summary>EN 1998-5, 7.3.2.3: from this permeability, in m/s, the water does not move with the soil.</summary>
-    public const double Pervious = 5e-4;
-
     private static readonly Source InClay = new(
         "Earth pressure of undrained soil with adhesion, a slope or an earthquake",
         ["EN 1997-1:2004, Annex C.2, for Kc. Source not checked."],
@@ -35,7 +32,7 @@ internal sealed class FaceCoefficients(Ground ground, PressureRule rule)
     private string Side => rule.IsActive ? "a" : "p";
 
     /// <summary>Whether the water in a soil's pores is shaken apart from it.</summary>
-    public static bool IsPervious(StratumSoil soil) => !soil.IsUndrained && soil.Permeability?.Si >= Pervious;
+    public static bool IsPervious(StratumSoil soil) => !soil.IsUndrained && soil.Permeability?.Si >= Backfill.Pervious;
 
     /// <summary>Whether a layer's coefficients differ below the water table.</summary>
     public bool DependsOnWater(int index) => rule.Earthquake.Kh.Si > 0 && !ground.Layers[index].IsUndrained;

@@ -1,0 +1,108 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace GeoSheets.Cli.Disk;
+
+/// <summary>Prints a report through a browser that is already on the machine.</summary>
+internal sealed partial class PdfPrinter(string browser)
+{
+    private const string Variable = "GEOSHEETS_BROWSER";
+    private const string HowToGetOne = $"Install Chromium, Chrome or Edge (on Debian or Ubuntu: apt install chromium), or set {Variable} to its program. Or render HTML, and print that.";
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly string[] Names =
+    [
+        "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "microsoft-edge-stable", "msedge",
+    ];
+
+    /// <summary>Null unless the file's name says that it is a PDF.</summary>
+    public static PdfPrinter? For(string path) => Path.GetExtension(path).Equals(".pdf", StringComparison.OrdinalIgnoreCase) ? Find() : null;
+
+    public static PdfPrinter Find()
+    {
+        if (Environment.GetEnvironmentVariable(Variable) is not { Length: > 0 } chosen)
+        {
+            return new PdfPrinter(
+                FindBrowser() ?? throw new UsageException(Codes.FileNotWritten, "A PDF is printed by a browser, and none was found.", HowToGetOne));
+        }
+
+        return new PdfPrinter((File.Exists(chosen) ? Path.GetFullPath(chosen) : OnPath(chosen).FirstOrDefault(File.Exists))
+            ?? throw new UsageException(Codes.FileNotWritten, $"{Variable} names '{chosen}', which does not exist.", HowToGetOne));
+    }
+
+    public static string? FindBrowser() => Names.SelectMany(OnPath).Concat(UsualPlaces()).FirstOrDefault(File.Exists);
+
+    /// <summary>The browser must not go online by itself, and as root it only starts without its sandbox.</summary>
+    public static List<string> QuietFlags() =>
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync", "--disable-extensions",
+        .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
+    ];
+
+    public byte[] Print(byte[] html)
+    {
+        var folder = Directory.CreateTempSubdirectory("geosheets-");
+        try
+        {
+            var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
+            File.WriteAllBytes(page, html);
+            Run(["--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
+                "--no-pdf-header-footer", "--generate-pdf-document-outline",
+                "--window-size=1000,1000", "--virtual-time-budget=5000", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
+            var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
+            return bytes.AsSpan().StartsWith("%PDF"u8) ? WithoutDates(bytes) : throw Failed("wrote no PDF");
+        }
+        finally
+        {
+            try
+            {
+                folder.Delete(recursive: true);
+            }
+            catch (IOException)
+            {
+                // A helper process of the browser may still hold its profile; the system clears the folder later.
+            }
+        }
+    }
+
+    private static IEnumerable<string> OnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries).Where(Path.IsPathFullyQualified)
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name));
+
+    private static IEnumerable<string> UsualPlaces() => OperatingSystem.IsWindows()
+        ? from root in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86,
+            Environment.SpecialFolder.LocalApplicationData }
+          from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe", @"Chromium\Application\chrome.exe" }
+          select Path.Combine(Environment.GetFolderPath(root), program)
+        : [.. ((string[])["Google Chrome", "Chromium", "Microsoft Edge"]).Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}"),
+            "/opt/google/chrome/chrome", "/opt/microsoft/msedge/msedge"];
+
+    /// <summary>The time of printing is all that differs between two runs. Blanks of the same length keep the file's offsets true.</summary>
+    private static byte[] WithoutDates(byte[] pdf) =>
+        Encoding.Latin1.GetBytes(Dates().Replace(Encoding.Latin1.GetString(pdf), date => new string(' ', date.Length), count: 2));
+
+    [GeneratedRegex(@"/(CreationDate|ModDate) \(D:[^)]*\)")]
+    private static partial Regex Dates();
+
+    private void Run(List<string> arguments)
+    {
+        try
+        {
+            using var process = Process.Start(
+                new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true })!;
+            process.BeginOutputReadLine();
+            process.BeginErrorReadLine();
+            if (process.WaitForExit(Patience)) return;
+            process.Kill(entireProcessTree: true);
+            throw Failed($"did not finish within {Patience.TotalMinutes} minutes");
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            throw Failed("could not be started");
+        }
+    }
+
+    private UsageException Failed(string what) => new(Codes.FileNotWritten, $"The browser '{browser}' {what}.", HowToGetOne);
+}

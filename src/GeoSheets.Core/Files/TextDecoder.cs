@@ -1,0 +1,65 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
+
+namespace GeoSheets.Files;
+
+/// <summary>Turns a file as people save it into text with plain line feeds.</summary>
+internal static class TextDecoder
+{
+    /// <exception cref="CalculationException">The bytes are no text, or mix two encodings.</exception>
+    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    {
+        string text;
+        try
+        {
+            text = EncodingOf(bytes, name).GetString(bytes);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw NotText(name);
+        }
+
+        if (text.Contains('\0', StringComparison.Ordinal)) throw NotText(name);
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
+        return text.Contains('\r', StringComparison.Ordinal)
+            ? text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            : text;
+    }
+
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes, string name) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
+        [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ when bytes.Contains((byte)0) => throw NotText(name),
+        _ when HoldsUtf8Letters(bytes) => throw new CalculationException(
+            Codes.Encoding, $"'{name}' mixes UTF-8 with another encoding, probably Windows-1252.",
+            "Open it in an editor, mend the damaged characters and save it as UTF-8."),
+        _ => Windows1252(),
+    };
+
+    /// <summary>Apart, so that its assembly is loaded only for a file that needs it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>Accented and Greek letters and typographic signs in UTF-8 are pairs that no Windows-1252 text has.</summary>
+    private static bool HoldsUtf8Letters(ReadOnlySpan<byte> bytes)
+    {
+        for (var i = 0; i + 1 < bytes.Length; i++)
+        {
+            if (bytes[i..] is [0xC2 or 0xC3 or 0xCE or 0xCF, >= 0x80 and <= 0xBF, ..] or [0xE2, 0x80 or 0x88 or 0x89, >= 0x80 and <= 0xBF, ..]
+                or [0xEF, 0xBB, 0xBF, ..])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static CalculationException NotText(string name) => new(
+        Codes.Encoding, $"'{name}' is not a text file, or it is damaged.", "Save it as plain text in UTF-8.");
+}

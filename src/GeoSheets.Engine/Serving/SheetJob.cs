@@ -1,0 +1,155 @@
+using System.Runtime.CompilerServices;
+using GeoSheets.Engine.Parsing;
+using GeoSheets.Engine.Programs;
+using GeoSheets.Engine.Protocol;
+using GeoSheets.Engine.Running;
+
+namespace GeoSheets.Engine.Serving;
+
+/// <summary>
+/// The worker's side of a request: parse, find or compile the program, set the inputs, run. All of it happens on a
+/// thread of its own, so that the caller can still report a sheet that never ends or that ends the process.
+/// </summary>
+internal sealed class SheetJob(RunRequest request, Action<Place, string> onRiskyStatement)
+{
+    /// <summary>Room for the compiler on a long formula, and for <see cref="RunPosition.MaxCallDepth"/> calls.</summary>
+    private const int StackBytes = 256 << 20;
+
+    private readonly SheetSeries series = SheetSeries.Of(request);
+    private readonly TaskCompletionSource<Calculation?> started = new(), finished = new();
+    private ParsedSheet sheet = new(request.Path) { Settings = request.Settings, UnsavedText = request.Text };
+    private SheetRun? run;
+    private SampleRuns? sampling;
+    private SampleOutcomes? outcomes;
+    private List<NamedDatum>? inputValues;
+    private bool compiled;
+
+    /// <summary>The collector's limit covers only its own heap. This also stops native memory, with room for the runtime and the stack.</summary>
+    private static bool IsOverMemory => Environment.WorkingSet > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes + 2L * StackBytes;
+
+    public RunResult Run()
+    {
+        AppDomain.CurrentDomain.ProcessExit += HoldExit;
+        new Thread(() => Complete(Work()), StackBytes) { IsBackground = true }.Start();
+        var inTime = started.Task.Wait(TimeSpan.FromSeconds(request.CompileSeconds)) && FinishesInTime();
+        AppDomain.CurrentDomain.ProcessExit -= HoldExit;
+        if (inTime && finished.Task.Result is { } calculation)
+        {
+            return new RunResult(calculation, compiled,
+                IsSpent: calculation.Diagnostics.Any(problem => problem.Code == Codes.Memory))
+            { Inputs = inputValues, Samples = outcomes };
+        }
+
+        run ??= sampling?.Current;
+        var reason = IsOverMemory ? RunErrors.OutOfMemory()
+            : inTime ? new CalculationException(Codes.Stopped, "The sheet ended the process before its last line.",
+                "Remove Environment.Exit. To fail a sheet, use Check.")
+            : compiled && !started.Task.IsCompleted ? new CalculationException(Codes.Timeout,
+                $"The sheet was still being compiled at its time limit of {request.CompileSeconds} s.", "Split the sheet, or raise the limit with --timeout.")
+            : new CalculationException(Codes.Timeout,
+                $"The sheet was still running at its time limit of {(run is null ? request.CompileSeconds : request.TimeoutSeconds)} s.",
+                "Look for a loop that never ends, or raise the limit with --timeout.");
+        return new RunResult(run?.Abandon(reason) ?? Failure(reason), compiled, IsSpent: true) { Inputs = inputValues };
+    }
+
+    private bool FinishesInTime()
+    {
+        var (done, since, pause) = (sampling?.Done, Environment.TickCount64, TimeSpan.FromSeconds(Math.Min(request.TimeoutSeconds, 0.1)));
+        while (!finished.Task.Wait(pause))
+        {
+            if (sampling?.Done != done) (done, since) = (sampling?.Done, Environment.TickCount64);
+            if (Environment.TickCount64 - since >= 1000 * request.TimeoutSeconds || IsOverMemory) return false;
+        }
+
+        return true;
+    }
+
+    private void Complete(Calculation? calculation)
+    {
+        finished.TrySetResult(calculation);
+        started.TrySetResult(null);
+    }
+
+    /// <summary>Keeps the process alive until the caller has its answer and ends it.</summary>
+    private void HoldExit(object? sender, EventArgs e)
+    {
+        Complete(null);
+        Thread.Sleep(TimeSpan.FromSeconds(30));
+    }
+
+    private Calculation Work()
+    {
+        try
+        {
+            if (series.Sheet is null) new SheetParser(sheet).Parse();
+            sheet = (series.Sheet ??= sheet).With(request.Settings);
+            if (sheet.HasErrors || (sheet.Units.Count == 0 && request.Settings.Count == 0)) return sheet.ToCalculation();
+
+            var loaded = series.Program("", () => ProgramFor(sheet.Units));
+            var inputs = new InputValues(sheet, loaded.Program, request.Settings);
+            if (inputs.Widened.Count > 0)
+            {
+                loaded = series.Program(string.Join(' ', inputs.Widened.Select(input => input.Name)), () => ProgramFor(Retyped(inputs.Widened)));
+            }
+
+            var program = loaded.Program;
+            foreach (var problem in program.Problems) sheet.Report(problem.Severity, problem.Code, sheet.PlaceOf(problem.Span), problem.Message, problem.Hint);
+            if (sheet.HasErrors)
+            {
+                return sheet.ToCalculation() with { Checks = UnreachedChecks.AfterError(default, sheet, program, _ => false) };
+            }
+
+            if (request.Series.Length > 0) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
+            if (request.Samples is { } samples) sampling = new SampleRuns(sheet, loaded, inputs, samples);
+            else run = new SheetRun(sheet, loaded, inputs, place => onRiskyStatement(place, sheet.SourceLine(place)));
+            started.TrySetResult(null);
+            outcomes = sampling?.Run();
+            return run?.Execute() ?? sheet.ToCalculation();
+        }
+        catch (OutOfMemoryException error)
+        {
+            return Failure(RunErrors.Explain(error));
+        }
+        catch (Exception error)
+        {
+            return Failure(new CalculationException(Codes.Internal, $"GeoSheets failed on this sheet: {error.Message}",
+                "This is a fault of GeoSheets. Please report it with the sheet."));
+        }
+    }
+
+    private Calculation Failure(CalculationException reason)
+    {
+        sheet.Error(sheet.Start, reason);
+        return sheet.ToCalculation();
+    }
+
+    private List<CodeUnit> Retyped(List<InputHole> widened)
+    {
+        var units = new List<CodeUnit>(sheet.Units);
+        foreach (var span in widened.Select(input => input.Span).OrderByDescending(span => span.Start))
+        {
+            var original = sheet.Units[span.Unit];
+            units[span.Unit] = units[span.Unit].Retyped(original.FromStable(span.Start), original.FromStable(span.End), "0.5");
+        }
+
+        return units;
+    }
+
+    private SheetProgram ProgramFor(IReadOnlyList<CodeUnit> units)
+    {
+        var folder = request.CacheFolder.Length > 0 ? new CacheFolder(request.CacheFolder) : null;
+        var cache = folder is null ? null : new ProgramCache(folder, sheet.Libraries);
+        if (cache?.Find(units) is { } cached) return cached;
+        var program = Compile(units, folder);
+        if (program.CanRun) cache?.Store(units, program);
+        return program;
+    }
+
+    /// <summary>The only way to Roslyn. It is not inlined, so that a cached run never loads it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private SheetProgram Compile(IReadOnlyList<CodeUnit> units, CacheFolder? folder)
+    {
+        compiled = true;
+        return Compilation.SheetCompiler.Compile(units, sheet.Libraries, sheet.Front.Language, folder);
+    }
+}
