@@ -40,7 +40,7 @@ internal sealed partial class SheetKernel : IKernelCommandHandler<RequestComplet
         var found = await WithDraft(command.Code, async (server, uri, above, open) =>
         {
             var published = new TaskCompletionSource<JsonNode>(TaskCreationOptions.RunContinuationsAsynchronously);
-            void Hear(JsonNode parameters) => _ = (string)parameters["uri"]! == uri && published.TrySetResult(parameters["diagnostics"]!);
+            void Hear(string about, JsonNode diagnostics) => _ = about == uri && published.TrySetResult(diagnostics);
             server.Diagnosed += Hear;
             open();
             var all = await published.Task.WaitAsync(TimeSpan.FromMinutes(1));

@@ -1,8 +1,7 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using GeoSheets.LanguageServer;
+using StreamJsonRpc;
 
 namespace GeoSheets.Interactive;
 
@@ -10,9 +9,7 @@ namespace GeoSheets.Interactive;
 internal sealed class ToolClient : IDisposable
 {
     private readonly Process process;
-    private readonly RpcChannel channel;
-    private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode?>> waiting = new();
-    private int lastId;
+    private readonly JsonRpc rpc;
 
     public ToolClient()
     {
@@ -21,42 +18,38 @@ internal sealed class ToolClient : IDisposable
         process = Process.Start(new ProcessStartInfo(File.Exists(host) ? host : "dotnet",
             [Path.GetFullPath(tool), "lsp"])
         { RedirectStandardInput = true, RedirectStandardOutput = true, CreateNoWindow = true })!;
-        channel = new RpcChannel(new BufferedStream(process.StandardOutput.BaseStream), process.StandardInput.BaseStream);
-        new Thread(Listen) { IsBackground = true }.Start();
+        rpc = new JsonRpc(new HeaderDelimitedMessageHandler(
+            process.StandardInput.BaseStream, process.StandardOutput.BaseStream, new SystemTextJsonFormatter()));
+        rpc.AddLocalRpcMethod("textDocument/publishDiagnostics", Hear);
+        rpc.StartListening();
     }
 
     public bool HasExited => process.HasExited;
 
-    /// <summary>Raised with the parameters of each textDocument/publishDiagnostics.</summary>
-    public event Action<JsonNode>? Diagnosed;
+    /// <summary>Raised with the address and the diagnostics of each textDocument/publishDiagnostics.</summary>
+    public event Action<string, JsonNode>? Diagnosed;
 
-    public void Notify(string method, object parameters) => channel.Write(new { method, @params = parameters });
+    /// <summary>Nobody waits for it: if the tool has stopped, the next question says so.</summary>
+    public void Notify(string method, object parameters) => _ = rpc.NotifyWithParameterObjectAsync(method, parameters);
 
     public async Task<JsonNode?> Ask(string method, object parameters, CancellationToken cancellation)
     {
-        var id = Interlocked.Increment(ref lastId);
-        var answer = waiting[id] = new TaskCompletionSource<JsonNode?>(TaskCreationOptions.RunContinuationsAsynchronously);
-        channel.Write(new { id, method, @params = parameters });
-        using var interrupt = cancellation.Register(() => Notify("$/cancelRequest", new { id }));
-        return await answer.Task;
+        try
+        {
+            return await rpc.InvokeWithParameterObjectAsync<JsonNode?>(method, parameters, cancellation);
+        }
+        catch (ConnectionLostException)
+        {
+            throw new InvalidOperationException("GeoSheets stopped. Run the cell again.");
+        }
     }
 
     public void Dispose()
     {
         process.StandardInput.Close();
+        rpc.Dispose();
         process.Dispose();
     }
 
-    private void Listen()
-    {
-        while (channel.Read() is { } message)
-        {
-            if (message["id"] is null && message["params"] is { } published) Diagnosed?.Invoke(published);
-            if (message["id"] is null || !waiting.TryRemove((int)message["id"]!, out var answer)) continue;
-            if (message["error"] is { } error) answer.SetException(new InvalidOperationException((string?)error["message"]));
-            else answer.SetResult(message["result"]);
-        }
-
-        foreach (var answer in waiting.Values) answer.TrySetException(new InvalidOperationException("GeoSheets stopped. Run the cell again."));
-    }
+    private void Hear(string uri, JsonNode diagnostics) => Diagnosed?.Invoke(uri, diagnostics);
 }

@@ -11,34 +11,43 @@ namespace GeoSheets.LanguageServer;
 /// The language server. It runs no code of a sheet until the client says that the workspace is trusted. Its one request
 /// beyond the protocol, geosheets/run, serves the previews and both kinds of notebook.
 /// </summary>
-internal sealed class Server(RpcChannel channel, SheetRunner runner, Func<string, RunRequest> requestFor)
+internal sealed class Server(SheetRunner runner, Func<string, RunRequest> requestFor)
 {
-    private const int ParseError = -32700, MethodNotFound = -32601, Cancelled = -32800, RequestFailed = -32803;
-
     /// <summary>Typing is not chased key by key, and a half-typed loop is not waited for.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
     private const double SecondsWhileTyping = 10;
 
     private readonly ConcurrentDictionary<string, Document> documents = new();
-    private readonly ConcurrentDictionary<string, CancellationTokenSource> requests = new();
     private readonly Lock running = new(), publishing = new();
     private volatile bool isTrusted;
     private bool canRefreshHints;
-    private int refreshes;
+    private Connection client = null!;
 
     /// <summary>Serves until the client leaves. True if it said goodbye first.</summary>
-    public bool Serve()
+    public bool Serve(Stream input, Stream output)
     {
-        var wasShutDown = false;
-        while (channel.Read() is { } message && message["method"]?.ToString() is var method && method != "exit")
-        {
-            wasShutDown |= method == "shutdown";
-            if (message.Count == 0) channel.Write(new { id = (int?)null, error = new { code = ParseError, message = "The message is not JSON." } });
-            else if (message["id"] is null && method is not null) Notice(method, message["params"]);
-            else if (method is not null) Answer(message["id"]!, method, message["params"]);
-        }
+        using var connection = client = new Connection(input, output);
+        client.OnNotification("textDocument/didOpen", opened => Open(UriIn(opened), Field(opened, "textDocument", "text")));
+        client.OnNotification("textDocument/didChange", Change);
+        client.OnNotification("textDocument/didClose", Close);
+        client.OnNotification("geosheets/trust", Trust);
 
-        return wasShutDown;
+        // A saved file may be one that another sheet loads.
+        client.OnNotification("textDocument/didSave", _ => Renew(documents.Values));
+        client.OnNotification("workspace/didChangeWatchedFiles", _ => Renew([.. documents.Values.Where(open => open.IsOutdated)]));
+
+        client.OnRequest("initialize", (parameters, _) => Task.FromResult<object?>(Initialize(parameters)));
+        client.OnRequest("geosheets/run", (parameters, token) => OnLargeStack<object?>(() => RunForDisplay(parameters, token)));
+        Offer("textDocument/completion", features => features.Complete());
+        Offer("textDocument/signatureHelp", features => features.Signatures());
+        Offer("textDocument/hover", features => features.Hover().Result);
+        Offer("textDocument/definition", features => features.Definition());
+        Offer("textDocument/references", features => features.References());
+        Offer("textDocument/rename", features => features.Rename());
+        Offer("textDocument/documentSymbol", features => features.Outline());
+        Offer("textDocument/codeAction", features => features.QuickFixes());
+        Offer("textDocument/inlayHint", features => features.InlayHints().Result);
+        return client.Serve();
     }
 
     /// <summary>The compiler recurses deeply on a long formula, more than a pool thread's stack allows.</summary>
@@ -50,6 +59,10 @@ internal sealed class Server(RpcChannel channel, SheetRunner runner, Func<string
             try
             {
                 done.SetResult(work());
+            }
+            catch (OperationCanceledException)
+            {
+                done.SetCanceled();
             }
             catch (Exception error)
             {
@@ -64,40 +77,48 @@ internal sealed class Server(RpcChannel channel, SheetRunner runner, Func<string
     private static string Field(JsonNode? message, params string[] path) =>
         path.Aggregate(message, (node, name) => (node as JsonObject)?[name])?.ToString() ?? "";
 
-    private void Notice(string method, JsonNode? parameters)
+    private static string UriIn(JsonNode parameters) => Field(parameters, "textDocument", "uri");
+
+    private object Initialize(JsonNode parameters)
     {
-        var uri = Field(parameters, "textDocument", "uri");
-        switch (method)
-        {
-            case "textDocument/didOpen":
-                Open(uri, Field(parameters, "textDocument", "text"));
-                break;
-            case "textDocument/didChange" when parameters is JsonObject change && change["contentChanges"] is JsonArray { Count: > 0 } all:
-                Open(uri, Field(all[^1], "text"));
-                break;
-            case "textDocument/didClose" when documents.TryRemove(uri, out var closed):
-                closed.Dispose();
-                Publish(uri, []);
-                break;
-            case "geosheets/trust" or "textDocument/didSave":
-                // A saved file may be one that another sheet loads.
-                if (method == "geosheets/trust") isTrusted = Field(parameters, "trusted") == "true";
-                Renew(documents.Values);
-                break;
-            case "workspace/didChangeWatchedFiles":
-                Renew([.. documents.Values.Where(open => open.IsOutdated)]);
-                break;
-            case "$/cancelRequest" when requests.TryGetValue(Field(parameters, "id"), out var request):
-                request.Cancel();
-                break;
-        }
+        isTrusted = Field(parameters, "initializationOptions", "trusted") == "true";
+        canRefreshHints = Field(parameters, "capabilities", "workspace", "inlayHint", "refreshSupport") == "true";
+        var serverInfo = new { name = "geosheets", version = Calculation.EngineVersion };
+        return new { capabilities = Features.Capabilities, serverInfo };
     }
+
+    private void Trust(JsonNode parameters)
+    {
+        isTrusted = Field(parameters, "trusted") == "true";
+        Renew(documents.Values);
+    }
+
+    private void Change(JsonNode parameters)
+    {
+        if (parameters["contentChanges"] is JsonArray and [.., var last]) Open(UriIn(parameters), Field(last, "text"));
+    }
+
+    private void Close(JsonNode parameters)
+    {
+        if (!documents.TryRemove(UriIn(parameters), out var closed)) return;
+        closed.Dispose();
+        Publish(closed.Uri, []);
+    }
+
+    /// <summary>The answer is about the document as it was when the request came, whatever is typed meanwhile.</summary>
+    private void Offer(string method, Func<Features, object?> answer) => client.OnRequest(method, (parameters, _) =>
+    {
+        var uri = UriIn(parameters);
+        if (documents.GetValueOrDefault(uri) is { IsOutdated: true } outdated) Renew([outdated]);
+        var document = documents.GetValueOrDefault(uri);
+        return OnLargeStack(() => document is null ? null : answer(new Features(document, parameters)));
+    });
 
     /// <summary>The text is the same, so the client would keep its old hints unless it is told.</summary>
     private void Renew(ICollection<Document> outdated)
     {
         foreach (var document in outdated) Open(document.Uri, document.Text);
-        if (canRefreshHints && outdated.Count > 0) channel.Write(new { id = $"refresh{++refreshes}", method = "workspace/inlayHint/refresh" });
+        if (canRefreshHints && outdated.Count > 0) _ = client.InvokeWithParameterObjectAsync("workspace/inlayHint/refresh");
     }
 
     private void Open(string uri, string text)
@@ -144,52 +165,7 @@ internal sealed class Server(RpcChannel channel, SheetRunner runner, Func<string
     }
 
     private void Publish(string uri, object[] diagnostics) =>
-        channel.Write(new { method = "textDocument/publishDiagnostics", @params = new { uri, diagnostics } });
-
-    private void Answer(JsonNode id, string method, JsonNode? parameters)
-    {
-        if (method == "initialize")
-        {
-            isTrusted = Field(parameters, "initializationOptions", "trusted") == "true";
-            canRefreshHints = Field(parameters, "capabilities", "workspace", "inlayHint", "refreshSupport") == "true";
-        }
-
-        var uri = Field(parameters, "textDocument", "uri");
-        if (documents.GetValueOrDefault(uri) is { IsOutdated: true } outdated) Renew([outdated]);
-        var document = documents.GetValueOrDefault(uri);
-        var cancellation = (requests[id.ToString()] = new CancellationTokenSource()).Token;
-        var answer = OnLargeStack(() => Result(method, parameters, document, cancellation)).ContinueWith(done =>
-        {
-            requests.TryRemove(id.ToString(), out _);
-            var error = done.Exception?.GetBaseException();
-            var code = error switch { NotSupportedException => MethodNotFound, OperationCanceledException => Cancelled, _ => RequestFailed };
-            channel.Write(error is null ? new { id, result = done.Result } : (object)new { id, error = new { code, message = error.Message } });
-        }, TaskScheduler.Default);
-
-        // The next message may be the one that ends the process.
-        if (method == "shutdown") answer.Wait();
-    }
-
-    private object? Result(string method, JsonNode? parameters, Document? document, CancellationToken cancellation)
-    {
-        var features = document is null ? null : new Features(document, parameters);
-        return method switch
-        {
-            "initialize" => new { capabilities = Features.Capabilities, serverInfo = new { name = "geosheets", version = Calculation.EngineVersion } },
-            "shutdown" => null,
-            "geosheets/run" => RunForDisplay(parameters!, cancellation),
-            "textDocument/completion" => features?.Complete(),
-            "textDocument/signatureHelp" => features?.Signatures(),
-            "textDocument/hover" => features?.Hover().Result,
-            "textDocument/definition" => features?.Definition(),
-            "textDocument/references" => features?.References(),
-            "textDocument/rename" => features?.Rename(),
-            "textDocument/documentSymbol" => features?.Outline(),
-            "textDocument/codeAction" => features?.QuickFixes(),
-            "textDocument/inlayHint" => features?.InlayHints().Result,
-            _ => throw new NotSupportedException($"Unknown method {method}."),
-        };
-    }
+        _ = client.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", new { uri, diagnostics });
 
     /// <summary>Runs a text as the sheet at a URI, and gives its whole page or else each block's part, with the JSON of run --json.</summary>
     private object RunForDisplay(JsonNode parameters, CancellationToken cancellation)

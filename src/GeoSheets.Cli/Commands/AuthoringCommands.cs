@@ -78,10 +78,10 @@ internal static class AuthoringCommands
         command.SetAction(call =>
         {
             using var runner = options.NewRunner(call);
-            using Stream input = new BufferedStream(Console.OpenStandardInput()), output = Console.OpenStandardOutput();
+            using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
 
             // Every keystroke is new code, which would only crowd the cache.
-            return new Server(new RpcChannel(input, output), runner, path => options.Request(call, path) with { CacheFolder = "" }).Serve()
+            return new Server(runner, path => options.Request(call, path) with { CacheFolder = "" }).Serve(input, output)
                 ? ExitStatus.Success
                 : ExitStatus.Failure;
         });

@@ -1,5 +1,6 @@
+using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
-using GeoSheets.LanguageServer;
 
 namespace GeoSheets.Tests.Authoring;
 
@@ -10,7 +11,6 @@ public sealed class LanguageServerTests : IDisposable
 
     private readonly Scratch scratch = new();
     private readonly Running server;
-    private readonly RpcChannel channel;
     private readonly string uri;
     private string text;
     private object position;
@@ -19,7 +19,6 @@ public sealed class LanguageServerTests : IDisposable
     public LanguageServerTests()
     {
         server = new Running("dotnet", [Running.ToolPath, "lsp"], scratch);
-        channel = new RpcChannel(server.Process.StandardOutput.BaseStream, server.Process.StandardInput.BaseStream);
         uri = new Uri(scratch.PathOf("muro è.geosheet")).AbsoluteUri;
     }
 
@@ -40,7 +39,7 @@ public sealed class LanguageServerTests : IDisposable
         Assert.Contains("trusted", (string)(await Ask("geosheets/run", new { uri, text }))["message"], StringComparison.Ordinal);
         Assert.False(File.Exists(scratch.PathOf("ran")));
 
-        channel.Write(new { method = "geosheets/trust", @params = new { trusted = true } });
+        Send(new { method = "geosheets/trust", @params = new { trusted = true } });
         await Diagnostics();
         Assert.Equal("""{"line":6,"character":10}""",
             (await Diagnostics()).Single(found => (string)found["code"] == "GS0030")["range"]["start"].ToJsonString());
@@ -48,7 +47,7 @@ public sealed class LanguageServerTests : IDisposable
         Assert.Equal("""[{"position":{"line":4,"character":14},"label":"= 2.5 m","paddingLeft":true}]""", (await Ask("textDocument/inlayHint")).ToJsonString());
 
         await Ask("shutdown");
-        channel.Write(new { method = "exit" });
+        Send(new { method = "exit" });
         await server.Process.WaitForExitAsync(TestContext.Current.CancellationToken);
         Assert.Equal(0, server.Process.ExitCode);
     }
@@ -174,11 +173,73 @@ public sealed class LanguageServerTests : IDisposable
             """{"method":"a","method":"b"}""",
             $$$$"""{"method":"textDocument/didOpen","params":{"textDocument":{"uri":"{{{{uri}}}}","text":"#\n\ud83e\n```csharp\nvar x = 10."}}}""",
         ];
-        foreach (var body in bodies) server.Process.StandardInput.Write($"Content-Length: {body.Length}\r\n\r\n{body}");
+        foreach (var body in bodies) Send(body);
         position = new { line = 3, character = 11 };
 
         Assert.Contains((await Ask("textDocument/completion")).AsArray(), item => (string)item["label"] == "kPa");
         Assert.Equal("x", (string)Assert.Single((await Ask("textDocument/documentSymbol")).AsArray())["name"]);
+    }
+
+    [Theory]
+    [InlineData("{\"id\":1,")]
+    [InlineData("[]")]
+    [InlineData("{\"id\":1,\"method\":7}")]
+    [InlineData("{\"id\":{},\"method\":\"shutdown\"}")]
+    public async Task A_message_that_cannot_be_read_is_answered_and_the_session_goes_on(string body)
+    {
+        Send(body);
+        var answer = await Next(_ => true);
+
+        Assert.Equal("""{"jsonrpc":"2.0","id":null,"error":{"code":-32700,"message":"The message is not JSON-RPC."}}""",
+            answer.ToJsonString());
+        Assert.Equal(-32601, (int)(await Ask("textDocument/unheardOf"))["code"]);
+        Assert.Equal(-32803, (int)(await Ask("geosheets/run"))["code"]);
+    }
+
+    [Theory]
+    [InlineData(0, """{"id":1,"method":"shutdown","params":null}""", """{"method":"exit","params":null}""")]
+    [InlineData(0, """{"id":1,"method":"shutdown"}""")]
+    [InlineData(1, """{"method":"exit"}""")]
+    [InlineData(1)]
+    public async Task The_exit_status_tells_whether_the_client_said_goodbye(int status, params string[] bodies)
+    {
+        foreach (var body in bodies) Send(body);
+        server.Process.StandardInput.Close();
+
+        await server.Process.WaitForExitAsync(TestContext.Current.CancellationToken);
+        Assert.Equal(status, server.Process.ExitCode);
+    }
+
+    [Fact]
+    public async Task A_run_can_be_cancelled()
+    {
+        await Ask("initialize", new { initializationOptions = new { trusted = true } });
+        var endless = Sheet.Fenced("File.WriteAllText(\"started\", \"\"); while (true) { }");
+        Send(new { id = "endless", method = "geosheets/run", @params = new { uri, text = endless } });
+        while (!File.Exists(scratch.PathOf("started"))) await Task.Delay(50, TestContext.Current.CancellationToken);
+
+        Send(new { method = "$/cancelRequest", @params = new { id = "endless" } });
+
+        Assert.Equal(-32800, (int)(await Next(_ => true))["error"]["code"]);
+    }
+
+    [Fact]
+    public async Task Edits_are_taken_in_order_and_a_save_asks_for_new_hints()
+    {
+        await Ask("initialize", new { capabilities = new { workspace = new { inlayHint = new { refreshSupport = true } } } });
+        Open("");
+        for (var edit = 1; edit <= 200; edit++)
+        {
+            var contentChanges = new[] { new { text = Sheet.Fenced($"var x{edit} = 1.m;") } };
+            Send(new { method = "textDocument/didChange", @params = new { textDocument = new { uri }, contentChanges } });
+        }
+
+        Send(new { method = "textDocument/didSave", @params = new { textDocument = new { uri } } });
+        var refresh = await Next(message => (string)message["method"] == "workspace/inlayHint/refresh");
+        Send(new { id = refresh["id"], result = (object)null });
+
+        Assert.Null(refresh["params"]);
+        Assert.Equal("x200", (string)Assert.Single((await Ask("textDocument/documentSymbol")).AsArray())["name"]);
     }
 
     private static IEnumerable<string> Codes(JsonArray diagnostics) => diagnostics.Select(found => (string)found["code"]);
@@ -189,19 +250,35 @@ public sealed class LanguageServerTests : IDisposable
         var before = marked.Split('‸')[0].Split('\n');
         (position, text) = (new { line = before.Length - 1, character = before[^1].Length },
             marked.Replace("‸", "", StringComparison.Ordinal).Replace("\n", "\r\n", StringComparison.Ordinal));
-        channel.Write(new { method = "textDocument/didOpen", @params = new { textDocument = new { uri, text } } });
+        Send(new { method = "textDocument/didOpen", @params = new { textDocument = new { uri, text } } });
     }
 
     private async Task<JsonNode> Ask(string method, object parameters = null)
     {
         var everything = new { start = new { line = 0, character = 0 }, end = new { line = 99, character = 0 } };
-        channel.Write(new { id = ++id, method, @params = parameters ?? new { textDocument = new { uri }, position, range = everything } });
-        var answer = await Next(message => (int?)message["id"] == id);
+        Send(new { id = ++id, method, @params = parameters ?? new { textDocument = new { uri }, position, range = everything } });
+        var answer = await Next(message => message["method"] is null && (int?)message["id"] == id);
         return answer["error"] ?? answer["result"];
     }
 
     private async Task<JsonArray> Diagnostics() => (await Next(message => message["method"] is not null))["params"]["diagnostics"].AsArray();
 
-    private Task<JsonObject> Next(Func<JsonObject, bool> wanted) =>
-        Task.Run(() => Enumerable.Repeat(0, 1000).Select(_ => channel.Read()).First(wanted)).WaitAsync(Running.Patience);
+    /// <summary>The frames are written and read here, so that the server's library is not its own witness. Both ways are ASCII.</summary>
+    private void Send(object message)
+    {
+        var body = message as string ?? JsonSerializer.Serialize(message);
+        server.Process.StandardInput.Write($"Content-Length: {body.Length}\r\n\r\n{body}");
+    }
+
+    private async Task<JsonNode> Next(Func<JsonNode, bool> wanted)
+    {
+        while (true)
+        {
+            var body = new char[int.Parse((await server.Line())["Content-Length: ".Length..], CultureInfo.InvariantCulture)];
+            Assert.Equal("", await server.Line());
+            await server.Process.StandardOutput.ReadBlockAsync(body, TestContext.Current.CancellationToken);
+            var message = JsonNode.Parse(new string(body));
+            if (wanted(message)) return message;
+        }
+    }
 }
