@@ -8,6 +8,9 @@ namespace GeoSheets.Reports.Archive;
 /// </summary>
 internal static class CodeDiff
 {
+    /// <summary>How many removed lines are tried as the earlier self of an added one.</summary>
+    private const int MostRivals = 200;
+
     private static readonly string[] Choices = ["if", "else", "switch"];
 
     /// <summary>The sets hold the file and line of each step whose change is listed already. The sheet's own file is "".</summary>
@@ -16,17 +19,19 @@ internal static class CodeDiff
         var (olds, news) = (Sources(before), Sources(after));
         foreach (var file in news.Keys.Where(olds.ContainsKey))
         {
-            IEnumerable<Line> Only(List<Line> these, List<Line> others, HashSet<(string, int)> listed) =>
-                these.ExceptBy(others.Select(line => line.Key), line => line.Key)
+            var diff = new ListDiff(olds[file].ConvertAll(line => line.Text), news[file].ConvertAll(line => line.Text));
+            IEnumerable<Line> Unlisted(List<int> indices, List<Line> lines, HashSet<(string, int)> listed) =>
+                indices.Select(i => lines[i])
                 .Where(line => !listed.Contains((file, line.Number)) || Array.Exists(Choices, line.Text.Split(' ', '(', '{', '}').Contains)
                     || line.Text.Contains('?', StringComparison.Ordinal));
             string Place(Line line) => file.Length > 0 ? $"{file}:{line.Number}" : ((Phrase)$"Line {line.Number}").In(after.Language);
-            var removed = Only(olds[file], news[file], listedBefore).ToList();
-            foreach (var line in Only(news[file], olds[file], listedAfter))
+            var removed = Unlisted(diff.Removed, olds[file], listedBefore).ToList();
+            foreach (var line in Unlisted(diff.Added, news[file], listedAfter))
             {
                 // An edited line stands under its earlier self, which is the one that begins most like it.
                 int Likeness(Line other) => other.Text.AsSpan().CommonPrefixLength(line.Text);
-                if (removed.MaxBy(Likeness) is { } earlier && Likeness(earlier) > "var ".Length && removed.Remove(earlier))
+                var earlier = removed.Take(MostRivals).MaxBy(Likeness);
+                if (earlier is not null && Likeness(earlier) > "var ".Length && removed.Remove(earlier))
                 {
                     yield return new Change(Place(earlier), earlier.Text, null);
                 }
@@ -35,8 +40,7 @@ internal static class CodeDiff
             }
 
             foreach (var line in removed) yield return new Change(Place(line), line.Text, null);
-            var moved = Order.Moved(olds[file].Select(line => line.Text), news[file].Select(line => line.Text));
-            foreach (var line in news[file].Where(line => moved.Contains(line.Text))) yield return Change.Move(Place(line), line.Text, after.Language);
+            foreach (var line in diff.Moved.Select(i => news[file][i])) yield return Change.Move(Place(line), line.Text, after.Language);
         }
     }
 
@@ -60,13 +64,9 @@ internal static class CodeDiff
     private static List<Line> Lines(IEnumerable<(int Line, string Code)> blocks) =>
     [
         .. blocks.SelectMany(block => block.Code.Split('\n')
-            .Select((text, i) => (Number: block.Line + i, Text: string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))))
-            .Where(line => line.Text.Any(char.IsLetterOrDigit)).GroupBy(line => line.Text)
-            .SelectMany(same => same.Select((line, occurrence) => new Line(line.Number, line.Text, occurrence))).OrderBy(line => line.Number),
+            .Select((text, i) => new Line(block.Line + i, Spelling.Squeezed(text))))
+            .Where(line => line.Text.Any(char.IsLetterOrDigit)),
     ];
 
-    private sealed record Line(int Number, string Text, int Occurrence)
-    {
-        public (string, int) Key => (Text, Occurrence);
-    }
+    private sealed record Line(int Number, string Text);
 }

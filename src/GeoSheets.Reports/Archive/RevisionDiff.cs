@@ -121,7 +121,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
             _ => a.ToString() == b.ToString(),
         };
 
-    private static IEnumerable<string> Basis(ReportArchive archive) =>
+    private static List<string> Basis(ReportArchive archive) =>
     [
         .. TextList(archive.Result, "assumptions").Select(text => ((Phrase)$"Assumed: {text}").In(archive.Language)),
         .. TextList(archive.Result, "notChecked").Select(text => ((Phrase)$"Not checked: {text}").In(archive.Language)),
@@ -130,20 +130,20 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
             + (Text(diagnostic, "accepted") is { Length: > 0 } reason ? " " + Words.Reason(reason).In(archive.Language) : "")),
     ];
 
-    private static IEnumerable<Change> Lists(IEnumerable<string> olds, IEnumerable<string> news)
+    /// <summary>For lists whose order means nothing.</summary>
+    private static IEnumerable<Change> Lists(List<string> olds, List<string> news)
     {
-        static IEnumerable<(string Text, int Occurrence)> Numbered(IEnumerable<string> texts) =>
-            texts.GroupBy(text => text).SelectMany(same => same.Select((text, i) => (text, i)));
-        return Numbered(olds).Except(Numbered(news)).Select(gone => new Change("", gone.Text, null))
-            .Concat(Numbered(news).Except(Numbered(olds)).Select(added => new Change("", null, added.Text)));
+        var diff = new ListDiff(olds, news);
+        return diff.Removed.Select(i => new Change("", olds[i], null)).Concat(diff.Added.Select(i => new Change("", null, news[i])));
     }
 
     /// <summary>An edited paragraph stands under its earlier self, which is the one that shares most words with it.</summary>
     private IEnumerable<Change> Prose()
     {
-        var changes = Lists(before.Prose, after.Prose).ToList();
-        var removed = changes.Where(change => change.After is null).Select(change => (Change: change, Words: change.Before!.Split(' ').ToHashSet())).ToList();
-        foreach (var added in changes.Where(change => change.Before is null))
+        List<string> olds = [.. before.Prose], news = [.. after.Prose];
+        var diff = new ListDiff(olds, news);
+        var removed = diff.Removed.ConvertAll(i => (Change: new Change("", olds[i], null), Words: olds[i].Split(' ').ToHashSet()));
+        foreach (var added in diff.Added.Select(i => new Change("", null, news[i])))
         {
             var words = added.After!.Split(' ').ToHashSet();
             double Likeness(int i) => (double)words.Count(removed[i].Words.Contains) / Math.Max(words.Count, removed[i].Words.Count);
@@ -157,7 +157,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
         }
 
         foreach (var (change, _) in removed) yield return change;
-        foreach (var text in after.Prose.Where(Order.Moved(before.Prose, after.Prose).Contains)) yield return Change.Move("", text, Language);
+        foreach (var i in diff.Moved) yield return Change.Move("", news[i], Language);
     }
 
     private List<(JsonElement? Old, JsonElement? New)> CheckPairs() => Pair(

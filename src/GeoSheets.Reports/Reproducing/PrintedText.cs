@@ -1,14 +1,9 @@
-using System.Net;
-using System.Text;
 using System.Text.RegularExpressions;
 using GeoSheets.Reports.Audit;
 
 namespace GeoSheets.Reports.Reproducing;
 
-/// <summary>
-/// What a page shows: its words, its numbers, and the tags that hold a figure or decide what is seen. The tags that only set
-/// a formula are left out, because they change with the length of a number.
-/// </summary>
+/// <summary>What a page shows: its words, its numbers, and the tags that hold a figure or decide what is seen.</summary>
 internal sealed partial class PrintedText
 {
     private const int WordsBefore = 4, WordsAfter = 3;
@@ -23,11 +18,10 @@ internal sealed partial class PrintedText
 
     public PrintedText(ReadOnlySpan<byte> page)
     {
-        var text = PowerOfTen().Replace(Unprinted().Replace(Encoding.UTF8.GetString(page), " "), AsRunningText);
-        foreach (Match piece in TagOrText().Matches(text))
+        foreach (var (text, isTag) in PagePieces.Of(page))
         {
-            if (piece.ValueSpan[0] != '<') AddWords(WebUtility.HtmlDecode(piece.Value));
-            else if (!Typesetting().IsMatch(piece.ValueSpan)) tokens.Add(new Token(piece.Value, IsTag: true));
+            if (isTag) tokens.Add(new Token(text, IsTag: true));
+            else AddWords(text);
         }
     }
 
@@ -42,9 +36,6 @@ internal sealed partial class PrintedText
         while (at < Math.Min(tokens.Count, other.tokens.Count) && AreAlike(tokens[at], other.tokens[at], roundOff)) at++;
         return at == tokens.Count && at == other.tokens.Count ? null : (Around(at), other.Around(at));
     }
-
-    private static string AsRunningText(Match power) =>
-        "×10" + string.Concat(power.Groups[1].Value.Select(sign => sign == '−' ? '⁻' : PrintedNumber.Raised[sign - '0']));
 
     private static bool AreAlike(Token own, Token other, RoundOff? roundOff)
     {
@@ -111,19 +102,6 @@ internal sealed partial class PrintedText
         return Spelling.Shorten(
             string.Join(' ', before.Concat(tokens.Skip(at).Take(1)).Concat(after).Select(token => token.Text)), 200);
     }
-
-    /// <summary>The head but for its title and the margins of printed pages, and the scripts.</summary>
-    [GeneratedRegex(@"<script.*?</script>|<style>.*?(?=@page \{\n  size: )|<meta [^<>]*>", RegexOptions.Singleline)]
-    private static partial Regex Unprinted();
-
-    [GeneratedRegex("</mn><mo [^<>]*>×</mo><msup><mn>10</mn><mn>(−?[0-9]+)</mn></msup>")]
-    private static partial Regex PowerOfTen();
-
-    [GeneratedRegex("<[^<>]*>?|[^<]+")]
-    private static partial Regex TagOrText();
-
-    [GeneratedRegex("""^</?(?!main|mark)(?:m[a-z]+|span|a|div(?= class="eq[ a-z]*">))(?![^>]*print-only)[ />]""")]
-    private static partial Regex Typesetting();
 
     [GeneratedRegex("^<(?:svg|circle|path|polygon|polyline|rect|text) ")]
     private static partial Regex Shape();

@@ -15,7 +15,7 @@ public class ArchitectureTests
         ["Data"] = ["Core", "Sep"],
         ["Engine"] = ["Core", "Geotechnics", "Data", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],
         ["Worker"] = ["Engine", "Core", "Plotly.NET"],
-        ["Reports"] = ["Core", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
+        ["Reports"] = ["Core", "AngleSharp", "DiffPlex", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
         ["Signing"] = ["System.Security.Cryptography.Pkcs"],
         ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Signing", "LanguageServer", "System.CommandLine"],
     };
