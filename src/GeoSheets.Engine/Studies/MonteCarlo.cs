@@ -29,20 +29,8 @@ internal sealed class MonteCarlo(CaseRunner runner, List<Distribution> inputs, d
 
     /// <summary>The exact two-sided 95 % interval of Clopper and Pearson, which also holds when no sample fails.</summary>
     public static (double Low, double High) Interval(int failures, int samples) =>
-        (failures == 0 ? 0 : BetaQuantile(failures, samples - failures + 1, 0.025),
-            failures == samples ? 1 : BetaQuantile(failures + 1, samples - failures, 0.975));
-
-    private static double BetaQuantile(double a, double b, double probability)
-    {
-        var (low, high) = (0.0, 1.0);
-        for (var i = 0; i < 70; i++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Beta.CDF(a, b, middle) < probability ? (middle, high) : (low, middle);
-        }
-
-        return low;
-    }
+        (failures == 0 ? 0 : Beta.InvCDF(failures, samples - failures + 1, 0.025),
+            failures == samples ? 1 : Beta.InvCDF(failures + 1, samples - failures, 0.975));
 
     private static double Short(double value) => NumberText.Parse(NumberText.Round(value, 3));
 

@@ -88,7 +88,10 @@ public static class Theis
 
     private static Quantity Tabulated(Method m, Quantity u) => m.Step("W", W(u.Si), "The well function of u: the exponential integral E1");
 
-    /// <summary>MathNet's ExponentialIntegral throws for some arguments just above 1, so the two usual expansions are summed here.</summary>
+    /// <summary>
+    /// MathNet's ExponentialIntegral fails to converge, and throws, for scattered arguments from 1 to 1.7 and for very
+    /// large ones. So the two usual expansions are summed here.
+    /// </summary>
     private static double W(double u)
     {
         if (u > 2)

@@ -73,7 +73,7 @@ public sealed record WallSeepage
             .Dimension(0.85 * side, zero, 0.85 * side, thickness, "T");
     }
 
-    /// <summary>K(sin θ), from the arithmetic-geometric mean.</summary>
+    /// <summary>K(sin θ), from the arithmetic-geometric mean. MathNet has no elliptic integrals.</summary>
     private static double Elliptic(double theta)
     {
         var (a, b) = (1.0, Math.Cos(theta));

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using MathNet.Numerics.Statistics;
 
 namespace GeoSheets.Geotechnics;
 
@@ -107,11 +108,7 @@ public sealed partial class MonitoringSeries
             + (n > 1 ? t.Sum(Pairs) * u.Sum(Pairs) / (2 * Pairs(n)) : 0);
     }
 
-    private static double Median(double[] values)
-    {
-        Array.Sort(values);
-        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
-    }
+    private static double Median(double[] values) => ArrayStatistics.MedianInplace(values);
 
     private double MedianSlope(List<(int Earlier, int Later)> pairs, double[] earlier, double[] later) =>
         Median([.. pairs.Select(pair => (later[pair.Later] - earlier[pair.Earlier]) / (Dates[pair.Later] - Dates[pair.Earlier]).TotalSeconds)]);

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Integration;
+
 namespace GeoSheets.Geotechnics;
 
 /// <summary>
@@ -88,19 +90,11 @@ internal readonly struct SpiralGeometry
         return (u * cosLambda, u * sinLambda);
     }
 
-    private static (double, double)[] GaussLegendre() => [.. Enumerable.Range(0, Points).Select(i =>
+    private static (double, double)[] GaussLegendre()
     {
-        var (x, slope) = (Math.Cos(Math.PI * (i + 0.75) / (Points + 0.5)), 0.0);
-        for (var round = 0; round < 8; round++)
-        {
-            var (p, before) = (x, 1.0);
-            for (var n = 2; n <= Points; n++) (p, before) = (((2 * n - 1) * x * p - (n - 1) * before) / n, p);
-            slope = Points * (x * p - before) / (x * x - 1);
-            x -= p / slope;
-        }
-
-        return ((1 + x) / 2, 1 / ((1 - x * x) * slope * slope));
-    })];
+        var rule = new GaussLegendreRule(0, 1, Points);
+        return [.. rule.Abscissas.Zip(rule.Weights)];
+    }
 
     /// <summary>A point and its derivatives. Half angles and sinh keep every small difference exact, with two library calls.</summary>
     private (double U, double V, double DU, double DV) At(Sweep sweep, double share)
