@@ -4,38 +4,40 @@ using System.Text.Unicode;
 
 namespace GeoSheets.Files;
 
-/// <summary>Turns a file as people save it into text with plain line feeds.</summary>
+/// <summary>
+/// Turns a file in UTF-8, UTF-16 or Windows-1252 into text with plain line feeds. StreamReader knows the byte order
+/// marks. No library tells the three apart without a mark: detectors guess, and garble short files silently.
+/// </summary>
 internal static class TextDecoder
 {
     /// <exception cref="CalculationException">The bytes are no text, or mix two encodings.</exception>
-    public static string Decode(ReadOnlySpan<byte> bytes, string name)
+    public static string Decode(byte[] bytes, string name)
     {
-        string text;
-        try
+        // ReadToEnd would hold a large file twice, so the reader only looks at the mark.
+        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes, name));
+        reader.Peek();
+        var encoding = reader.CurrentEncoding;
+        var text = encoding.GetString(bytes);
+
+        var isDamaged = text.Contains('\uFFFD', StringComparison.Ordinal) && !bytes.SequenceEqual(encoding.GetBytes(text));
+        if (isDamaged || text.Contains('\0', StringComparison.Ordinal))
         {
-            text = EncodingOf(bytes, name).GetString(bytes);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw NotText(name);
+            throw new CalculationException(
+                Codes.Encoding, $"'{name}' is not a text file, or it is damaged.", "Save it as plain text in UTF-8.");
         }
 
-        if (text.Contains('\0', StringComparison.Ordinal)) throw NotText(name);
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A');
         return text.Contains('\r', StringComparison.Ordinal)
             ? text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
             : text;
     }
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes, string name) => bytes switch
+    private static Encoding WithoutMark(ReadOnlySpan<byte> bytes, string name) => bytes switch
     {
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-        [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
+        [not 0, 0, _, 0, ..] => Encoding.Unicode,
+        [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
         _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-        _ when bytes.Contains((byte)0) => throw NotText(name),
-        _ when HoldsUtf8Letters(bytes) => throw new CalculationException(
+        _ when !bytes.Contains((byte)0) && HoldsUtf8Letters(bytes) => throw new CalculationException(
             Codes.Encoding, $"'{name}' mixes UTF-8 with another encoding, probably Windows-1252.",
             "Open it in an editor, mend the damaged characters and save it as UTF-8."),
         _ => Windows1252(),
@@ -59,7 +61,4 @@ internal static class TextDecoder
 
         return false;
     }
-
-    private static CalculationException NotText(string name) => new(
-        Codes.Encoding, $"'{name}' is not a text file, or it is damaged.", "Save it as plain text in UTF-8.");
 }

@@ -8,7 +8,11 @@ public class SavedFileTests
     private static readonly string Text = "---\ntitle: Paratia à mensola\n---\n\n"
         + Sheet.Fenced("var H = 10.m; // Altezza già nota\nvar x = H / 3;") + "At 30°, {{x}}.\n";
 
-    public static TheoryData<string> Ways => ["crlf", "cr", "bom", "utf-16", "utf-16be", "utf-16 without bom", "windows-1252"];
+    public static TheoryData<string> Ways =>
+    [
+        "crlf", "cr", "cr cr lf", "ctrl-z", "bom", "utf-16", "utf-16be", "utf-16 without bom", "utf-16be without bom",
+        "utf-32", "windows-1252",
+    ];
 
     [Theory]
     [MemberData(nameof(Ways))]
@@ -19,10 +23,14 @@ public class SavedFileTests
         {
             "crlf" => Encoding.UTF8.GetBytes(windows),
             "cr" => Encoding.UTF8.GetBytes(Text.Replace('\n', '\r')),
+            "cr cr lf" => Encoding.UTF8.GetBytes(Text.Replace("\n", "\r\r\n", StringComparison.Ordinal)),
+            "ctrl-z" => Encoding.UTF8.GetBytes(windows + '\u001A'),
             "bom" => Encoding.UTF8.GetBytes('\uFEFF' + Text),
             "utf-16" => Encoding.Unicode.GetBytes('\uFEFF' + windows),
             "utf-16be" => Encoding.BigEndianUnicode.GetBytes('\uFEFF' + Text),
             "utf-16 without bom" => Encoding.Unicode.GetBytes(Text),
+            "utf-16be without bom" => Encoding.BigEndianUnicode.GetBytes(Text),
+            "utf-32" => Encoding.UTF32.GetBytes('\uFEFF' + Text),
             _ => Encoding.Latin1.GetBytes(windows),
         });
 
@@ -49,6 +57,16 @@ public class SavedFileTests
     [Fact]
     public void Mixed_encodings_are_refused_by_name() =>
         Assert.Contains("Windows-1252", Run([.. Encoding.UTF8.GetBytes(Text), 0xE8]).Problems, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(new byte[] { 0x41 })]
+    [InlineData(new byte[] { 0x3E, 0xD8, 0x0A, 0 })]
+    public void Damaged_UTF_16_is_refused(byte[] end) =>
+        Assert.Contains("damaged", Run([.. Encoding.Unicode.GetBytes('\uFEFF' + Text), .. end]).Problems, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_replacement_character_that_the_file_really_holds_is_no_damage() =>
+        Assert.Equal("", Run(Encoding.Unicode.GetBytes($"\uFEFF{Text}\uFFFD")).Problems);
 
     [Fact]
     public void A_binary_file_is_refused() => Assert.Contains("not a text file", Run([0x50, 0x4B, 3, 4, 0, 0, 0x99]).Problems, StringComparison.Ordinal);
