@@ -55,6 +55,14 @@ public struct Phrase
 
     internal static Phrase Restore(string pattern, IEnumerable<object?> values) => new() { pattern = pattern, values = [.. values] };
 
+    /// <summary>Each value as a phrase, a <see cref="Formatted"/> number or a text, which is spelt as the value is.</summary>
+    internal readonly List<object> StorableValues() => [.. Values.Select(value => value switch
+    {
+        Phrase or Formatted => value,
+        double or Quantity => new Formatted(Spell(value, Language.English)!),
+        _ => Spell(value, Language.English) ?? "",
+    })];
+
     internal readonly string In(Language language)
     {
         var words = language.Translate(Pattern);
@@ -88,5 +96,6 @@ public struct Phrase
         _ => value?.ToString(),
     };
 
-    private sealed record Formatted(string Text);
+    /// <summary>A number as English writes it.</summary>
+    internal sealed record Formatted(string Text);
 }

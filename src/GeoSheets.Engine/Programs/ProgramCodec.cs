@@ -13,7 +13,8 @@ internal static class ProgramCodec
         c.List(x?.Inputs, static (c, x) =>
             new InputHole(c.Text(x?.Name), Span(c, x?.Span), (LiteralKind)c.Int((int?)x?.Kind), c.Bool(x?.CanWiden), TermCodec.Datum(c, x?.Compiled))),
         c.List(x?.Problems,
-            static (c, x) => new CodeProblem((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Span(c, x?.Span), Phrase(c, x?.Message), Phrase(c, x?.Hint))),
+            static (c, x) => new CodeProblem((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Span(c, x?.Span),
+                PhraseCodec.Code(c, x?.Message), PhraseCodec.Code(c, x?.Hint))),
         c.Int(x?.SlotCount),
         c.Bool(x?.HasStaticField));
 
@@ -44,8 +45,4 @@ internal static class ProgramCodec
         for (var i = 0; i < spans.Length; i++) spans[i] = Span(c, x?[i]);
         return spans;
     }
-
-    private static Phrase Phrase(Codec c, Phrase? x) =>
-        GeoSheets.Phrase.Restore(c.Text(x?.Pattern),
-            c.Texts(x?.Values.Select(value => Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? "").ToList()));
 }
