@@ -5,29 +5,45 @@ using StreamJsonRpc.Protocol;
 
 namespace GeoSheets.LanguageServer;
 
-/// <summary>JSON-RPC as the Language Server Protocol uses it. Handlers start one at a time, in the order received.</summary>
-internal sealed class Connection(Stream input, Stream output) : JsonRpc(
-    new HeaderDelimitedMessageHandler(PipeWriter.Create(output), PipeReader.Create(input), new ForgivingFormatter()))
+/// <summary>JSON-RPC as the Language Server Protocol uses it. Handlers start one at a time, in the order sent.</summary>
+internal sealed class Connection : JsonRpc
 {
     private const JsonRpcErrorCode RequestFailed = (JsonRpcErrorCode)(-32803);
 
+    private readonly Session session;
+
+    public Connection(Stream input, Stream output)
+        : this(new Session(input, output))
+    {
+    }
+
+    private Connection(Session session)
+        : base(session)
+    {
+        this.session = session;
+        AddLocalRpcMethod(ForgivingFormatter.Unreadable, Refuse);
+        OnRequest("shutdown", (_, _) => Task.FromResult<object?>(null));
+    }
+
     public void OnNotification(string method, Action<JsonNode> handler) => Add(method, handler);
 
-    public void OnRequest(string method, Func<JsonNode, CancellationToken, Task<object?>> handler) => Add(method, handler);
+    public void OnRequest(string method, Func<JsonNode, CancellationToken, Task<object?>> handler) =>
+        Add(method, handler);
 
     /// <summary>Serves until the client says exit or hangs up. True if it asked for a shutdown first.</summary>
     public bool Serve()
     {
-        var wasShutDown = false;
-        var ended = new TaskCompletionSource<bool>(TaskCreationOptions.RunContinuationsAsynchronously);
-        AddLocalRpcMethod(ForgivingFormatter.Unreadable, new Action(() => throw new InvalidDataException("The message is not JSON-RPC.")));
-        Add("shutdown", new Action<JsonNode>(_ => wasShutDown = true));
-        OnNotification("exit", _ => ended.TrySetResult(wasShutDown));
-
-        // The end of the input waits its turn behind the messages before it.
-        Disconnected += (_, _) => SynchronizationContext!.Post(_ => ended.TrySetResult(wasShutDown), null);
         StartListening();
-        return ended.Task.Result;
+
+        // A broken frame ends the session as the end of the input does.
+        Completion.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        return session.Shutdown is not null;
+    }
+
+    protected override void OnResponseSent(JsonRpcMessage response)
+    {
+        base.OnResponseSent(response);
+        if (response is JsonRpcResult answer && answer.RequestId == session.Shutdown) session.Answered.TrySetResult();
     }
 
     /// <summary>The protocol's codes, and no stack trace.</summary>
@@ -37,6 +53,29 @@ internal sealed class Connection(Stream input, Stream output) : JsonRpc(
         Message = exception.GetBaseException().Message,
     };
 
-    private void Add(string method, Delegate handler) => AddLocalRpcMethod(
-        handler.Method, handler.Target, new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
+    private static void Refuse() => throw new InvalidDataException("The message is not JSON-RPC.");
+
+    private void Add(string method, Delegate handler)
+    {
+        var settings = new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true };
+        AddLocalRpcMethod(handler.Method, handler.Target, settings);
+    }
+
+    /// <summary>The messages up to exit.</summary>
+    private sealed class Session(Stream input, Stream output)
+        : HeaderDelimitedMessageHandler(PipeWriter.Create(output), PipeReader.Create(input), new ForgivingFormatter())
+    {
+        public RequestId? Shutdown { get; private set; }
+
+        public TaskCompletionSource Answered { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        protected override async ValueTask<JsonRpcMessage?> ReadCoreAsync(CancellationToken cancellationToken)
+        {
+            // The next message may be the one that ends the process.
+            if (Shutdown is not null) await Answered.Task.WaitAsync(cancellationToken);
+            var message = await base.ReadCoreAsync(cancellationToken);
+            if (message is JsonRpcRequest { Method: "shutdown", IsResponseExpected: true } ask) Shutdown ??= ask.RequestId;
+            return message is JsonRpcRequest { Method: "exit" } ? null : message;
+        }
+    }
 }

@@ -11,7 +11,7 @@ namespace GeoSheets.LanguageServer;
 /// The language server. It runs no code of a sheet until the client says that the workspace is trusted. Its one request
 /// beyond the protocol, geosheets/run, serves the previews and both kinds of notebook.
 /// </summary>
-internal sealed class Server(SheetRunner runner, Func<string, RunRequest> requestFor)
+internal sealed class Server(Connection client, SheetRunner runner, Func<string, RunRequest> requestFor)
 {
     /// <summary>Typing is not chased key by key, and a half-typed loop is not waited for.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
@@ -21,12 +21,17 @@ internal sealed class Server(SheetRunner runner, Func<string, RunRequest> reques
     private readonly Lock running = new(), publishing = new();
     private volatile bool isTrusted;
     private bool canRefreshHints;
-    private Connection client = null!;
 
     /// <summary>Serves until the client leaves. True if it said goodbye first.</summary>
-    public bool Serve(Stream input, Stream output)
+    public static bool Serve(Stream input, Stream output, SheetRunner runner, Func<string, RunRequest> requestFor)
     {
-        using var connection = client = new Connection(input, output);
+        using var client = new Connection(input, output);
+        new Server(client, runner, requestFor).AddHandlers();
+        return client.Serve();
+    }
+
+    private void AddHandlers()
+    {
         client.OnNotification("textDocument/didOpen", opened => Open(UriIn(opened), Field(opened, "textDocument", "text")));
         client.OnNotification("textDocument/didChange", Change);
         client.OnNotification("textDocument/didClose", Close);
@@ -34,7 +39,8 @@ internal sealed class Server(SheetRunner runner, Func<string, RunRequest> reques
 
         // A saved file may be one that another sheet loads.
         client.OnNotification("textDocument/didSave", _ => Renew(documents.Values));
-        client.OnNotification("workspace/didChangeWatchedFiles", _ => Renew([.. documents.Values.Where(open => open.IsOutdated)]));
+        client.OnNotification(
+            "workspace/didChangeWatchedFiles", _ => Renew([.. documents.Values.Where(open => open.IsOutdated)]));
 
         client.OnRequest("initialize", (parameters, _) => Task.FromResult<object?>(Initialize(parameters)));
         client.OnRequest("geosheets/run", (parameters, token) => OnLargeStack<object?>(() => RunForDisplay(parameters, token)));
@@ -47,7 +53,6 @@ internal sealed class Server(SheetRunner runner, Func<string, RunRequest> reques
         Offer("textDocument/documentSymbol", features => features.Outline());
         Offer("textDocument/codeAction", features => features.QuickFixes());
         Offer("textDocument/inlayHint", features => features.InlayHints().Result);
-        return client.Serve();
     }
 
     /// <summary>The compiler recurses deeply on a long formula, more than a pool thread's stack allows.</summary>
@@ -118,7 +123,8 @@ internal sealed class Server(SheetRunner runner, Func<string, RunRequest> reques
     private void Renew(ICollection<Document> outdated)
     {
         foreach (var document in outdated) Open(document.Uri, document.Text);
-        if (canRefreshHints && outdated.Count > 0) _ = client.InvokeWithParameterObjectAsync("workspace/inlayHint/refresh");
+        if (!canRefreshHints || outdated.Count == 0) return;
+        _ = client.InvokeWithParameterObjectAsync("workspace/inlayHint/refresh");
     }
 
     private void Open(string uri, string text)

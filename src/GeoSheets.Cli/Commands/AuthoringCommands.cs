@@ -81,7 +81,7 @@ internal static class AuthoringCommands
             using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
 
             // Every keystroke is new code, which would only crowd the cache.
-            return new Server(runner, path => options.Request(call, path) with { CacheFolder = "" }).Serve(input, output)
+            return Server.Serve(input, output, runner, path => options.Request(call, path) with { CacheFolder = "" })
                 ? ExitStatus.Success
                 : ExitStatus.Failure;
         });

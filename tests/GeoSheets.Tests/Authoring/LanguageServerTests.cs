@@ -208,6 +208,7 @@ public sealed class LanguageServerTests : IDisposable
 
         await server.Process.WaitForExitAsync(TestContext.Current.CancellationToken);
         Assert.Equal(status, server.Process.ExitCode);
+        if (status == 0) Assert.Equal(1, (int)(await Next(_ => true))["id"]);
     }
 
     [Fact]

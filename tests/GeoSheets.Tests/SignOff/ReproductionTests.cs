@@ -35,6 +35,15 @@ public class ReproductionTests
         Assert.NotEmpty(Differences(ForgedPageTests.Edited(Fresh.Html, pattern, replacement), Fresh));
 
     [Fact]
+    public void A_page_is_read_to_its_end_however_deeply_it_is_nested()
+    {
+        static PrintedText Nested(string word) =>
+            new(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<span>", 100_000)) + word));
+
+        Assert.Equal(("stiff", "soft"), Nested("stiff").FirstDifference(Nested("soft")));
+    }
+
+    [Fact]
     public void A_stored_value_may_differ_in_its_eighth_digit() =>
         Assert.Empty(Differences(ForgedPageTests.Edited(Fresh.Html, "(\"third\":{\"value\":3.333333)3", "${1}7"), Fresh));
 
