@@ -40,7 +40,10 @@ internal static class CodeDiff
             }
 
             foreach (var line in removed) yield return new Change(Place(line), line.Text, null);
-            foreach (var line in diff.Moved.Select(i => news[file][i])) yield return Change.Move(Place(line), line.Text, after.Language);
+            foreach (var line in diff.Moved.Select(i => news[file][i]))
+            {
+                yield return Change.Move(Place(line), line.Text, after.Language);
+            }
         }
     }
 

@@ -134,7 +134,8 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     private static IEnumerable<Change> Lists(List<string> olds, List<string> news)
     {
         var diff = new ListDiff(olds, news);
-        return diff.Removed.Select(i => new Change("", olds[i], null)).Concat(diff.Added.Select(i => new Change("", null, news[i])));
+        return diff.Removed.Select(i => new Change("", olds[i], null))
+            .Concat(diff.Added.Select(i => new Change("", null, news[i])));
     }
 
     /// <summary>An edited paragraph stands under its earlier self, which is the one that shares most words with it.</summary>
@@ -142,7 +143,8 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     {
         List<string> olds = [.. before.Prose], news = [.. after.Prose];
         var diff = new ListDiff(olds, news);
-        var removed = diff.Removed.ConvertAll(i => (Change: new Change("", olds[i], null), Words: olds[i].Split(' ').ToHashSet()));
+        var removed = diff.Removed.ConvertAll(
+            i => (Change: new Change("", olds[i], null), Words: olds[i].Split(' ').ToHashSet()));
         foreach (var added in diff.Added.Select(i => new Change("", null, news[i])))
         {
             var words = added.After!.Split(' ').ToHashSet();

@@ -264,7 +264,7 @@ public sealed class LanguageServerTests : IDisposable
 
     private async Task<JsonArray> Diagnostics() => (await Next(message => message["method"] is not null))["params"]["diagnostics"].AsArray();
 
-    /// <summary>The frames are written and read here, so that the server's library is not its own witness. Both ways are ASCII.</summary>
+    /// <summary>Framed here, so that the server's library is not its own witness. Both ways are ASCII.</summary>
     private void Send(object message)
     {
         var body = message as string ?? JsonSerializer.Serialize(message);

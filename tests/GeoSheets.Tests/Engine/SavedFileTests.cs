@@ -62,7 +62,8 @@ public class SavedFileTests
     [InlineData(new byte[] { 0x41 })]
     [InlineData(new byte[] { 0x3E, 0xD8, 0x0A, 0 })]
     public void Damaged_UTF_16_is_refused(byte[] end) =>
-        Assert.Contains("damaged", Run([.. Encoding.Unicode.GetBytes('\uFEFF' + Text), .. end]).Problems, StringComparison.Ordinal);
+        Assert.Contains("damaged", Run([.. Encoding.Unicode.GetBytes('\uFEFF' + Text), .. end]).Problems,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_replacement_character_that_the_file_really_holds_is_no_damage() =>
