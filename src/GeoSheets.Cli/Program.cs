@@ -1,28 +1,28 @@
 using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Commands;
+using GeoSheets.Cli.Residents;
 
 namespace GeoSheets.Cli;
 
 internal static class Program
 {
-    /// <summary>A long sum is a deep tree, and the reports walk it by recursion.</summary>
-    private const int StackBytes = 64 << 20;
-
     public static RootCommand Commands() => new("Runs geotechnical calculation sheets, and writes reports that a second engineer can check.")
     {
         RenderCommand.Create(), RunCommand.Create(), CheckCommand.Create(), NewCommand.Create(), BatchCommand.Create(), StudyCommand.Create(),
         AuthoringCommands.Watch(), AuthoringCommands.Convert(), AuthoringCommands.Lsp(),
         SigningCommands.Keygen(), SigningCommands.Sign(), SigningCommands.Verify(), ArchiveCommands.Reproduce(),
-        ArchiveCommands.Extract(), ArchiveCommands.Diff(),
+        ArchiveCommands.Extract(), ArchiveCommands.Diff(), ResidentCommand.Create(),
     };
 
     private static int Main(string[] arguments)
     {
-        SheetOptions.StartWorkerFor(arguments);
+        Wording.Translations.OtherSources = () => Engine.Parsing.SheetLibraries.All;
+        if (arguments is [Resident.Argument, var address]) return Resident.Live(address);
+        SheetOptions.PrepareFor(arguments);
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var status = ExitStatus.Error;
-        var thread = new Thread(() => status = Run(arguments), StackBytes);
+        var thread = new Thread(() => status = Run(arguments), Orders.Delivery.StackBytes);
         thread.Start();
         thread.Join();
         return status;
@@ -30,9 +30,6 @@ internal static class Program
 
     private static int Run(string[] arguments)
     {
-        // Sheets run in the worker, so nothing else here would load the libraries, which hold the translations of their results' names.
-        GC.KeepAlive(Engine.Parsing.SheetLibraries.All);
-
         // Setting up all the commands costs a twentieth of a short run.
         var root = arguments switch { ["render", ..] => [RenderCommand.Create()], ["run", ..] => [RunCommand.Create()], _ => Commands() };
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Batches;
+using GeoSheets.Cli.Orders;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Batches;
@@ -57,9 +58,9 @@ internal static class ArchiveCommands
                 var sheet = Unpacker.Unpack(stored, folder.FullName, force: false);
                 var originals = new OriginalFiles(stored);
                 originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
-                var calculation = originals.AsFirstRun(
-                    CaseTitle.Like(options.Run(call, sheet, stored.Overrides, shownAs: stored.Sheet), stored));
-                originals.TryChanged(calculation, () => options.RunQuietly(call, sheet, stored.Overrides));
+                var order = options.Order(call, sheet, Product.Calculation, stored.Overrides) with { ShownAs = stored.Sheet };
+                var calculation = originals.AsFirstRun(CaseTitle.Like(options.Calculate(call, order), stored));
+                originals.TryChanged(calculation, () => options.Calculate(call, order, isQuiet: true));
                 var status = Compare(path, bytes, stored, calculation, areFilesSame: originals.Report(calculation));
                 return damage is null ? status : ExitStatus.Failure;
             }

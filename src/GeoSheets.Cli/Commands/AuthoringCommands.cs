@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Preview;
+using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Notebooks;
 using GeoSheets.Files;
 using GeoSheets.LanguageServer;
@@ -61,7 +62,8 @@ internal static class AuthoringCommands
         {
             var path = call.GetRequiredValue(sheet);
             if (!File.Exists(path)) throw new UsageException(Codes.FileNotRead, $"The file '{path}' does not exist.", "");
-            using var runner = options.NewRunner(call);
+            using var workshop = options.NewWorkshop(call);
+            using var runner = new SheetRunner(workshop);
             using var preview = new LivePreview(options.Request(call, path), runner, calculation => Terminal.Report(calculation, path));
             using var server = new PreviewServer(preview, call.GetValue(port));
             Console.WriteLine($"{server.Address}\nPress Ctrl-C to stop.");
@@ -77,7 +79,8 @@ internal static class AuthoringCommands
         var options = new SheetOptions(command);
         command.SetAction(call =>
         {
-            using var runner = options.NewRunner(call);
+            using var workshop = options.NewWorkshop(call);
+            using var runner = new SheetRunner(workshop);
             using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
 
             // Every keystroke is new code, which would only crowd the cache.

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using GeoSheets.Cli.Batches;
-using GeoSheets.Reports;
 using GeoSheets.Reports.Batches;
 
 namespace GeoSheets.Cli.Commands;
@@ -15,33 +14,22 @@ internal static class CheckCommand
         command.Withdraw = gate.Withdraw;
         command.SetAction(call =>
         {
-            using var runner = options.NewRunner(call);
+            using var dispatcher = options.NewDispatcher(call, runsMany: true);
             var (named, summaries) = (call.GetRequiredValue(paths), new List<CaseSummary>());
             var namedInFull = named.Where(path => path.Length > 0).Select(FullPath).ToHashSet();
             var sheets = named.SelectMany(SheetsIn)
                 .Where(found => found.Problem?.Code != Codes.Hidden || !namedInFull.Contains(FullPath(found.Path)));
             foreach (var (path, problem) in sheets.DistinctBy(found => found.Path).ToList())
             {
-                var calculation = problem is null ? options.Run(call, path, runner: runner) : PassedOver(path, problem);
+                var calculation = problem is null ? options.Run(call, path, dispatcher: dispatcher) : PassedOver(path, problem);
                 summaries.Add(CaseSummary.Of(path, "", calculation));
-                Console.WriteLine(Line(summaries[^1]));
+                Console.WriteLine(StatusLine.Of(summaries[^1]));
             }
 
             return gate.Conclude(call, summaries);
         });
         return command;
     }
-
-    /// <summary>The name, the status as in the JSON, the check that governs, and the warnings that are open.</summary>
-    public static string Line(CaseSummary one)
-    {
-        var utilisation = one.Governing?.Utilisation is { } ratio ? $", utilisation {Words.Utilisation(ratio)}" : "";
-        var governing = one.Governing is { } check ? $" ({check.Name}{utilisation})" : "";
-        return TextReport.Printable(
-            $"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
-    }
-
-    public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Wording.Language.English)}" : "";
 
     private static string FullPath(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 

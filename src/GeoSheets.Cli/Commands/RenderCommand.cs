@@ -1,7 +1,5 @@
 using System.CommandLine;
-using GeoSheets.Reports;
-using GeoSheets.Reports.Batches;
-using GeoSheets.Reports.Html;
+using GeoSheets.Cli.Orders;
 
 namespace GeoSheets.Cli.Commands;
 
@@ -22,30 +20,16 @@ internal static class RenderCommand
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
             var printer = PdfPrinter.For(target);
-            Rehearsing.Start(path, Rehearse);
-            var calculation = options.Run(call, path);
+            var product = printer is null ? Product.Page : Product.PageToPrint;
+            var page = options.Deliver(call, options.Order(call, path, product) with { Target = target });
 
             // There is nothing to report on a sheet that could not even be opened.
-            if (!File.Exists(path) && calculation.Files.Count == 0) return ExitStatus.Error;
-            if (!call.GetValue(force)) OutputFile.Protect(target, OutputFile.SourcesOf(path, calculation));
-            var html = HtmlReport.WriteUtf8(calculation);
-            OutputFile.Write(target, printer?.Print(html) ?? html);
-            Console.WriteLine(CheckCommand.Line(CaseSummary.Of(target, "", calculation)));
-            foreach (var file in calculation.Files.Where(file => file.Role == FileRole.Data))
-            {
-                var carried = Carried(file, isPrinted: printer is not null);
-                Console.WriteLine(TextReport.Printable($"  data file {file.Path}: the report carries {carried}"));
-            }
-
-            return ExitStatus.Of(calculation);
+            if (!File.Exists(path) && page.Files.Count == 0) return ExitStatus.Error;
+            if (!call.GetValue(force)) OutputFile.Protect(target, OutputFile.SourcesOf(path, page.Files));
+            OutputFile.Write(target, printer?.Print(page.Product) ?? page.Product);
+            Console.WriteLine(page.Summary);
+            return ExitStatus.Of(page.Status);
         });
         return command;
     }
-
-    private static string Carried(UsedFile file, bool isPrinted) => isPrinted || file.Excerpt is null
-        ? "only its SHA-256"
-        : $"its SHA-256 and what the sheet read of it{(file.ColumnsRead.Length > 0 ? $" ({file.ColumnsRead})" : "")}";
-
-    private static void Rehearse(Calculation calculation) =>
-        _ = (HtmlReport.WriteUtf8(calculation), CheckCommand.Line(CaseSummary.Of("", "", calculation)), Console.Out);
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Text;
-using GeoSheets.Reports;
+using GeoSheets.Cli.Orders;
 
 namespace GeoSheets.Cli.Commands;
 
@@ -14,17 +13,11 @@ internal static class RunCommand
         var options = new SheetOptions(command);
         command.SetAction(call =>
         {
-            var (path, asJson) = (call.GetRequiredValue(sheet), call.GetValue(json));
-            Rehearsing.Start(path, asJson ? sample => JsonReport.Write(sample, Stream.Null) : sample => TextReport.Write(sample));
-            var calculation = options.Run(call, path);
+            var product = call.GetValue(json) ? Product.Json : Product.Text;
+            var delivery = options.Deliver(call, options.Order(call, call.GetRequiredValue(sheet), product));
             using var output = Console.OpenStandardOutput();
-            if (asJson) JsonReport.Write(calculation, output);
-            else if (calculation.Document.Children.Count > 0 || calculation.Status != Status.Error)
-            {
-                output.Write(Encoding.UTF8.GetBytes(TextReport.Write(calculation)));
-            }
-
-            return ExitStatus.Of(calculation);
+            output.Write(delivery.Product);
+            return ExitStatus.Of(delivery.Status);
         });
         return command;
     }

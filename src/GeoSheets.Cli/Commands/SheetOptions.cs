@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using GeoSheets.Cli.Orders;
+using GeoSheets.Cli.Residents;
+using GeoSheets.Codecs;
 using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Protocol;
 
@@ -11,7 +14,7 @@ internal sealed class SheetOptions
     private const double LongestTimeout = 7 * 24 * 3600;
     private const int LeastMemory = 128;
 
-    private static SheetRunner? early;
+    private static Dispatcher? early;
 
     private readonly Option<string[]> set = new("--set")
     {
@@ -25,7 +28,7 @@ internal sealed class SheetOptions
     };
     private readonly Option<string> memory = new("--memory")
     {
-        Description = $"Stop a sheet that needs more memory. [default: {SheetRunner.DefaultMemoryMegabytes}]",
+        Description = $"Stop a sheet that needs more memory. [default: {Workshop.DefaultMemoryMegabytes}]",
         HelpName = "MB",
     };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Compile the sheet afresh, and keep nothing." };
@@ -39,49 +42,54 @@ internal sealed class SheetOptions
 
     public static Argument<string> SheetArgument() => new("SHEET") { Description = "A .geosheet file, or a notebook (.ipynb, .dib)." };
 
-    /// <summary>A worker takes as long to start as the tool, so it is started before the command line is parsed.</summary>
-    public static void StartWorkerFor(string[] arguments)
+    /// <summary>Reaching the resident, or starting a worker, takes as long as parsing the command line, so they go side by side.</summary>
+    public static void PrepareFor(string[] arguments)
     {
-        if (arguments is not ["render" or "run" or "check" or "batch" or "study", _, ..]
-            || Array.Exists(arguments, argument => argument.StartsWith("--memory", StringComparison.Ordinal)))
+        var setsMemory = Array.Exists(arguments, argument => argument.StartsWith("--memory", StringComparison.Ordinal));
+        if (arguments is ["render" or "run", not ['-', ..], ..] && !setsMemory)
         {
-            return;
-        }
-
-        try
-        {
-            early = new SheetRunner().Started();
-        }
-        catch (System.ComponentModel.Win32Exception)
-        {
-            // The run tries again, and reports it.
+            early = new Dispatcher(Workshop.DefaultMemoryMegabytes, runsMany: false);
         }
     }
 
-    public SheetRunner NewRunner(ParseResult call) =>
-        Interlocked.Exchange(ref early, null) ?? new((int)Number(call, memory, SheetRunner.DefaultMemoryMegabytes, LeastMemory, 1 << 24));
+    public Workshop NewWorkshop(ParseResult call) => new(Megabytes(call));
+
+    public Dispatcher NewDispatcher(ParseResult call, bool runsMany = false) =>
+        Interlocked.Exchange(ref early, null) ?? new Dispatcher(Megabytes(call), runsMany);
 
     public CaseRunner NewCaseRunner(ParseResult call, string path) =>
-        new(Request(call, path), () => NewRunner(call), (int)Number(call, jobs, Environment.ProcessorCount, 1, 256)) { OnProgress = Batches.ProgressLine.Show };
+        new(Request(call, path), NewWorkshop(call), (int)Number(call, jobs, Environment.ProcessorCount, 1, 256))
+        {
+            OnProgress = Batches.ProgressLine.Show,
+        };
 
-    /// <summary>
-    /// Runs a sheet and prints its diagnostics. <paramref name="stored"/> are a report's own overrides, which --set may override
-    /// in turn, and <paramref name="shownAs"/> names a sheet that lies in a temporary folder.
-    /// </summary>
-    public Calculation Run(ParseResult call, string path, IReadOnlyList<string>? stored = null, string? shownAs = null, SheetRunner? runner = null)
-    {
-        var calculation = RunQuietly(call, path, stored, runner);
-        Terminal.Report(calculation, shownAs ?? Path.TrimEndingDirectorySeparator(path));
-        return calculation;
-    }
-
-    public Calculation RunQuietly(ParseResult call, string path, IReadOnlyList<string>? stored, SheetRunner? runner = null)
+    /// <summary><paramref name="stored"/> are a report's own overrides, which --set may override in turn.</summary>
+    public Order Order(ParseResult call, string path, Product product, IReadOnlyList<string>? stored = null)
     {
         var request = Request(call, path);
-        using var own = runner is null ? NewRunner(call) : null;
-        var kept = (stored ?? []).ExceptBy(request.Settings.Select(CaseRunner.NameIn), CaseRunner.NameIn);
-        return (runner ?? own!).Run(request with { Settings = [.. kept, .. request.Settings] }).Calculation;
+        if (stored is not null)
+        {
+            var kept = stored.ExceptBy(request.Settings.Select(CaseRunner.NameIn), CaseRunner.NameIn);
+            request = request with { Settings = [.. kept, .. request.Settings] };
+        }
+
+        return new Order(request, product, Path.TrimEndingDirectorySeparator(path));
     }
+
+    /// <summary>Has a sheet run, and prints its diagnostics.</summary>
+    public Delivery Deliver(ParseResult call, Order order, Dispatcher? dispatcher = null, bool isQuiet = false)
+    {
+        using var own = dispatcher is null ? NewDispatcher(call) : null;
+        var delivery = (dispatcher ?? own!).Fill(order);
+        if (!isQuiet) Terminal.Print(delivery.Remarks);
+        return delivery;
+    }
+
+    public Calculation Run(ParseResult call, string path, Dispatcher? dispatcher = null) =>
+        Calculate(call, Order(call, path, Product.Calculation), dispatcher);
+
+    public Calculation Calculate(ParseResult call, Order order, Dispatcher? dispatcher = null, bool isQuiet = false) =>
+        Codec.Read<Calculation>(Deliver(call, order, dispatcher, isQuiet).Product, CalculationCodec.Calculation);
 
     public RunRequest Request(ParseResult call, string path) => path switch
     {
@@ -103,4 +111,6 @@ internal sealed class SheetOptions
         : double.TryParse(option.HelpName == "PERCENT" ? text.TrimEnd('%') : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             && value >= least && value <= most ? value
         : throw new UsageException(Codes.Usage, $"{option.Name} cannot be '{text}'.", $"Give a number from {least} to {most}.");
+
+    private int Megabytes(ParseResult call) => (int)Number(call, memory, Workshop.DefaultMemoryMegabytes, LeastMemory, 1 << 24);
 }

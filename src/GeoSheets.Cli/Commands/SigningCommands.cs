@@ -92,7 +92,7 @@ internal static class SigningCommands
                 var standing = Vouching.StandingOf(signed);
                 signed.Verify(standing, trusted, call.GetValue(require) is { } needed ? RoleOf(needed) : null);
                 foreach (var signature in signed.Signatures) Console.WriteLine(TextReport.Printable(Describe(signature)));
-                var warnings = CheckCommand.WithWarnings(standing.OpenWarnings);
+                var warnings = StatusLine.WithWarnings(standing.OpenWarnings);
                 Console.WriteLine(
                     TextReport.Printable($"{path}: verified. The calculation's status is {standing.Status}{warnings}."));
                 return ExitStatus.Success;

@@ -33,7 +33,10 @@ internal static class OutputFile
 
     /// <summary>The sheet, and every file that its run read.</summary>
     public static List<string> SourcesOf(string sheet, Calculation calculation) =>
-        [sheet, .. calculation.Files.Select(file => Path.Combine(Path.GetDirectoryName(sheet) ?? "", file.Path))];
+        SourcesOf(sheet, calculation.Files.Select(file => file.Path));
+
+    public static List<string> SourcesOf(string sheet, IEnumerable<string> read) =>
+        [sheet, .. read.Select(file => Path.Combine(Path.GetDirectoryName(sheet) ?? "", file))];
 
     public static UsageException WouldReplace(string path) =>
         new(Codes.FileNotWritten, $"'{path}' exists, and replacing it would lose it.", "Choose another name with -o, or add --force.");

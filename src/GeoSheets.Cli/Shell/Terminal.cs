@@ -7,18 +7,22 @@ internal static class Terminal
 {
     private const int Window = 160;
 
-    public static void Report(Calculation calculation, string sheetPath)
-    {
-        Console.Error.Write(TextReport.Printable(calculation.ConsoleOutput.ReplaceLineEndings("\n")));
-        foreach (var file in calculation.Files.Where(file => file.IsFromExcerpt))
-        {
-            Note($"'{file.Path}' was read from a report's excerpt, not from the file itself.");
-        }
+    public static void Report(Calculation calculation, string sheetPath) => Print(Remarks(calculation, sheetPath));
 
-        foreach (var diagnostic in calculation.Diagnostics)
-        {
-            Console.Error.Write(TextReport.Printable(Format(diagnostic, Path.GetDirectoryName(sheetPath) ?? "")));
-        }
+    /// <summary>Standard error is not even opened for a run that has nothing to say.</summary>
+    public static void Print(string remarks)
+    {
+        if (remarks.Length > 0) Console.Error.Write(remarks);
+    }
+
+    /// <summary>What the sheet printed, and its diagnostics.</summary>
+    public static string Remarks(Calculation calculation, string sheetPath)
+    {
+        var folder = Path.GetDirectoryName(sheetPath) ?? "";
+        var notes = calculation.Files.Where(file => file.IsFromExcerpt)
+            .Select(file => AsNote($"'{file.Path}' was read from a report's excerpt, not from the file itself.") + "\n");
+        var diagnostics = calculation.Diagnostics.Select(diagnostic => Format(diagnostic, folder));
+        return TextReport.Printable(string.Concat([calculation.ConsoleOutput.ReplaceLineEndings("\n"), .. notes, .. diagnostics]));
     }
 
     /// <summary>
@@ -41,7 +45,7 @@ internal static class Terminal
         return diagnostic.Hint.Length > 0 ? $"{text}  hint: {diagnostic.Hint}\n" : text;
     }
 
-    public static void Note(string message) => Console.Error.WriteLine(TextReport.Printable($"geosheets: note: {message}"));
+    public static void Note(string message) => Console.Error.WriteLine(TextReport.Printable(AsNote(message)));
 
     /// <summary>A warning about the call, not about a sheet.</summary>
     public static void Warn(string message, string code = Codes.Doubtful) =>
@@ -83,4 +87,6 @@ internal static class Terminal
             foreach (var warning in remarks.Warnings) Warn($"{warning.Message} {warning.Hint}".TrimEnd(), warning.Code);
         }
     }
+
+    private static string AsNote(string message) => $"geosheets: note: {message}";
 }

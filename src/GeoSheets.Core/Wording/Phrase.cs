@@ -45,7 +45,7 @@ public struct Phrase
     /// <summary>Used by the compiler for an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendFormatted(IFormattable value, string format) =>
-        AppendFormatted(new Formatted(value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)));
+        AppendFormatted(new Figures(value.ToString(format, System.Globalization.CultureInfo.InvariantCulture)));
 
     /// <summary>The phrase in English.</summary>
     public override readonly string ToString() => In(Language.English);
@@ -54,14 +54,6 @@ public struct Phrase
     internal static Phrase Verbatim(string text) => Restore("{0}", [text]);
 
     internal static Phrase Restore(string pattern, IEnumerable<object?> values) => new() { pattern = pattern, values = [.. values] };
-
-    /// <summary>Each value as a phrase, a <see cref="Formatted"/> number or a text, which is spelt as the value is.</summary>
-    internal readonly List<object> StorableValues() => [.. Values.Select(value => value switch
-    {
-        Phrase or Formatted => value,
-        double or Quantity => new Formatted(Spell(value, Language.English)!),
-        _ => Spell(value, Language.English) ?? "",
-    })];
 
     internal readonly string In(Language language)
     {
@@ -86,16 +78,20 @@ public struct Phrase
         return text.ToString();
     }
 
-    private static string? Spell(object? value, Language language) => value switch
+    /// <summary>A value as another phrase, as <see cref="Figures"/>, or as text that is the same in every language.</summary>
+    internal static object Plain(object? value) => value switch
     {
-        Phrase phrase => phrase.In(language),
-        double number => language.Number(NumberText.Round(number, 6)),
-        IWrittenAsNumber quantity => language.Number(quantity.ToString()!),
+        Phrase or Figures => value,
+        double number => new Figures(NumberText.Round(number, 6)),
+        IWrittenAsNumber quantity => new Figures(quantity.ToString()!),
         IFormattable other => other.ToString(null, System.Globalization.CultureInfo.InvariantCulture),
-        Formatted number => language.Number(number.Text),
-        _ => value?.ToString(),
+        _ => value?.ToString() ?? "",
     };
 
-    /// <summary>A number as English writes it.</summary>
-    internal sealed record Formatted(string Text);
+    private static string Spell(object? value, Language language) => Plain(value) switch
+    {
+        Phrase phrase => phrase.In(language),
+        Figures number => language.Number(number.Text),
+        var text => (string)text,
+    };
 }

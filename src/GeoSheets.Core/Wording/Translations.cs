@@ -13,12 +13,15 @@ internal static class Translations
     private static readonly HashSet<(Guid Module, string Language)> Read = [];
     private static readonly Dictionary<(string Language, string Pattern), string> Known = [];
 
+    /// <summary>For a process that prints the results of assemblies which nothing else in it would load.</summary>
+    public static Func<IEnumerable<Assembly>> OtherSources { get; set; } = () => [];
+
     public static string? Find(string language, string pattern)
     {
         lock (Gate)
         {
             if (Known.TryGetValue((language, pattern), out var words)) return words;
-            foreach (var assembly in AppDomain.CurrentDomain.GetAssemblies())
+            foreach (var assembly in OtherSources().Concat(AppDomain.CurrentDomain.GetAssemblies()))
             {
                 if (assembly.IsDynamic || !Read.Add((assembly.ManifestModule.ModuleVersionId, language))) continue;
                 foreach (var (english, translated) in Of(assembly, language)) Known[(language, english)] = translated;

@@ -3,10 +3,10 @@ using GeoSheets.Engine.Protocol;
 namespace GeoSheets.Engine.Client;
 
 /// <summary>Runs one sheet many times, in a worker for each core. The first run compiles it, and the others find it in the cache.</summary>
-internal sealed class CaseRunner(RunRequest request, Func<SheetRunner> newRunner, int jobs) : IDisposable
+internal sealed class CaseRunner(RunRequest request, Workshop workshop, int jobs) : IDisposable
 {
     private readonly RunRequest series = request with { Series = Guid.NewGuid().ToString() };
-    private readonly List<SheetRunner> runners = [newRunner()];
+    private readonly List<SheetRunner> runners = [new SheetRunner(workshop)];
 
     /// <summary>The sheet with the overrides that all cases share.</summary>
     public RunResult Base => field ??= runners[0].Run(series);
@@ -32,7 +32,7 @@ internal sealed class CaseRunner(RunRequest request, Func<SheetRunner> newRunner
     {
         const int CasesPerWorker = 4, StackBytes = 64 << 20;
         _ = Base;
-        while (runners.Count < Math.Min(jobs, (count + CasesPerWorker - 1) / CasesPerWorker)) runners.Add(newRunner());
+        while (runners.Count < Math.Min(jobs, (count + CasesPerWorker - 1) / CasesPerWorker)) runners.Add(new SheetRunner(workshop));
         var (gate, waiting, next, taken) = (new Lock(), new Dictionary<int, T>(), -1, 0);
         System.Runtime.ExceptionServices.ExceptionDispatchInfo? failure = null;
         var threads = runners.ConvertAll(runner => new Thread(() => Serve(runner), StackBytes));
@@ -61,5 +61,9 @@ internal sealed class CaseRunner(RunRequest request, Func<SheetRunner> newRunner
         }
     }
 
-    public void Dispose() => runners.ForEach(runner => runner.Dispose());
+    public void Dispose()
+    {
+        runners.ForEach(runner => runner.Dispose());
+        workshop.Dispose();
+    }
 }

@@ -16,8 +16,6 @@ namespace GeoSheets.Engine.Compilation;
 /// </summary>
 internal static class SheetCompiler
 {
-    private const int LongSheet = 100, LongStatement = 2000;
-
     private static CSharpCompilationOptions Options => field ??= new(
         OutputKind.DynamicallyLinkedLibrary,
         scriptClassName: SheetProgram.ScriptClass,
@@ -27,13 +25,23 @@ internal static class SheetCompiler
         concurrentBuild: false,
         deterministic: true);
 
-    public static SheetProgram Compile(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language, CacheFolder? cache)
+    public static SheetProgram Compile(SheetCode code)
     {
+        var (units, libraries, language) = code;
         var roots = units.Select(ScriptText.Parse).ToList();
         var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
         if (problems.Count > 0) return Failed(units, roots, [], problems);
 
-        return CompilerProfile.Around(cache, () => CompileParsed(units, roots, libraries, language), Rehearse);
+        var script = Examine(new ScriptText(units, roots), References.Of(libraries), language);
+        var inputs = new Inputs(script);
+        if (script.HasErrors) return Failed(units, roots, inputs.Holes, script.Problems);
+
+        // Should a tap or a guard ever not compile in some corner of C#, the sheet still runs without it.
+        var program = Emit(script, inputs, withFormulas: true, withGuards: true)
+            ?? Emit(script, inputs, withFormulas: false, withGuards: true)
+            ?? Emit(script, inputs, withFormulas: true, withGuards: false)
+            ?? Emit(script, inputs, withFormulas: false, withGuards: false);
+        return program ?? Failed(units, roots, inputs.Holes, script.Problems);
     }
 
     /// <summary>For an editor: the bound code and its problems, even where it does not parse, without emitting it.</summary>
@@ -47,25 +55,6 @@ internal static class SheetCompiler
             ? null
             : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
     }
-
-    private static SheetProgram CompileParsed(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots,
-        IReadOnlyList<OwnLibrary> libraries, Language language)
-    {
-        var script = Examine(new ScriptText(units, roots), References.Of(libraries), language);
-        var inputs = new Inputs(script);
-        if (script.HasErrors) return Failed(units, roots, inputs.Holes, script.Problems);
-
-        // Should a tap or a guard ever not compile in some corner of C#, the sheet still runs without it.
-        var program = Emit(script, inputs, withFormulas: true, withGuards: true)
-            ?? Emit(script, inputs, withFormulas: false, withGuards: true)
-            ?? Emit(script, inputs, withFormulas: true, withGuards: false)
-            ?? Emit(script, inputs, withFormulas: false, withGuards: false);
-        return program ?? Failed(units, roots, inputs.Holes, script.Problems);
-    }
-
-    /// <summary>The first use of each part of Roslyn is slow. This gets the emitter through its own while the sheet is still being bound.</summary>
-    private static void Rehearse() =>
-        Create("var a = 1.m; var b = GeoSheets.Engine.Running.Tap.Value(0, 2 * a + a); Func<int, int> f = x => x;", References.Usual).Emit(Stream.Null);
 
     private static Script Examine(ScriptText text, List<MetadataReference> own, Language language)
     {
@@ -108,11 +97,8 @@ internal static class SheetCompiler
         if (withGuards) SheetGuards.Add(plan);
         if (withFormulas) ScriptParts.Add(plan);
         var image = new MemoryStream();
-
-        // The threads of the pool have no stack for a very long formula.
-        var isShared = script.Root.Members.Count >= LongSheet && script.Root.Members.All(member => member.Span.Length < LongStatement);
         var tapped = $"using static global::{typeof(Running.StrictLists).FullName};" + plan.Edits.ApplyTo(script.Text.ToString());
-        var result = Create(tapped, script.Model.Compilation.References, isShared).Emit(image);
+        var result = Create(tapped, script.Model.Compilation.References).Emit(image);
         if (result.Success)
         {
             if (!withGuards)
@@ -139,9 +125,9 @@ internal static class SheetCompiler
     private static bool IsStaticField(SyntaxNode node) =>
         node is BaseFieldDeclarationSyntax or PropertyDeclarationSyntax && ((MemberDeclarationSyntax)node).Modifiers.Any(SyntaxKind.StaticKeyword);
 
-    private static CSharpCompilation Create(string code, IEnumerable<MetadataReference> references, bool usesAllCores = false) =>
+    private static CSharpCompilation Create(string code, IEnumerable<MetadataReference> references) =>
         CSharpCompilation.CreateScriptCompilation(
-        "Sheet", CSharpSyntaxTree.ParseText(code, ScriptText.Options), references, Options.WithConcurrentBuild(usesAllCores), returnType: typeof(object));
+            "Sheet", CSharpSyntaxTree.ParseText(code, ScriptText.Options), references, Options, returnType: typeof(object));
 
     /// <summary>A sheet that cannot run still lists its checks, as not evaluated.</summary>
     private static SheetProgram Failed(IReadOnlyList<CodeUnit> units, List<SyntaxNode> roots, IReadOnlyList<InputHole> inputs, List<CodeProblem> problems)

@@ -12,7 +12,7 @@ internal static class SheetLibraries
 
     /// <summary>Differs for every build of these, and for every version of .NET.</summary>
     public static string Build => field ??=
-        Environment.Version + string.Concat(Array.ConvertAll(All, assembly => BitConverter.ToString(assembly.ManifestModule.ModuleVersionId.ToByteArray())));
+        Environment.Version + string.Concat(All.Select(assembly => assembly.ManifestModule.ModuleVersionId.ToString()));
 
     public static readonly string[] Imports =
     [

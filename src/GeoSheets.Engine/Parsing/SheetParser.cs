@@ -16,7 +16,8 @@ internal sealed class SheetParser(ParsedSheet sheet)
     private readonly List<string> loading = [];
     private int statements;
 
-    public static void Rehearse() => Markdown.Parse("# A\n\nWords.\n\n```csharp\n```\n", Pipeline.Value);
+    /// <summary>Loads Markdig, for a worker that is still waiting for its sheet.</summary>
+    public static void Prepare() => Markdown.Parse("# A\n\nWords.\n\n```csharp\n```\n", Pipeline.Value);
 
     public void Parse()
     {

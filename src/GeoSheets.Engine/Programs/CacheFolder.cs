@@ -3,12 +3,14 @@ using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Programs;
 
-/// <summary>A private folder of bounded size whose files carry their own hash. Any fault is a miss, and costs only time.</summary>
+/// <summary>
+/// A folder of bounded size whose files carry their own hash. An entry is code that will run, so the folder is used only
+/// if it is private. Any fault is a miss, and costs only time.
+/// </summary>
 internal sealed class CacheFolder(string folder)
 {
     private const int MaxEntries = 500;
     private const long MaxBytes = 200 << 20;
-    private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
     /// <summary>Null on a machine that gives the user no home.</summary>
     public static string? Default()
@@ -21,13 +23,13 @@ internal sealed class CacheFolder(string folder)
     }
 
     /// <summary>Only files with this mark are ever deleted, so the folder may hold others.</summary>
-    public string PathOf(string name) => Path.Combine(folder, name + ".cached");
+    private string PathOf(string name) => Path.Combine(folder, name + ".cached");
 
     public ArraySegment<byte>? Read(string name)
     {
         try
         {
-            if (!File.Exists(PathOf(name)) || !IsPrivate()) return null;
+            if (!File.Exists(PathOf(name)) || !PrivateFolder.IsPrivate(folder)) return null;
             var bytes = new ArraySegment<byte>(File.ReadAllBytes(PathOf(name)));
             if (bytes.Count < SHA256.HashSizeInBytes) return null;
             var body = bytes[SHA256.HashSizeInBytes..];
@@ -39,37 +41,18 @@ internal sealed class CacheFolder(string folder)
         }
     }
 
-    public void Write(string name, byte[] body) => TryUse(() =>
-    {
-        AtomicFile.Write(PathOf(name), [.. SHA256.HashData(body), .. body], isPrivate: true);
-        Trim();
-    });
-
-    /// <summary>False if the folder cannot be used, as with a read-only home or a full disk.</summary>
-    public bool TryUse(Action work)
+    public void Write(string name, byte[] body)
     {
         try
         {
-            if (OperatingSystem.IsWindows()) Directory.CreateDirectory(folder);
-            else Directory.CreateDirectory(folder, OwnerOnly);
-            if (!IsPrivate()) return false;
-            work();
-            return true;
+            if (!PrivateFolder.TryCreate(folder)) return;
+            AtomicFile.Write(PathOf(name), [.. SHA256.HashData(body), .. body], isPrivate: true);
+            Trim();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return false;
+            // The home is read-only, or the disk is full.
         }
-    }
-
-    /// <summary>An entry is code that will run, so a folder that others can write to is not used.</summary>
-    /// <exception cref="UnauthorizedAccessException">The folder is another user's: only its owner may set its mode.</exception>
-    private bool IsPrivate()
-    {
-        if (OperatingSystem.IsWindows()) return true;
-        var mode = File.GetUnixFileMode(folder);
-        File.SetUnixFileMode(folder, mode);
-        return (mode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
     }
 
     private void Trim()

@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 
 namespace GeoSheets.Engine.Programs;
@@ -7,7 +5,7 @@ namespace GeoSheets.Engine.Programs;
 /// <summary>A program in a load context of its own, which can be run many times.</summary>
 internal sealed class LoadedProgram(SheetProgram program, IReadOnlyList<Parsing.OwnLibrary> libraries) : IDisposable
 {
-    private const int MaxPermanentBytes = 8 << 20, BytesPerContext = 64 << 10, LongSheet = 150;
+    private const int MaxPermanentBytes = 8 << 20, BytesPerContext = 64 << 10;
 
     private static long loadedBytes;
 
@@ -25,7 +23,6 @@ internal sealed class LoadedProgram(SheetProgram program, IReadOnlyList<Parsing.
         context = new AssemblyLoadContext(Tracing.Snapshot.SheetContext, isCollectible: !TryStayLoaded());
         foreach (var library in libraries) context.LoadFromStream(new MemoryStream(library.Image));
         var script = context.LoadFromStream(new MemoryStream(program.Assembly)).GetType(SheetProgram.ScriptClass)!;
-        if (program.Sites.Count >= LongSheet && !keepsState) WarmUp.Start(() => CompileFromTheEnd(script));
         return entry = script.GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object>>>();
     }
 
@@ -33,16 +30,6 @@ internal sealed class LoadedProgram(SheetProgram program, IReadOnlyList<Parsing.
     {
         if (context is { IsCollectible: true }) context.Unload();
         (context, entry) = (null, null);
-    }
-
-    /// <summary>The run compiles the parts of a long script from the start, so the two meet half-way.</summary>
-    private static void CompileFromTheEnd(Type script)
-    {
-        var methods = script.GetMethods(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly);
-        for (var i = methods.Length - 1; i >= 0; i--)
-        {
-            if (methods[i].Name.StartsWith(SheetProgram.PartPrefix, StringComparison.Ordinal)) RuntimeHelpers.PrepareMethod(methods[i].MethodHandle);
-        }
     }
 
     /// <summary>

@@ -3,7 +3,7 @@ using GeoSheets.Engine.Parsing;
 
 namespace GeoSheets.Engine.Programs;
 
-/// <summary>A program in the cache. The cache's key holds the engine's identity, so the format is free to change.</summary>
+/// <summary>A program on its way from the compiler, or in the cache. The cache's key holds the engine's identity, so the format is free to change.</summary>
 internal static class ProgramCodec
 {
     public static SheetProgram Program(Codec c, SheetProgram? x) => new(
@@ -12,11 +12,13 @@ internal static class ProgramCodec
         c.List(x?.Variables, static (c, x) => new SheetVariable(c.Text(x?.Name), c.Bool(x?.IsTopLevel), c.Texts(x?.TupleNames))),
         c.List(x?.Inputs, static (c, x) =>
             new InputHole(c.Text(x?.Name), Span(c, x?.Span), (LiteralKind)c.Int((int?)x?.Kind), c.Bool(x?.CanWiden), TermCodec.Datum(c, x?.Compiled))),
-        c.List(x?.Problems,
-            static (c, x) => new CodeProblem((Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Span(c, x?.Span),
-                PhraseCodec.Code(c, x?.Message), PhraseCodec.Code(c, x?.Hint))),
+        c.List(x?.Problems, Problem),
         c.Int(x?.SlotCount),
         c.Bool(x?.HasStaticField));
+
+    private static CodeProblem Problem(Codec c, CodeProblem? x) => new(
+        (Severity)c.Int((int?)x?.Severity), c.Text(x?.Code), Span(c, x?.Span),
+        PhraseCodec.Code(c, x?.Message), PhraseCodec.Code(c, x?.Hint));
 
     private static Site Site(Codec c, Site? x) => new(Span(c, x?.Span))
     {

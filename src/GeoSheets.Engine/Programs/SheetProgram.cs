@@ -15,7 +15,7 @@ internal sealed record SheetProgram(
     int SlotCount,
     bool HasStaticField)
 {
-    public const string ScriptClass = "Submission#0", PartPrefix = "__part";
+    public const string ScriptClass = "Submission#0";
 
     public bool CanRun => Assembly.Length > 0;
 }

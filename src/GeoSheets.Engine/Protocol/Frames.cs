@@ -2,25 +2,44 @@ using GeoSheets.Codecs;
 
 namespace GeoSheets.Engine.Protocol;
 
-internal enum FrameKind : byte { Request, Progress, Result }
+internal enum FrameKind : byte
+{
+    /// <summary>A sign of life. A worker sends it back.</summary>
+    Ping,
+
+    /// <summary>The variables of the environment in which sheets are to run.</summary>
+    Variables,
+    Request,
+    Progress,
+    Result,
+
+    /// <summary>A sheet's code, from the worker that wants it compiled to the one that compiles. One of the next three answers it.</summary>
+    Code,
+    Program,
+    CompilerStopped,
+    CompilerOutOfMemory,
+}
+
+internal sealed record Frame(FrameKind Kind, byte[] Payload);
 
 /// <summary>
-/// Messages between the tool and its worker, over the worker's standard input and output. Each begins with a marker,
-/// so that anything a sheet writes straight to those streams is skipped.
+/// Messages between processes of one build. Each begins with a marker, so that anything a sheet writes straight to
+/// its worker's standard output is skipped.
 /// </summary>
 internal static class Frames
 {
     /// <summary>Its first byte occurs once, which keeps the search for it simple.</summary>
     private static ReadOnlySpan<byte> Marker => [0xF5, 0x00, 0x47, 0x53, 0xC1, 0x9E, 0x01, 0xB7, 0xFE, 0x1D];
 
-    public static void Write(Stream stream, FrameKind kind, byte[] payload)
+    public static void Write(Stream stream, FrameKind kind, ReadOnlySpan<byte> payload)
     {
-        stream.Write([.. Marker, (byte)kind, .. BitConverter.GetBytes(payload.Length), .. payload]);
+        stream.Write([.. Marker, (byte)kind, .. BitConverter.GetBytes(payload.Length)]);
+        stream.Write(payload);
         stream.Flush();
     }
 
     /// <summary>Null when the other side has gone.</summary>
-    public static (FrameKind Kind, byte[] Payload)? Read(Stream stream)
+    public static Frame? Read(Stream stream)
     {
         try
         {
@@ -35,7 +54,7 @@ internal static class Frames
             stream.ReadExactly(header);
             var payload = new byte[BitConverter.ToInt32(header, 1)];
             stream.ReadExactly(payload);
-            return ((FrameKind)header[0], payload);
+            return new Frame((FrameKind)header[0], payload);
         }
         catch (IOException)
         {

@@ -9,17 +9,13 @@ internal static class RunErrors
             ? Innermost(inner)
             : error;
 
-    public static CalculationException OutOfMemory(long? megabytes = null) => new(Codes.Memory,
-        $"The sheet needs more memory than its limit of {megabytes ?? (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20)} MB.",
-        "Look for a list that grows without end, or raise the limit with --memory.");
-
     public static CalculationException Explain(Exception error) => error switch
     {
         CalculationException refusal => refusal,
         OverflowException =>
             new(Codes.IntegerOverflow, "A whole number has grown too large for its type.", "Write the numbers with a decimal point, as in 210000.0."),
         DivideByZeroException => new(Codes.NotFinite, "A whole number is divided by zero.", "Check the divisor."),
-        OutOfMemoryException => OutOfMemory(),
+        OutOfMemoryException => Protocol.WorkerErrors.OutOfMemory(),
         IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } =>
             new(Codes.Exception, "The index is outside the list.", "The first item is [0] and the last is [^1]."),
         NullReferenceException => new(Codes.Exception, "A value that is used here is null.", "Give it a value before this line."),

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using GeoSheets.Engine.Parsing;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Protocol;
@@ -7,13 +6,13 @@ using GeoSheets.Engine.Running;
 namespace GeoSheets.Engine.Serving;
 
 /// <summary>
-/// The worker's side of a request: parse, find or compile the program, set the inputs, run. All of it happens on a
+/// The worker's side of a request: parse, find the program or have it compiled, set the inputs, run. All of it happens on a
 /// thread of its own, so that the caller can still report a sheet that never ends or that ends the process.
 /// </summary>
-internal sealed class SheetJob(RunRequest request, Action<Place, string> onRiskyStatement)
+internal sealed class SheetJob(RunRequest request, ClientLink client)
 {
     /// <summary>Room for the compiler on a long formula, and for <see cref="RunPosition.MaxCallDepth"/> calls.</summary>
-    private const int StackBytes = 256 << 20;
+    public const int StackBytes = 256 << 20;
 
     private readonly SheetSeries series = SheetSeries.Of(request);
     private readonly TaskCompletionSource<Calculation?> started = new(), finished = new();
@@ -26,6 +25,9 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
 
     /// <summary>The collector's limit covers only its own heap. This also stops native memory, with room for the runtime and the stack.</summary>
     private static bool IsOverMemory => Environment.WorkingSet > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes + 2L * StackBytes;
+
+    public static CalculationException OurFault(Exception error) => new(Codes.Internal,
+        $"GeoSheets failed on this sheet: {error.Message}", "This is a fault of GeoSheets. Please report it with the sheet.");
 
     public RunResult Run()
     {
@@ -41,7 +43,7 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
         }
 
         run ??= sampling?.Current;
-        var reason = IsOverMemory ? RunErrors.OutOfMemory()
+        var reason = IsOverMemory ? WorkerErrors.OutOfMemory()
             : inTime ? new CalculationException(Codes.Stopped, "The sheet ended the process before its last line.",
                 "Remove Environment.Exit. To fail a sheet, use Check.")
             : compiled && !started.Task.IsCompleted ? new CalculationException(Codes.Timeout,
@@ -101,19 +103,18 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
 
             if (request.Series.Length > 0) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
             if (request.Samples is { } samples) sampling = new SampleRuns(sheet, loaded, inputs, samples);
-            else run = new SheetRun(sheet, loaded, inputs, place => onRiskyStatement(place, sheet.SourceLine(place)));
+            else run = new SheetRun(sheet, loaded, inputs, place => client.Report(place, sheet.SourceLine(place)));
             started.TrySetResult(null);
             outcomes = sampling?.Run();
             return run?.Execute() ?? sheet.ToCalculation();
         }
-        catch (OutOfMemoryException error)
+        catch (Exception error) when (error is OutOfMemoryException or CalculationException { Code: Codes.Stopped or Codes.Memory })
         {
             return Failure(RunErrors.Explain(error));
         }
         catch (Exception error)
         {
-            return Failure(new CalculationException(Codes.Internal, $"GeoSheets failed on this sheet: {error.Message}",
-                "This is a fault of GeoSheets. Please report it with the sheet."));
+            return Failure(OurFault(error));
         }
     }
 
@@ -137,19 +138,11 @@ internal sealed class SheetJob(RunRequest request, Action<Place, string> onRisky
 
     private SheetProgram ProgramFor(IReadOnlyList<CodeUnit> units)
     {
-        var folder = request.CacheFolder.Length > 0 ? new CacheFolder(request.CacheFolder) : null;
-        var cache = folder is null ? null : new ProgramCache(folder, sheet.Libraries);
+        var cache = request.CacheFolder.Length > 0 ? new ProgramCache(new CacheFolder(request.CacheFolder), sheet.Libraries) : null;
         if (cache?.Find(units) is { } cached) return cached;
-        var program = Compile(units, folder);
+        compiled = true;
+        var program = client.Compile(new SheetCode(units, sheet.Libraries, sheet.Front.Language));
         if (program.CanRun) cache?.Store(units, program);
         return program;
-    }
-
-    /// <summary>The only way to Roslyn. It is not inlined, so that a cached run never loads it.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private SheetProgram Compile(IReadOnlyList<CodeUnit> units, CacheFolder? folder)
-    {
-        compiled = true;
-        return Compilation.SheetCompiler.Compile(units, sheet.Libraries, sheet.Front.Language, folder);
     }
 }

@@ -6,9 +6,6 @@ namespace GeoSheets.Reports.Html;
 /// <summary>The calculation as one self-contained HTML file. The same calculation always gives the same bytes.</summary>
 internal static class HtmlReport
 {
-    /// <summary>From this many steps, another core writes the archive and some of the steps.</summary>
-    private const int LongSheet = 100;
-
     public static string FontFace =>
         $"@font-face {{ font-family: \"Sheet Math\"; src: url(data:font/woff2;base64,{Convert.ToBase64String(Assets.Bytes("math.woff2"))}) format(\"woff2\"); }}";
 
@@ -33,19 +30,8 @@ internal static class HtmlReport
     {
         if (previewState is null) calculation = WithoutUnreadData(calculation);
         var (page, verdict) = (new Page(calculation), Verdict.Of(calculation));
-        var archive = new Lazy<byte[]>(() => previewState is null ? Archive.ReportArchive.Element(calculation, page.Index) : []);
-        var ahead = page.Index.Count >= LongSheet ? new StepsAhead(page) : null;
-        if (ahead is not null)
-        {
-            WarmUp.Start(() =>
-            {
-                _ = archive.Value;
-                ahead.Write();
-            });
-        }
-
         var (summary, basis, workings) = (new SummaryWriter(page), new BasisWriter(page), new WorkingWriter(page));
-        var prose = new ProseWriter(page, new StepWriter(page, workings) { Ahead = ahead });
+        var prose = new ProseWriter(page, new StepWriter(page, workings));
 
         // The contents and the appendices list what the body turned out to hold.
         var body = prose.Write(calculation.Document);
@@ -53,7 +39,7 @@ internal static class HtmlReport
         PageScript[] scripts = [PageScript.Trace, .. page.HasChart ? PageScript.Charts : []];
         if (previewState is not null) scripts = [.. scripts, PageScript.Preview];
         var carried = previewState is null
-            ? Markup.Trusted(archive.Value)
+            ? Markup.Trusted(Archive.ReportArchive.Element(calculation, page.Index))
             : Markup.Of($"""
                 <div id="preview" hidden data-state="{previewState}">{page.Say("Trying, without changing the file:")} <span></span> <button type="button">{page.Say("Reset")}</button></div>
                 <div id="running" role="status">{page.Say("The sheet is running. These results are out of date.")}</div>

@@ -5,10 +5,10 @@ namespace GeoSheets.Reports.Html;
 /// <summary>What the writers of one HTML report share.</summary>
 internal sealed class Page
 {
-    public Page(Calculation calculation, StepIndex? index = null)
+    public Page(Calculation calculation)
     {
         Calculation = calculation;
-        Index = index ?? new StepIndex(calculation);
+        Index = new StepIndex(calculation);
         Math = new MathMl(this);
         Flow = new MathFlow(Math);
     }

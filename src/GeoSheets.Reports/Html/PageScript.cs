@@ -8,9 +8,7 @@ internal sealed record PageScript(byte[] Utf8, string Hash)
 {
     private static readonly Lazy<PageScript[]> ChartScripts = new(() => [Of(ChartWriter.Script()), Of(Assets.Text("charts.js"))]);
 
-    /// <summary>The build hashed it, which spares a report without charts the loading of the cryptography library.</summary>
-    public static PageScript Trace =>
-        Assets.Bytes("trace.js") is var bytes && !bytes.AsSpan().Contains((byte)'\r') ? new(bytes, TraceScript.Hash) : Of(Assets.Text("trace.js"));
+    public static PageScript Trace => Of(Assets.Text("trace.js"));
 
     public static PageScript Preview => Of(Assets.Text("preview.js"));
 

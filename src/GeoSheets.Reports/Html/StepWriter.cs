@@ -13,11 +13,9 @@ internal sealed class StepWriter(Page page, WorkingWriter workings, bool isCopy 
 
     private readonly Dictionary<int, CheckResult> checks = page.Calculation.Checks.Where(check => check.Step > 0).ToDictionary(check => check.Step);
 
-    public StepsAhead? Ahead { get; init; }
+    public Markup Write(Step step) => Markup.Trusted(Compose(step).ToUtf8());
 
-    public Markup Write(Step step) => Markup.Trusted(Ahead?.Take(step) ?? Compose(step).ToUtf8());
-
-    public Markup Compose(Step step)
+    private Markup Compose(Step step)
     {
         page.Math.Forget();
         var entry = page.Index[step.Id];

@@ -1,4 +1,3 @@
-using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Engine;
@@ -88,18 +87,12 @@ public sealed class CacheTests : IDisposable
     }
 
     [Fact]
-    public void A_cached_run_never_loads_Roslyn()
+    public void The_worker_of_a_sheet_never_loads_Roslyn()
     {
-        var probe = Sheet.Fenced("var roslyn = AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName.Contains(\"CodeAnalysis\"));");
-        var request = new RunRequest(scratch.Write("probe.geosheet", probe)) { CacheFolder = scratch.PathOf("cache") };
-        bool LoadsRoslyn()
-        {
-            using var runner = new SheetRunner();
-            return new Sheet(runner.Run(request)).Value("roslyn").GetProperty("value").GetBoolean();
-        }
+        var sheet = Run(Sheet.Fenced("var roslyn = AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName.Contains(\"CodeAnalysis\"));"));
 
-        Assert.True(LoadsRoslyn());
-        Assert.False(LoadsRoslyn());
+        Assert.True(sheet.Compiled);
+        Assert.False(sheet.Value("roslyn").GetProperty("value").GetBoolean());
     }
 
     private Sheet Run(string text, params string[] settings) =>

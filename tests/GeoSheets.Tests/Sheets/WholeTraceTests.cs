@@ -1,12 +1,11 @@
 using System.Globalization;
 using GeoSheets.Calculations;
-using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Tests.Sheets;
 
 /// <summary>Holds every bundled sheet to "every number has an origin", by nudging each input and seeing what moves.</summary>
-public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixture<WholeTraceTests.Worker>
+public sealed class WholeTraceTests
 {
     private const double Nudge = 1e-3;
 
@@ -17,7 +16,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
     public void Whatever_moves_with_an_input_has_it_among_its_origins(string path)
     {
         var request = new RunRequest(Repository.PathOf(path)) { Series = path };
-        var usual = worker.Run(request);
+        var usual = Sheet.Run(request).Calculation;
         Assert.Null(usual.FirstError);
 
         var upstream = new Upstream(usual);
@@ -30,7 +29,7 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
 
         foreach (var input in usual.AllSteps.Where(step => step is { Kind: StepKind.Input, Result: NumberDatum }))
         {
-            var runs = Nudges(input).Select(setting => worker.Run(request with { Settings = [setting] }));
+            var runs = Nudges(input).Select(setting => Sheet.Run(request with { Settings = [setting] }).Calculation);
             if (runs.FirstOrDefault(run => run.FirstError is null) is not { } nudged) continue;
 
             faults.UnionWith(
@@ -104,14 +103,4 @@ public sealed class WholeTraceTests(WholeTraceTests.Worker worker) : IClassFixtu
         from step in working.Steps
         where step.Formula is Operation or Comparison
         select ($"In '{working.Title}', {step.Name}", step.Formula.SelfAndDescendants().ToList());
-
-    /// <summary>One worker for all sheets, which keeps each compiled from one nudge to the next.</summary>
-    public sealed class Worker : IDisposable
-    {
-        private readonly SheetRunner runner = new();
-
-        internal Calculation Run(RunRequest request) => runner.Run(request, TestContext.Current.CancellationToken).Calculation;
-
-        public void Dispose() => runner.Dispose();
-    }
 }

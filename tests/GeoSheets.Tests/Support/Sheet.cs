@@ -10,10 +10,10 @@ using GeoSheets.Reports.Html;
 
 namespace GeoSheets.Tests.Support;
 
-/// <summary>A sheet run in a real worker, seen through its three reports. Workers are reused, so the compiler stays warm.</summary>
+/// <summary>A sheet run in a real worker, seen through its three reports. Unlike the tool, it uses a worker again, for speed.</summary>
 internal sealed class Sheet(RunResult result)
 {
-    private static readonly ConcurrentBag<SheetRunner> Idle = [];
+    private static readonly ConcurrentBag<(Workshop Workshop, WorkerProcess Worker)> Idle = [];
 
     /// <summary>As in the tool, the libraries are loaded for their translations.</summary>
     static Sheet() => GC.KeepAlive(GeoSheets.Engine.Parsing.SheetLibraries.All);
@@ -51,10 +51,12 @@ internal sealed class Sheet(RunResult result)
 
     public static Sheet Run(RunRequest request)
     {
-        var runner = Idle.TryTake(out var idle) ? idle : new SheetRunner();
-        var sheet = new Sheet(runner.Run(request));
-        Idle.Add(runner);
-        return sheet;
+        var (workshop, worker) = Idle.TryTake(out var idle) ? idle : (new Workshop(), null);
+        worker ??= workshop.TakeWorker();
+        var result = Conversation.Hold(worker, request, workshop, CancellationToken.None);
+        if (result.IsSpent) worker.Dispose();
+        Idle.Add((workshop, result.IsSpent ? null : worker));
+        return new Sheet(result);
     }
 
     public JsonElement Value(string name) =>

@@ -36,7 +36,7 @@ internal static class ScriptParts
         var fields = part.OfType<FieldDeclarationSyntax>().ToList();
         foreach (var field in fields) plan.Edits.Replace(field.Declaration.Type.Span, " ");
         var declarations = string.Concat(fields.Select(field => $"{TypeName(plan.Script, field)} @{field.Declaration.Variables[0].Identifier.ValueText};"));
-        var name = $"{Programs.SheetProgram.PartPrefix}{part[0].SpanStart}";
+        var name = $"__part{part[0].SpanStart}";
 
         // Code that can be unloaded is optimised before it first runs, which a long stretch without a loop never repays.
         var isStraight = part.Count == Longest && !part.Exists(member => member.DescendantNodes().Any(node => node.IsLoop()));

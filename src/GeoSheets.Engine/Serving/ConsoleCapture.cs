@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace GeoSheets.Worker;
+namespace GeoSheets.Engine.Serving;
 
 /// <summary>Keeps the start of what a sheet prints, so that it can neither flood the terminal nor corrupt the JSON.</summary>
 internal sealed class ConsoleCapture() : TextWriter(CultureInfo.InvariantCulture)
