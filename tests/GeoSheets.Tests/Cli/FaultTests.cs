@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 
 namespace GeoSheets.Tests.Cli;
@@ -33,12 +32,12 @@ public sealed class FaultTests : IDisposable
         using var tool = OperatingSystem.IsLinux()
             ? new Running("env", ["--default-signal=INT", "dotnet", Running.ToolPath, "render", "s.geosheet", "--timeout", "600"], scratch)
             : new Running("dotnet", [Running.ToolPath, "render", "s.geosheet", "--timeout", "600"], scratch);
-        await Until(() => File.Exists(scratch.PathOf("id")));
+        await Running.Until(() => File.Exists(scratch.PathOf("id")));
         var worker = int.Parse(File.ReadAllText(scratch.PathOf("id")), provider: null);
 
         Tool.Start("sh", ["-c", $"kill -s {signal} {tool.Process.Id}"], scratch.Folder);
 
-        await Until(() => tool.Process.HasExited && !IsRunning(worker));
+        await Running.Until(() => tool.Process.HasExited && !Residence.IsRunning(worker));
         Assert.Equal("the old report", File.ReadAllText(scratch.PathOf("s.html")));
     }
 
@@ -223,14 +222,5 @@ public sealed class FaultTests : IDisposable
         var plain = Render("C");
 
         Assert.All(["it_IT.ISO-8859-1", "tr_TR.UTF-8"], locale => Assert.Equal(plain, Render(locale)));
-    }
-
-    /// <summary>Where nothing reaps orphans, an ended worker stays listed, without memory.</summary>
-    private static bool IsRunning(int id) => Process.GetProcesses().Any(process => process.Id == id && process.WorkingSet64 > 0);
-
-    private static async Task Until(Func<bool> holds)
-    {
-        using var patience = new CancellationTokenSource(Running.Patience);
-        while (!holds()) await Task.Delay(50, patience.Token);
     }
 }

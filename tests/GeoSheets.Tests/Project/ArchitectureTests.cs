@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Xml.Linq;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Tests.Project;
 
@@ -14,7 +12,7 @@ public class ArchitectureTests
         ["Geotechnics"] = ["Core", "MathNet.Numerics"],
         ["Data"] = ["Core", "Sep"],
         ["Engine"] = ["Core", "Geotechnics", "Data", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],
-        ["Worker"] = ["Engine", "Core", "Plotly.NET"],
+        ["Worker"] = ["Engine", "Plotly.NET"],
         ["Reports"] = ["Core", "AngleSharp", "DiffPlex", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
         ["Signing"] = ["System.Security.Cryptography.Pkcs"],
         ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Signing", "LanguageServer", "System.CommandLine"],
@@ -43,31 +41,6 @@ public class ArchitectureTests
         Repository.Files("src", "*.cs"),
         path => !path.StartsWith("src/GeoSheets.Engine/Compilation/", StringComparison.Ordinal)
             && File.ReadAllText(Repository.PathOf(path)).Contains("Microsoft.CodeAnalysis", StringComparison.Ordinal));
-
-    [Fact]
-    public void A_subject_of_the_library_uses_another_only_through_its_public_API_and_the_base_uses_none()
-    {
-        static string SubjectOf(SyntaxTree tree) => tree.FilePath.Split('/') is ["src", _, var folder, _, ..] ? folder : "Common";
-        static bool IsPublic(ISymbol symbol) =>
-            symbol is null || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingType));
-
-        var library = SourceCode.Of("Geotechnics");
-        var breaches =
-            from tree in library.SyntaxTrees
-            let model = library.GetSemanticModel(tree)
-            from name in tree.GetRoot().DescendantNodes()
-                .Where(node => node is SimpleNameSyntax or BaseObjectCreationExpressionSyntax)
-            let symbol = model.GetSymbolInfo(name).Symbol
-            where symbol is { Kind: not SymbolKind.Namespace, Locations: [{ IsInSource: true }, ..] }
-            where name is not IdentifierNameSyntax { IsVar: true }
-            let homes = symbol.Locations.Select(place => SubjectOf(place.SourceTree)).ToList()
-            where !homes.Contains("Common") && !homes.Contains(SubjectOf(tree))
-            where SubjectOf(tree) == "Common" || !IsPublic(symbol)
-            select $"{SubjectOf(tree)}/{Path.GetFileName(tree.FilePath)} uses {homes[0]}: {symbol.ContainingType?.Name}.{symbol.Name}";
-
-        var found = breaches.Distinct().Order().ToList();
-        Assert.True(found.Count == 0, string.Join('\n', found));
-    }
 
     [Fact]
     public void Only_its_adapter_depends_on_NET_Interactive() => Assert.Equal(

@@ -26,6 +26,12 @@ internal sealed class Running : IDisposable
 
     public Process Process { get; }
 
+    public static async Task Until(Func<bool> holds)
+    {
+        using var patience = new CancellationTokenSource(Patience);
+        while (!holds()) await Task.Delay(50, patience.Token);
+    }
+
     public async Task<string> Line() =>
         await Process.StandardOutput.ReadLineAsync().WaitAsync(Patience) ?? throw new EndOfStreamException("The program ended.");
 
