@@ -48,7 +48,8 @@ internal static class FloorChecks
         var units = new WallUnits(problem.H, problem.Ground.Layers[0].Gamma);
 
         // The worst depth lies in the column or at its exit, so the factors for both apply.
-        var structures = CodeTable.InFlow.DistinctBy(structure => code.Listed(structure)[0]);
+        var structures = CodeTable.InFlow.Where((structure, i) =>
+            !CodeTable.InFlow.Take(i).Any(earlier => code.Listed(earlier).SequenceEqual(code.Listed(structure))));
         var cases = structures.SelectMany(structure => DesignCase.All(caller, code, structure, [Drainage.AsGiven])).ToList();
         return Verdict.Reach(caller, cases, (one, work) =>
         {

@@ -107,6 +107,20 @@ public class RealEmbeddedWallTests
         Assert.True(Vertical(new Ground([Layer.Undrained(30.m, 20.kN_per_m3, cu: 120.kPa)]), 0.5, 0).Passes);
     }
 
+    [Theory]
+    [InlineData(-2.0, 3 + 3.5)]
+    [InlineData(1.5, 11.5 * 3 / 7)]
+    public void A_piezometer_in_the_clay_over_an_aquifer_counts_where_it_shows_more_than_the_line(double standsAt, double head)
+    {
+        var clay = new Layer(13.m, 20.kN_per_m3, phi: 28.deg, c: 5.kPa, cu: 90.kPa);
+        var ground = new Ground([clay, Layer.Drained(30.m, 20.kN_per_m3, phi: 40.deg)], waterDepth: 1.5.m,
+            piezometers: [(9.m, standsAt.m), (13.m, 1.5.m)]);
+
+        var front = EarthThrust.Passive(ground.LongTerm(), 6.m, 3.m, waterDepthInFront: 6.m);
+
+        Near(9810 * head * 3 / 2, front.WaterForce.Si);
+    }
+
     [Fact]
     public void Water_under_a_clay_floor_keeps_its_head_unless_it_is_relieved()
     {

@@ -30,7 +30,8 @@ internal sealed class Floor
 
         // A level given below the aquifer's top does not drain it: the clay is wet all the same.
         if (holdsAquifers && aquifers.Count > 0 && table >= aquifers[0]) this.table = table = seal;
-        Pores = new PoreProfile(table, ground.Pores.GammaWater, [.. Tips(holdsAquifers && aquifers.Count > 0)]);
+        var tips = !double.IsFinite(table) ? [] : holdsAquifers && aquifers.Count > 0 ? TipsOverAquifer() : FollowingTips();
+        Pores = new PoreProfile(table, ground.Pores.GammaWater, tips);
     }
 
     /// <summary>The water in front, without flow round the wall.</summary>
@@ -62,27 +63,31 @@ internal sealed class Floor
     private double Still(double z) => ground.Pores.GammaWater * Math.Max(0, z - table);
 
     /// <summary>
-    /// Above a sealed aquifer the water follows the level in front. It keeps any excess that a piezometer showed, and
-    /// stands no higher than one that showed less.
+    /// The water follows the level in front. It keeps any excess that a piezometer showed, and stands no higher than one
+    /// that showed less.
     /// </summary>
-    private IEnumerable<(double Z, double U)> Tips(bool isHeld)
+    private (double Z, double U)[] FollowingTips()
     {
         var (original, top) = (ground.Pores, Math.Max(depth, table));
-        if (!double.IsFinite(table) || (original.IsHydrostatic && !isHeld)) yield break;
+        if (original.IsHydrostatic) return [];
 
-        var held = isHeld ? aquifers[0] : double.PositiveInfinity;
-        var start = isHeld ? Math.Max(top, seal) : top;
-        if (start > table) yield return (start, Still(start));
-        foreach (var z in isHeld ? [] : original.Kinks.Where(z => z > top))
-        {
-            var excess = original.At(z) - original.GammaWater * (z - original.Table);
-            yield return (z, excess >= 0 ? Still(z) + excess : Math.Min(Still(z), original.At(z)));
-        }
-
-        if (!isHeld) yield break;
-        foreach (var z in original.Kinks.Append(original.Table).Where(z => z > held).Prepend(held).Order())
-        {
-            yield return (z, original.At(z));
-        }
+        double Kept(double z) => original.At(z) - original.GammaWater * (z - original.Table) is >= 0 and var excess
+            ? Still(z) + excess
+            : Math.Min(Still(z), original.At(z));
+        return [.. StillDownTo(top), .. original.Kinks.Where(z => z > top).Select(z => (z, Kept(z)))];
     }
+
+    /// <summary>Through the clay the water rises in a line to the aquifer's own, unless a piezometer there showed more.</summary>
+    private (double Z, double U)[] TipsOverAquifer()
+    {
+        var (original, held) = (ground.Pores, aquifers[0]);
+        var below = original.Kinks.Append(original.Table).Where(z => z > held).Prepend(held).Order();
+        (double Z, double U)[] line = [.. StillDownTo(Math.Max(Math.Max(depth, table), seal)), .. below.Select(z => (z, original.At(z)))];
+
+        var straight = new PoreProfile(table, original.GammaWater, line);
+        var higher = FollowingTips().Where(tip => tip.Z < held && tip.U > straight.At(tip.Z) * (1 + 1e-9));
+        return [.. higher.Concat(line).DistinctBy(tip => tip.Z).OrderBy(tip => tip.Z)];
+    }
+
+    private (double Z, double U)[] StillDownTo(double z) => z > table ? [(z, Still(z))] : [];
 }
