@@ -94,6 +94,13 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
                 foreach (var item in list.Items) Write(item);
                 json.WriteEndArray();
                 break;
+            case MatrixDatum matrix:
+                Rows(matrix, cell => Number(cell.Value));
+                json.WritePropertyName("units");
+                Rows(matrix, cell => json.WriteStringValue(cell.Unit.Text));
+                json.WritePropertyName("si");
+                Rows(matrix, cell => Number(cell.Si));
+                break;
             case RecordDatum record:
                 Write(record.Fields);
                 break;
@@ -110,6 +117,19 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
 
         if (datum is ListDatum { IsWhole: false }) json.WriteBoolean("truncated", true);
         json.WriteEndObject();
+    }
+
+    private void Rows(MatrixDatum matrix, Action<NumberDatum> write)
+    {
+        json.WriteStartArray();
+        foreach (var row in matrix.ByRow())
+        {
+            json.WriteStartArray();
+            foreach (var cell in row) write(cell);
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
     }
 
     private void Numbers(List<NumberDatum> numbers, bool isList)

@@ -21,6 +21,7 @@ internal static class Evaluator
         }
 
         var parts = operation.Operands;
+        if (operation.Op == Op.Determinant) return MatrixEvaluator.Determinant(parts[0]);
         if (parts.Count == 1 && !IsList(parts[0])) return Combine(operation.Op, [Evaluate(parts[0])]);
         if (parts.Count == 2 && !IsList(parts[0]) && !IsList(parts[1])) return Combine(operation.Op, [Evaluate(parts[0]), Evaluate(parts[1])]);
         var operands = new List<Estimate>();

@@ -14,6 +14,10 @@ internal enum Op
     Truncate,
     Less, LessOrEqual, Greater, GreaterOrEqual, Equal, NotEqual, And, Or, Not,
     Solve, Minimize, Integrate, Map,
+
+    /// <summary>A matrix that is written out. Each operand is a <see cref="Sequence"/>, and holds a row.</summary>
+    Matrix,
+    Transpose, Inverse, Determinant,
 }
 
 /// <summary>
@@ -89,6 +93,9 @@ internal sealed record Call(string Name, IReadOnlyList<Argument> Arguments, Datu
 {
     /// <summary>The name of the call that stands for C#'s "value is pattern". No function can have it.</summary>
     public const string Matches = "is";
+
+    /// <summary>The name of the call that stands for an element of a matrix. Its arguments are the matrix and the indices.</summary>
+    public const string Element = "[]";
 
     public override IEnumerable<Term> Children => Arguments.Select(argument => argument.Value);
 

@@ -47,6 +47,7 @@ internal static class TermCodec
             RecordDatum => 4,
             Hole => 5,
             Figure => 6,
+            MatrixDatum => 7,
             _ => 9,
         });
         return which switch
@@ -58,6 +59,7 @@ internal static class TermCodec
             4 => Record(c, (RecordDatum?)datum),
             5 => new Hole(c.Int(((Hole?)datum)?.Slot)),
             6 => FigureCodec.Figure(c, (Figure?)datum),
+            7 => c.Instance((MatrixDatum?)datum, static (c, x) => new MatrixDatum(c.Int(x?.Columns), c.List(x?.Cells, Number))),
             _ => NoDatum.Instance,
         };
     }

@@ -55,6 +55,7 @@ internal static class Codes
     public const string RoundOff = "GS0046";
     public const string StepOrDecimals = "GS0047";
     public const string LostCheck = "GS0048";
+    public const string Singular = "GS0049";
 
     // Reports and signatures
     public const string NotAReport = "GS0050";

@@ -47,6 +47,7 @@ public readonly partial struct Quantity
     public Quantity In(string unit)
     {
         var target = UnitParser.Parse(unit);
+        if (IsPlainZero && Hint == Unit.OfEmptySum && target.Offset == 0) return From(0, target).WithOrigin(Origin);
         if (target.Dimension == Dimension)
         {
             if (target.Offset != 0) Temperatures.RequireReading(this);

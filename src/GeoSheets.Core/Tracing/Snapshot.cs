@@ -69,6 +69,7 @@ internal sealed class Snapshot
     {
         NumberDatum number => double.IsFinite(number.Si) && double.IsFinite(number.Value) ? null : number.Value,
         ListDatum list => list.Items.Select(FirstNotFinite).FirstOrDefault(value => value is not null),
+        MatrixDatum matrix => matrix.Cells.Select(FirstNotFinite).FirstOrDefault(value => value is not null),
         RecordDatum record => record.Fields.Select(field => FirstNotFinite(field.Value)).FirstOrDefault(value => value is not null),
         _ => null,
     };

@@ -73,6 +73,9 @@ internal static class CompilerMessages
             "CS0103" or "CS0246" => UnknownName(script, node, name),
             "CS1061" when access?.Name.Identifier.Text == nameof(Quantity.In) && script.TypeOf(access.Expression).IsNumber() =>
                 (Codes.Compile, "A plain number has no unit to change.", "Declare it as a Quantity first, as in Quantity x = 0.35; then write x.In(\"%\")."),
+            "CS0200" when node is ElementAccessExpressionSyntax element && script.TypeOf(element.Expression).IsMatrix() =>
+                (Codes.Compile, "The elements of a matrix cannot be changed.",
+                    "Add another matrix to it, or fill an array and then write Matrix.Of(array)."),
             "CS0193" => (Codes.Compile, "In C#, ** is not a power.", "Write Pow(a, 2)."),
             "CS0019" when node is BinaryExpressionSyntax { Left: BinaryExpressionSyntax first } second && IsComparison(first) && IsComparison(second) =>
                 (Codes.Compile, "Comparisons cannot be chained.",

@@ -5,15 +5,15 @@ using Microsoft.CodeAnalysis;
 namespace GeoSheets.Engine.Compilation;
 
 /// <summary>
-/// The assemblies that a sheet is compiled against. Each costs time, so the rest of .NET and Plotly.NET are added only when a sheet needs
-/// it.
+/// The assemblies that a sheet is compiled against. Each costs time, so the rest of .NET, Plotly.NET and MathNet are added only when a
+/// sheet needs them.
 /// </summary>
 internal static class References
 {
     private static readonly string[] UsualNames =
         ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Console", "System.Threading.Tasks.Parallel"];
 
-    private static readonly string[] PlotlyNames = ["Plotly.NET", "Plotly.NET.CSharp", "FSharp.Core", "DynamicObj"];
+    private static readonly string[] PackageNames = ["Plotly.NET", "Plotly.NET.CSharp", "FSharp.Core", "DynamicObj", "MathNet.Numerics"];
 
     public static IReadOnlyList<MetadataReference> Usual { get; } =
     [
@@ -22,6 +22,9 @@ internal static class References
     ];
 
     public static IReadOnlyList<MetadataReference> All => field ??= [.. Usual, .. RestOfRuntime().Select(Mapped)];
+
+    /// <summary>Those to start from. Code that names MathNet is sure to need more than the usual ones.</summary>
+    public static IReadOnlyList<MetadataReference> For(string code) => code.Contains("MathNet.", StringComparison.Ordinal) ? All : Usual;
 
     public static List<MetadataReference> Of(IReadOnlyList<Parsing.OwnLibrary> libraries) =>
         [.. libraries.Select(library => MetadataReference.CreateFromImage(library.Image))];
@@ -35,5 +38,5 @@ internal static class References
 
     private static IEnumerable<string> RestOfRuntime() =>
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(path => Path.GetFileNameWithoutExtension(path) is var name
-            && (path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal) ? !UsualNames.Contains(name) : PlotlyNames.Contains(name)));
+            && (path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal) ? !UsualNames.Contains(name) : PackageNames.Contains(name)));
 }

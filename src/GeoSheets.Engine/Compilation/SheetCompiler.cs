@@ -53,12 +53,13 @@ internal static class SheetCompiler
         if (problems.Count == 0) return Examine(text, References.Of(libraries), language) is var script ? (script, script.Problems) : default;
         return (problems.Exists(problem => problem.Code == Codes.Limit)
             ? null
-            : new Script(text, Create(text.ToString(), [.. References.Usual, .. References.Of(libraries)])), problems);
+            : new Script(text, Create(text.ToString(), [.. References.For(text.ToString()), .. References.Of(libraries)])), problems);
     }
 
     private static Script Examine(ScriptText text, List<MetadataReference> own, Language language)
     {
-        var compilation = Create(text.ToString(), [.. References.Usual, .. own]);
+        var code = text.ToString();
+        var compilation = Create(code, [.. References.For(code), .. own]);
         var script = new Script(text, compilation);
         var diagnostics = compilation.GetDiagnostics();
         if (diagnostics.Any(References.MightMend))

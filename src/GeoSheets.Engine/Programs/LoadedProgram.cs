@@ -23,6 +23,7 @@ internal sealed class LoadedProgram(SheetProgram program, IReadOnlyList<Parsing.
         context = new AssemblyLoadContext(Tracing.Snapshot.SheetContext, isCollectible: !TryStayLoaded());
         foreach (var library in libraries) context.LoadFromStream(new MemoryStream(library.Image));
         var script = context.LoadFromStream(new MemoryStream(program.Assembly)).GetType(SheetProgram.ScriptClass)!;
+        MathNetSettings.ApplyIfUsedBy(script.Assembly);
         return entry = script.GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object>>>();
     }
 

@@ -25,7 +25,7 @@ internal sealed class LoopTable(int loop, SheetTrace trace)
         var site = trace.Sites[index];
         if (site.Loop != loop || passes == 0 || (site.Kind == StepKind.Outcome && !trace.IsAssigned(site.Variable))) return;
         var cell = Snapshot.Brief(value);
-        if (cell is NoDatum or ListDatum) return;
+        if (cell is NoDatum or ListDatum or MatrixDatum { IsSmall: false }) return;
         lock (trace.Recorder.Gate)
         {
             if (!bySite.TryGetValue(index, out var column)) bySite[index] = column = new Column(site.Name, []);

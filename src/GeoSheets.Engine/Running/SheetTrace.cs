@@ -223,6 +223,11 @@ internal sealed class SheetTrace
         // Min(1, a / 0) is finite, but no checker could work it out.
         if (formula is not null && DividesByZero(formula)) throw CalculationException.NotFinite(double.PositiveInfinity);
         if (formula is Literal or Variable && result is not null) result = Slots.AsTyped(result, formula.Known);
+        if (formula is Operation { Op: Op.Matrix } written && result is MatrixDatum matrix)
+        {
+            result = matrix.AsTyped(written.Operands.SelectMany(row => row.Children).Select(element => element.Known));
+        }
+
         if (formula is Operation && result is NumberDatum number && !Explains(formula, number)) formula = new Code(ValueTextOf(site), result);
         return new Step(site.Kind, site.Name, formula, result)
         {

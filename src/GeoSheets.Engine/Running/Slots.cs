@@ -43,6 +43,10 @@ internal sealed class Slots(int count)
     /// <summary>An input keeps the digits it was typed with, wherever its value travels.</summary>
     public static Datum OfValue<T>(T value, Datum datum) => value is Quantity { Origin.Known: { } source } ? AsTyped(datum, source) : datum;
 
-    public static Datum AsTyped(Datum datum, Datum? source) =>
-        datum is NumberDatum number && source is NumberDatum { Typed: not null } typed && typed.Si == number.Si && typed.Unit == number.Unit ? typed : datum;
+    public static Datum AsTyped(Datum datum, Datum? source) => (datum, source) switch
+    {
+        (NumberDatum number, NumberDatum { Typed: not null } typed) when typed.Si == number.Si && typed.Unit == number.Unit => typed,
+        (MatrixDatum { IsSmall: true } matrix, MatrixDatum typed) => matrix.AsTyped(typed.Cells),
+        _ => datum,
+    };
 }

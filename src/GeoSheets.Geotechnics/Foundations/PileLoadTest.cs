@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using GeoSheets.Fits;
 
 namespace GeoSheets.Geotechnics;
 
@@ -35,7 +35,7 @@ public static class PileLoadTest
     {
         using var m = Method.Begin(Chin);
         var test = Read(loads, settlements);
-        var (a, b) = Fit.Line(test.W, [.. test.W.Zip(test.Q, (w, Q) => w / Q)]);
+        var (a, b) = new LineSums(test.W, [.. test.W.Zip(test.Q, (w, Q) => w / Q)]);
         var (force, length) = (test.Loads[0].DisplayUnit.Text, test.Settlements[0].DisplayUnit.Text);
         var (intercept, slope) = ((test.Settlements[0] / test.Loads[0]).In($"{length}/({force})").WithSi(a), (1 / test.Loads[0]).WithSi(b));
 
@@ -67,7 +67,7 @@ public static class PileLoadTest
 
         // The search is on the share by which the limit exceeds the greatest load, since the intercept changes fastest just above it.
         double[] Logs(double excess) => Array.ConvertAll(test.Q, Q => Math.Log((excess + (most - Q) / most) / (1 + excess)));
-        bool IsAbove(double excess) => Fit.Line(test.W, Logs(excess)).A > 0;
+        bool IsAbove(double excess) => new LineSums(test.W, Logs(excess)).Intercept > 0;
         var trials = Enumerable.Range(0, Stations + 1).Select(i => 9 * Math.Pow(1e-13, 1 - (double)i / Stations))
             .Select(excess => (excess, side: IsAbove(excess))).ToList();
         var crossings = trials.Zip(trials.Skip(1)).Where(pair => pair.First.side != pair.Second.side).ToList();
@@ -90,7 +90,7 @@ public static class PileLoadTest
                 "The readings, and y = ln(1 − Q/Qlim), whose least-squares line on w passes through the origin");
         }
 
-        var alpha = m.Step("α", (1 / test.Settlements[0]).WithSi(-Fit.Line(test.W, logs).B), "Minus the slope of that line");
+        var alpha = m.Step("α", (1 / test.Settlements[0]).WithSi(-new LineSums(test.W, logs).Slope), "Minus the slope of that line");
         return new ExponentialPileFit(test, ultimate, Reach(m, test, ultimate), alpha);
     }
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearRegression;
-
 namespace GeoSheets.Geotechnics;
 
 /// <summary>The thicknesses of horizontal layers from a seismic refraction survey, by the intercept-time method.</summary>
@@ -123,7 +121,7 @@ public static class Refraction
             throw new CalculationException($"Branch {branch} needs picks at 2 offsets or more, but has {places}.");
         }
 
-        var (intercept, slowness) = branch == 1 ? (0, x.Zip(t, (xi, ti) => xi * ti).Sum() / x.Select(xi => xi * xi).Sum()) : SimpleRegression.Fit(x, t);
+        var (intercept, slowness) = branch == 1 ? (0, StraightFit.ThroughOrigin(x, t)) : StraightFit.Free(x, t, "x");
         return slowness * x.Max() > 1e-12 * t.Max()
             ? (slowness, intercept)
             : throw new CalculationException($"The times of branch {branch} do not grow with the offset, so it has no speed.");

@@ -1,4 +1,4 @@
-using MathNet.Numerics.LinearRegression;
+using GeoSheets.Fits;
 
 namespace GeoSheets.Geotechnics;
 
@@ -35,7 +35,7 @@ public static class CooperJacob
         using var m = Method.Begin(Line);
         (Q, r) = (m.Given("Q", Q, Valid.Discharge), m.Given("r", r, Valid.Length));
         var test = new DrawdownData([new DrawdownReadings(r, times, drawdowns)], DrawdownReadings.Time.Require(from).Si);
-        var (intercept, slope) = SimpleRegression.Fit(Array.ConvertAll(test.Spread, x => -Math.Log(x)), test.Drawdowns);
+        var (intercept, slope) = new LineSums(Array.ConvertAll(test.Spread, x => -Math.Log(x)), test.Drawdowns);
         var zero = r.Si * r.Si * Math.Exp(-intercept / slope);
         if (!(slope > 0 && zero > 0)) throw DrawdownData.NoGrowth();
 

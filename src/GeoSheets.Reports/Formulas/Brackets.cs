@@ -14,7 +14,7 @@ internal static class Brackets
         Operation { Op: Op.Add or Op.Subtract } => Binding.Sum,
         Operation { Op: Op.Negate } or Literal { Value: NumberDatum { Value: < 0 } } => Binding.Sign,
         Operation { Op: Op.Multiply or Op.Divide } => Binding.Product,
-        Operation { Op: Op.Power } => Binding.Power,
+        Operation { Op: Op.Power or Op.Transpose or Op.Inverse } => Binding.Power,
         Code code when code.Text.Contains(' ', StringComparison.Ordinal) => Binding.Choice,
         _ => Binding.Atom,
     };
@@ -29,7 +29,7 @@ internal static class Brackets
             Op.Power => inner != Binding.Atom
                 || operand is Literal { Value: NumberDatum number } && (number.Unit.Text.Length > 0 || (index == 0 && IsScientific(number))),
             Op.Negate => inner <= Binding.Sign || StartsWithSign(operand),
-            Op.Not => inner != Binding.Atom,
+            Op.Not or Op.Transpose or Op.Inverse => inner != Binding.Atom,
             Op.And or Op.Or => inner < Binding.Relation && inner != outer,
             _ when index == 0 => inner < outer && (inner != Binding.Sign || operand is Literal),
             _ => inner <= outer || StartsWithSign(operand),
@@ -58,6 +58,7 @@ internal static class Brackets
         Op.Ceiling => "ceil",
         Op.Truncate => "trunc",
         Op.Average => "mean",
+        Op.Determinant => "det",
         _ => op.ToString().ToLowerInvariant(),
     };
 

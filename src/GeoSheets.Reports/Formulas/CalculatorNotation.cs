@@ -20,6 +20,7 @@ internal sealed class CalculatorNotation(Language language)
         FlagDatum flag => Say(flag.Value ? (Phrase)"true" : (Phrase)"false"),
         ListDatum list =>
             $"[{string.Join(Separator, list.Items.Take(PrintedTable.MaxRows).Select(Of))}{(list.IsWhole && list.Items.Count <= PrintedTable.MaxRows ? "" : Separator + "…")}]",
+        MatrixDatum matrix => Of(PrintedMatrix.AsFormula(matrix)),
         RecordDatum record =>
             $"{record.TypeName}({string.Join(Separator, record.Fields.Select(field => PrintedTable.IsUnnamed(field.Name, field.Value) ? Of(field.Value) : $"{field.Name}: {Of(field.Value)}"))})",
         _ => "–",
@@ -49,6 +50,7 @@ internal sealed class CalculatorNotation(Language language)
         Operation operation => Write(text, operation),
         Comparison comparison => Write(Write(text, comparison.Left).Append(' ').Append(SignOf(comparison.Op)).Append(' '), comparison.Right),
         Call { Name: Call.Matches } match => text.Append(Say($"{Of(match.Arguments[0].Value)} is {Of(match.Arguments[1].Value)}")),
+        Call { Name: Call.Element } element => Element(text, [.. element.Children]),
         Call call =>
             text.Append(call.Name).Append('(')
                 .AppendJoin(Separator, call.Arguments.Select(argument => (argument.IsNamed ? argument.Parameter + ": " : "") + Of(argument.Value))).Append(')'),
@@ -69,12 +71,20 @@ internal sealed class CalculatorNotation(Language language)
         Op.Add or Op.Subtract or Op.Multiply or Op.Divide =>
             Operand(Operand(text, operation, 0).Append(' ').Append(SignOf(operation.Op)).Append(' '), operation, 1),
         Op.Power => Operand(Operand(text, operation, 0).Append('^'), operation, 1),
+        Op.Matrix => Write(text, new Sequence(operation.Operands)),
+        Op.Transpose or Op.Inverse => Operand(text, operation, 0).Append(operation.Op == Op.Transpose ? "^T" : "^-1"),
         Op.Negate => Operand(text.Append('-'), operation, 0),
         Op.And or Op.Or =>
             Operand(Operand(text, operation, 0).Append(' ').Append(Say(operation.Op == Op.And ? (Phrase)"and" : (Phrase)"or")).Append(' '), operation, 1),
         Op.Not => Operand(text.Append(Say("not")).Append(' '), operation, 0),
         _ => text.Append(Brackets.NameOf(operation.Op)).Append('(').AppendJoin(Separator, operation.Operands.Select(Of)).Append(')'),
     };
+
+    private StringBuilder Element(StringBuilder text, Term[] parts)
+    {
+        var matrix = Brackets.Of(parts[0]) == Binding.Atom ? Of(parts[0]) : $"({Of(parts[0])})";
+        return Write(text.Append(matrix), new Sequence(parts[1..]));
+    }
 
     /// <summary>On one line a value with a unit is always bracketed, or its unit would run into the operators.</summary>
     private StringBuilder Operand(StringBuilder text, Operation parent, int index) =>

@@ -11,7 +11,7 @@ internal static class Equation
             ? null
             : worked.Result;
         var (previous, repeatsTable) = ("",
-            hasTable && worked.Formula?.SelfAndDescendants().All(part => part is Sequence or Literal or Call { Value: RecordDatum or null }) == true);
+            hasTable && worked.Formula?.SelfAndDescendants().All(IsData) == true);
         var isPlainCall = isData && worked.Formula is Call && !Worked.HasWorkedMembers(worked.Formula);
         Term?[] parts = [repeatsTable ? null : worked.Formula, repeatsTable || isPlainCall ? null : worked.Numbers, result];
         for (var i = 0; i < parts.Length; i++)
@@ -26,4 +26,7 @@ internal static class Equation
 
         return members;
     }
+
+    private static bool IsData(Term part) =>
+        part is Sequence or Literal or Operation { Op: Op.Matrix } or Call { Value: RecordDatum or null };
 }

@@ -17,6 +17,7 @@ internal sealed record PrintedTable(IReadOnlyList<PrintedColumn> Columns, int Ro
     public static PrintedTable? Of(Step step, int digits)
     {
         if (step.Result is RecordDatum record && step.Kind == StepKind.Shown) return Of(new ListDatum([record], true), step.Name, digits);
+        if (step.Result is MatrixDatum matrix) return step.Kind == StepKind.Shown || !PrintedMatrix.Fits(matrix) ? Of(matrix, digits) : null;
         if (step.Result is not ListDatum { Items.Count: > 0 } list) return null;
         var isShort = list.Items.Count <= (step.Kind == StepKind.Data ? LongestTypedList : LongestInlineList) && list.Items.All(Substitution.IsScalar);
         if (isShort && step.Kind != StepKind.Shown && step.Formula is not Binder) return null;
@@ -44,6 +45,15 @@ internal sealed record PrintedTable(IReadOnlyList<PrintedColumn> Columns, int Ro
     public static bool IsUnnamed(string name, Datum? value) =>
         name is "" or ['I', 't', 'e', 'm', >= '1' and <= '9'] || (value is NumberDatum { Unit.Text: { Length: > 0 } unit }
         && name.Replace("_per_", "/", StringComparison.Ordinal) == string.Concat(unit.Where(c => c is not ('^' or '*'))));
+
+    /// <summary>The first column holds the index of each row, and the others are headed by their own.</summary>
+    private static PrintedTable Of(MatrixDatum matrix, int digits)
+    {
+        var rows = Enumerable.Range(0, Math.Min(matrix.Rows, MaxRows)).ToList();
+        var indices = new PrintedColumn("", UnitLabel.None, [.. rows.Select(i => new TextDatum($"[{i}]"))], IsNumeric: false);
+        var columns = Enumerable.Range(0, matrix.Columns).Select(j => Lay($"[{j}]", [.. rows.Select(i => matrix[i, j])], digits));
+        return new PrintedTable([indices, .. columns], rows.Count, matrix.Rows <= MaxRows);
+    }
 
     private static IEnumerable<NamedDatum> Fields(Datum row, string name) => row switch
     {

@@ -15,20 +15,25 @@ internal static class Substitution
         Sequence sequence => new Sequence(All(sequence.Items, digits)),
         Binder binder when Expanded(binder) is { } sum => Of(sum, digits),
         Binder binder when isRoot || !IsScalar(binder.Value) => binder with { Body = Of(binder.Body, digits, false), Bounds = All(binder.Bounds, digits) },
-        Call call when isRoot || call.Name == Call.Matches || !IsScalar(call.Value) =>
+        Call { Name: Call.Element, Value: { } element, Arguments: [{ Value: Variable }, ..] } => new Literal(Rounded(element, digits)),
+        Call call when isRoot || call.Name == Call.Matches || !FitsFormula(call.Value) =>
             call with { Arguments = [.. call.Arguments.Select(argument => argument with { Value = Of(argument.Value, digits, false) })] },
-        _ => IsScalar(term.Known) ? new Literal(Rounded(term.Known!, digits)) : term,
+        _ => FitsFormula(term.Known) ? new Literal(Rounded(term.Known!, digits)) : term,
     };
 
     public static Datum Rounded(Datum datum, int digits) => datum switch
     {
         NumberDatum number => digits == Unrounded ? number : number.Rounded(digits),
         ListDatum list => list with { Items = [.. list.Items.Select(item => Rounded(item, digits))] },
+        MatrixDatum matrix when digits != Unrounded => matrix with { Cells = [.. matrix.Cells.Select(cell => cell.Rounded(digits))] },
         RecordDatum record => record with { Fields = [.. record.Fields.Select(field => field with { Value = Rounded(field.Value, digits) })] },
         _ => datum,
     };
 
     public static bool IsScalar(Datum? datum) => datum is NumberDatum or TextDatum or FlagDatum;
+
+    /// <summary>Whether the value can take the place of its symbol.</summary>
+    private static bool FitsFormula(Datum? datum) => IsScalar(datum) || (datum is MatrixDatum matrix && PrintedMatrix.Fits(matrix));
 
     private static Term[] All(IReadOnlyList<Term> terms, int digits)
     {

@@ -35,6 +35,7 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
             return new Worked(formula, members, new Literal(Substitution.Rounded(result, digits)));
         }
 
+        if (result is MatrixDatum matrix) return PrintedMatrix.Work(formula, matrix, digits);
         if (result is not NumberDatum number)
         {
             return new Worked(formula, formula is null ? null : Substitution.Of(formula, digits),
@@ -43,8 +44,14 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
 
         var isZero = number.Si == 0 || Math.Abs(number.Si) < zeroBelow || (formula is not null && IsRoundOff(Substitution.Of(formula, Substitution.Unrounded)));
         var printed = isZero && number.Unit.Offset == 0 ? number.Written("0") : number.Rounded(digits);
-        var (numbers, needed) = formula is null
-            ? default : formula is Call or Binder { Op: Op.Integrate } ? ArgumentsFor(formula, digits, digitsInside) : NumbersFor(formula, printed, digits);
+        var (numbers, needed) = formula switch
+        {
+            null => default,
+            Call { Name: Call.Element } element when PrintedMatrix.DigitsOfElement(element, printed, digits) is var enough =>
+                (Substitution.Of(element, enough), enough),
+            Call or Binder { Op: Op.Integrate } => ArgumentsFor(formula, digits, digitsInside),
+            _ => NumbersFor(formula, printed, digits),
+        };
         return new Worked(formula, numbers, new Literal(printed), isZero && number.Si != 0) { Digits = needed };
     }
 
@@ -73,6 +80,11 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
         static Term And(Term a, Term b) => new Operation(Op.And, [a, b]);
         return new Worked(condition, facts.Select(fact => fact.Numbers).Aggregate(And), facts.Select(fact => fact.Values).Aggregate(And));
     }
+
+    /// <summary>How far, in SI, a calculator may be from a printed result. A zero is judged beside a size, if there is one.</summary>
+    public static double Tolerance(NumberDatum printed, int digits, double size) => printed.Value != 0
+        ? Slack * NumberText.LastPlace(printed.Value, digits) * printed.Unit.Factor
+        : Math.Min(printed.Unit.Factor / 2, Math.Pow(10, 1 - digits) * (size > 0 ? size : printed.Unit.Factor));
 
     /// <summary>A unit that the author typed or chose, the limit's first.</summary>
     private static UnitLabel UnitOfSides(NumberDatum limit, NumberDatum other)
@@ -146,9 +158,7 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
         var numbers = Substitution.Of(formula, digits, isRoot);
         if (numbers is not Operation) return (numbers, digits);
 
-        var tolerance = printed.Value != 0
-            ? Slack * NumberText.LastPlace(printed.Value, digits) * printed.Unit.Factor
-            : Math.Min(printed.Unit.Factor / 2, Math.Pow(10, 1 - digits) * (SizeOfTerms(numbers) is > 0 and var size ? size : printed.Unit.Factor));
+        var tolerance = Tolerance(printed, digits, printed.Value == 0 ? SizeOfTerms(numbers) : 0);
         var needed = digits;
         while (needed < NumberText.AllDigits && !(Math.Abs(Evaluator.Evaluate(numbers).Value - printed.Si) <= tolerance))
         {
@@ -177,7 +187,7 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
         return (Substitution.Of(call, needed), needed);
     }
 
-    private static bool IsRoundOff(Term numbers) => numbers is Operation operation && operation.Op switch
+    public static bool IsRoundOff(Term numbers) => numbers is Operation operation && operation.Op switch
     {
         Op.Add or Op.Subtract or Op.Sum => Math.Abs(Evaluator.Evaluate(operation).Value) <= RoundOff * SizeOfTerms(operation),
         Op.Multiply => operation.Operands.Any(IsRoundOff),

@@ -11,6 +11,9 @@ internal sealed class MathFlow(MathMl math)
     /// <summary>In ems. This fits a phone, and leaves room on A4.</summary>
     private const double Widest = 20;
 
+    /// <summary>A matrix up to this fits A4, and scrolls on a phone. A wider one is listed row by row.</summary>
+    private const double WidestMatrix = 38;
+
     /// <summary>The room that is left for the signs, brackets and names on either side.</summary>
     private const double Signs = 3;
 
@@ -27,6 +30,12 @@ internal sealed class MathFlow(MathMl math)
 
         return term switch
         {
+            _ when MatrixMl.IsGrid(term) && whole.Width <= WidestMatrix =>
+                Markup.Of($"<span class=\"term scroll\">{Element(Box.Row(lead, whole, trail))}</span>"),
+            Literal { Value: MatrixDatum matrix } => Lines(new Sequence(PrintedMatrix.AsFormula(matrix).Operands), lead, trail),
+            Operation { Op: Op.Matrix } matrix => Lines(new Sequence(matrix.Operands), lead, trail),
+            Operation { Op: Op.Transpose or Op.Inverse } marked => Raised(marked.Operands[0], MatrixMl.Mark(marked.Op), lead, trail),
+            Call { Name: Call.Element } element => Subscripted(element, lead, trail),
             Operation { Op: Op.Add or Op.Subtract } sum => Chain(sum, op => op is Op.Add or Op.Subtract, lead, trail),
             Operation { Op: Op.Multiply or Op.And or Op.Or } product => Chain(product, op => op == product.Op, lead, trail),
             Operation { Op: Op.Divide, Operands: [var above, var below] } =>
@@ -90,8 +99,18 @@ internal sealed class MathFlow(MathMl math)
     {
         var exponent = math.Of(power.Operands[1]);
         return exponent.Width <= Widest / 3
-            ? Of(power.Operands[0], lead + MathMl.Bracket("("), new Box($"<msup>{MathMl.Bracket(")").Markup}<mrow>{exponent.Markup}</mrow></msup>", 0) + trail)
+            ? Raised(power.Operands[0], exponent, lead, trail)
             : Markup.Of($"{Operand(power, 0, lead, default)}{Of(power.Operands[1], MathMl.Name("^") + MathMl.Bracket("("), MathMl.Bracket(")") + trail)}");
+    }
+
+    private Markup Raised(Term lower, Box exponent, Box lead, Box trail) =>
+        Of(lower, lead + MathMl.Bracket("("), new Box($"<msup>{MathMl.Bracket(")").Markup}<mrow>{exponent.Markup}</mrow></msup>", 0) + trail);
+
+    private Markup Subscripted(Call element, Box lead, Box trail)
+    {
+        var indices = math.List(element.Children.Skip(1).Select(math.Of));
+        var closing = new Box($"<msub>{MathMl.Bracket(")").Markup}<mrow>{indices.Markup}</mrow></msub>", 0);
+        return Of(element.Children.First(), lead + MathMl.Bracket("("), closing + trail);
     }
 
     private Markup Items(IEnumerable<(Box Label, Term Value)> items, Box open, Box close)

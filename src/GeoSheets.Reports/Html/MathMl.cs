@@ -27,7 +27,7 @@ internal readonly record struct Box(Markup Markup, double Width, bool IsTall = f
 /// <summary>Typesets a formula as MathML. Each symbol links to the step that gave it.</summary>
 internal sealed class MathMl(Page page)
 {
-    private const double Letter = 0.56, Script = 0.72;
+    public const double Letter = 0.56, Script = 0.72;
 
     private static readonly Box Plus = Sign("+").Compact(), Minus = Sign("−").Compact(), Times = Sign("·", 0.8).Compact(),
         Opening = Bracket("(").Compact(), Closing = Bracket(")").Compact();
@@ -69,6 +69,7 @@ internal sealed class MathMl(Page page)
         Operation operation => (operations.TryGetValue(operation, out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
         Comparison comparison => Box.Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
         Call { Name: Call.Matches } match => Box.Row(Of(match.Arguments[0].Value), Word("is"), Of(match.Arguments[1].Value)),
+        Call { Name: Call.Element } element => MatrixMl.Element(this, element),
         Call call => NameOf(call) + Fenced(List(call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument))))),
         Sequence sequence => Fenced(List(sequence.Items.Select(Of)), "[", "]"),
         Choice choice => Cases(choice),
@@ -155,11 +156,12 @@ internal sealed class MathMl(Page page)
     private static Box Raised(Box lower, Box exponent) =>
         new($"<msup><mrow>{lower.Markup}</mrow><mrow>{exponent.Markup}</mrow></msup>", lower.Width + Script * exponent.Width, lower.IsTall);
 
-    private Box List(IEnumerable<Box> items) => Box.Row(items.SelectMany(item => new[] { Comma, item }).Skip(1));
+    public Box List(IEnumerable<Box> items) => Box.Row(items.SelectMany(item => new[] { Comma, item }).Skip(1));
 
     private Box Of(Datum datum)
     {
         if (datum is ListDatum list) return Fenced(List(list.Items.Select(Of)), "[", "]");
+        if (datum is MatrixDatum matrix) return MatrixMl.Grid(this, PrintedMatrix.AsFormula(matrix));
         if (datum is not NumberDatum number)
         {
             return new Box($"<mtext{Markup.If(datum is TextDatum, $" class=\"string\"")}>{page.Text(datum)}</mtext>", Letter * page.Text(datum).Length);
@@ -198,6 +200,10 @@ internal sealed class MathMl(Page page)
                 return Raised(Name(Brackets.NameOf(trig.Op)), Of(x[1])) + Fenced(Of(trig.Operands[0]));
             case Op.Power:
                 return Raised(x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt } ? Fenced(Of(x[0])) : Operand(operation, 0), Of(x[1]));
+            case Op.Matrix:
+                return MatrixMl.Grid(this, operation);
+            case Op.Transpose or Op.Inverse:
+                return Raised(Operand(operation, 0), MatrixMl.Mark(operation.Op));
             case Op.Negate:
                 return new Box($"<mo form=\"prefix\">−</mo>", 0.8) + Operand(operation, 0);
             case Op.Not:

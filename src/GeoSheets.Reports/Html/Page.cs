@@ -68,6 +68,7 @@ internal sealed class Page
         ListDatum list =>
             string.Join(Language.ListSeparator + " ", list.Items.Take(PrintedTable.MaxRows).Select(Text))
                 + (list.IsWhole && list.Items.Count <= PrintedTable.MaxRows ? "" : " …"),
+        MatrixDatum matrix => Bracketed(matrix.ByRow().Select(row => Bracketed(row.Select(Text)))),
         RecordDatum record =>
             $"{record.TypeName}({string.Join(Language.ListSeparator + " ", record.Fields.Select(field => PrintedTable.IsUnnamed(field.Name, field.Value) ? Text(field.Value) : $"{field.Name}: {Text(field.Value)}"))})",
         _ => new CalculatorNotation(Language).Of(datum),
@@ -106,6 +107,8 @@ internal sealed class Page
 
     /// <summary>A link to a step, by its number.</summary>
     public Markup LinkTo(int id) => Index.Find(id) is { Label.Length: > 0 } entry ? Markup.Of($"<a href=\"#s{id}\">({entry.Label})</a>") : default;
+
+    private string Bracketed(IEnumerable<string> items) => $"[{string.Join(Language.ListSeparator + " ", items)}]";
 
     private static Phrase? TimeWord(string unit, bool isOne) => unit switch
     {

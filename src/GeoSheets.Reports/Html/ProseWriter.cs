@@ -88,6 +88,8 @@ internal sealed class ProseWriter(Page page, StepWriter steps)
     private Markup Value(InlineValue inline) => inline switch
     {
         { Value: null } => Markup.Of($"<span class=\"missing\">{inline.Code}: {page.Say("not evaluated")}</span>"),
+        { Value: MatrixDatum matrix } when Formulas.PrintedMatrix.Fits(matrix) =>
+            Markup.Of($"<span class=\"value\" title=\"{inline.Code}\">{page.Flow.Of(new Literal(matrix))}</span>"),
         { Uses: [var step] } when page.Index.Find(step) is not null =>
             Markup.Of($"<a class=\"value\" href=\"#s{step}\" title=\"{inline.Code}\">{page.Text(inline.Value)}</a>"),
         _ => Markup.Of($"<span class=\"value\" title=\"{inline.Code}\">{page.Text(inline.Value)}</span>"),

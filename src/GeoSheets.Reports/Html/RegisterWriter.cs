@@ -49,6 +49,8 @@ internal sealed class RegisterWriter(Page page)
 
         if (step.Formula is null || IsArithmetic(step.Formula)) return [];
         var terms = (step.Result is Figure ? [] : step.Formula.SelfAndDescendants()).ToList();
+        var rows = terms.Where(term => term is Operation { Op: Op.Matrix }).SelectMany(matrix => matrix.Children);
+        terms.RemoveAll(new HashSet<Term>(rows, ReferenceEqualityComparer.Instance).Contains);
         var lists = terms.OfType<Call>().SelectMany(call => call.Arguments).Where(argument => argument.Value is Sequence).ToList();
         return terms.SelectMany(term => Fixed(term, lists.Find(argument => ReferenceEquals(argument.Value, term))?.Parameter ?? "")).Select(data => Row(
             step, data.Name.Length > 0 ? data.Name : step.Name, data.Value,
@@ -62,8 +64,16 @@ internal sealed class RegisterWriter(Page page)
             call.Arguments.Where(argument => argument.Value is Literal && argument.Parameter != "name")
                 .Select(argument => (argument.Parameter, page.Math.ValueOf(call, argument).Known!, Owner(call))),
         Sequence list when list.Items.Select(Typed).OfType<Datum>().ToList() is { Count: > 0 } values => [(parameter, new ListDatum(values, true), "")],
+        Operation { Op: Op.Matrix } matrix when TypedElements(matrix) is { Count: > 0 } values => [("", new ListDatum(values, true), "")],
         _ => [],
     };
+
+    /// <summary>The zeros of a matrix, and plain whole numbers such as the 1 of [1, x, y], belong to its formula.</summary>
+    private static List<Datum> TypedElements(Operation matrix) =>
+    [
+        .. matrix.Operands.SelectMany(row => row.Children).OfType<Literal>().Select(element => element.Value).OfType<NumberDatum>()
+            .Where(number => number.Si != 0 && (number.Unit.Text.Length > 0 || !double.IsInteger(number.Si))),
+    ];
 
     private static bool IsArithmetic(Term term) => term is Literal or Variable || (term is Operation operation && operation.Operands.All(IsArithmetic));
 

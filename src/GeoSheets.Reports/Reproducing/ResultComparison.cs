@@ -83,7 +83,9 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
         static bool NamesAFile(JsonElement value) =>
             value.EnumerateObject().Select(field => field.Name).ToList() is ["File", "Rows" or "Line" or "Count"];
 
-        static bool IsMeasure(JsonElement value) => Find(value, "si") is { ValueKind: not JsonValueKind.Object };
+        // A matrix has a unit for each element, so it is compared field by field, and element by element.
+        static bool IsMeasure(JsonElement value) => Find(value, "si") is { ValueKind: not JsonValueKind.Object }
+            && Find(value, "units") is not { ValueKind: JsonValueKind.Array };
     }
 
     private bool AreSame(double was, double now) =>

@@ -94,6 +94,7 @@ internal sealed class RoundOff
     {
         NumberDatum number => [number.Value],
         ListDatum list => list.Items.SelectMany(NumbersIn),
+        MatrixDatum matrix => matrix.Cells.Select(cell => cell.Value),
         RecordDatum record => record.Fields.SelectMany(field => NumbersIn(field.Value)),
         _ => [],
     };

@@ -52,6 +52,16 @@ public sealed class OwnLibraryTests : IDisposable
         Assert.Contains("The code needs the library Firm.", Run("#r \"Outer.dll\"\nvar pile = Design.Of(1.m);").Problems, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("namespace Frames;", "using Frames;")]
+    public void Its_own_Matrix_comes_before_ours(string space, string directive)
+    {
+        Build("Frames", space + "public static class Matrix { public static double Of(double x) => 2 * x; }");
+
+        Assert.Equal(6, Run($"#r \"Frames.dll\"\n{directive}\nvar x = Matrix.Of(3);").Si("x"));
+    }
+
     [Fact]
     public void A_report_reproduces_without_the_folder()
     {

@@ -8,7 +8,7 @@ public class ArchitectureTests
 {
     private static readonly Dictionary<string, string[]> Knows = new()
     {
-        ["Core"] = [],
+        ["Core"] = ["MathNet.Numerics"],
         ["Geotechnics"] = ["Core", "MathNet.Numerics"],
         ["Data"] = ["Core", "Sep"],
         ["Engine"] = ["Core", "Geotechnics", "Data", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],

@@ -66,6 +66,7 @@ public sealed class WholeTraceTests
     {
         (NumberDatum a, NumberDatum b) => Math.Abs(a.Si - b.Si) > 1e-9 * Math.Abs(a.Si) + 1e-12,
         (ListDatum a, ListDatum b) => a.Items.Zip(b.Items, Differ).Any(differs => differs),
+        (MatrixDatum a, MatrixDatum b) => a.Cells.Zip(b.Cells, Differ).Any(differs => differs),
         (RecordDatum a, RecordDatum b) => a.Fields.Zip(b.Fields).Any(pair => Differ(pair.First.Value, pair.Second.Value)),
         _ => false,
     };

@@ -13,7 +13,7 @@ internal sealed partial class Calculator(string text)
 
     private static readonly Dictionary<string, double> Names = new (string Names, double Factor)[]
     {
-        ("m s N Pa rad kg K", 1), ("mm", 1e-3), ("cm %", 1e-2), ("km kN kPa", 1e3), ("MN MPa", 1e6), ("GPa", 1e9), ("deg", Math.PI / 180), ("pi", Math.PI),
+        ("m s N Pa rad kg K", 1), ("mm mrad", 1e-3), ("cm %", 1e-2), ("km kN kPa t", 1e3), ("MN MPa", 1e6), ("GPa", 1e9), ("deg", Math.PI / 180), ("pi", Math.PI),
         ("ft", 0.3048), ("in", 0.0254), ("lbf", Lbf), ("kip", 1e3 * Lbf), ("psf", 47.880258980335843), ("psi", 6894.7572931683613), ("pcf", 157.08746384624618),
         ("tf", 9806.65), ("kgf g0", 9.80665), ("daN", 10), ("h", 3600), ("day", 86400), ("year", 31557600), ("lb", 0.45359237),
     }.SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Factor))).ToDictionary();
@@ -21,7 +21,21 @@ internal sealed partial class Calculator(string text)
     private readonly Queue<string> tokens = new(Token().Matches(text).Select(match => match.Value));
 
     /// <summary>The value in SI, or null for text that is not plain arithmetic.</summary>
-    public static double? Evaluate(string text)
+    public static double? Evaluate(string text) => Read(text) is { IsMatrix: false } value ? value.Single : null;
+
+    /// <summary>Asserts that a step's numbers give its result to within 2 in the last digit. False if they are not arithmetic.</summary>
+    public static bool Recomputes(JsonElement step, int digits = 4)
+    {
+        var (numbers, result) = (step.GetProperty("substitution").GetString(), step.GetProperty("result").GetString());
+        if (Read(numbers) is not { } values) return false;
+        if (!values.IsMatrix) return Gives(numbers, values.Single, result, digits);
+
+        var cells = result.Split([", ", "[", "]"], StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(values.All.Count(), cells.Length);
+        return values.All.Zip(cells, (value, cell) => Gives(numbers, value, cell, digits)).ToList().TrueForAll(holds => holds);
+    }
+
+    private static Numbers Read(string text)
     {
         var calculator = new Calculator(text);
         try
@@ -34,15 +48,9 @@ internal sealed partial class Calculator(string text)
         }
     }
 
-    /// <summary>Asserts that a step's numbers give its result to within 2 in the last digit. False if they are not arithmetic.</summary>
-    public static bool Recomputes(JsonElement step, int digits = 4)
+    private static bool Gives(string numbers, double value, string result, int digits)
     {
-        var (numbers, result) = (step.GetProperty("substitution").GetString(), step.GetProperty("result").GetString());
-        if (Printed().Match(result) is not { Success: true } parts || Evaluate(numbers) is not { } value
-            || Evaluate("1" + parts.Groups["unit"].Value) is not { } unit)
-        {
-            return false;
-        }
+        if (Printed().Match(result) is not { Success: true } parts || Evaluate("1" + parts.Groups["unit"].Value) is not { } unit) return false;
 
         // Trailing zeros are not printed, but they count: 60 stands for 60.00.
         var printed = double.Parse(parts.Groups["number"].Value, CultureInfo.InvariantCulture);
@@ -54,7 +62,7 @@ internal sealed partial class Calculator(string text)
 
     private bool Take(string token) => tokens.TryPeek(out var next) && next == token && tokens.Dequeue() is not null;
 
-    private double Sum()
+    private Numbers Sum()
     {
         var value = Product();
         while (true)
@@ -65,7 +73,7 @@ internal sealed partial class Calculator(string text)
         }
     }
 
-    private double Product()
+    private Numbers Product()
     {
         var value = Signed();
         while (true)
@@ -76,16 +84,38 @@ internal sealed partial class Calculator(string text)
         }
     }
 
-    private double Signed() => Take("-") ? -Signed() : Atom() is var value && Take("^") ? Math.Pow(value, Signed()) : value;
-
-    private double Atom()
+    private Numbers Signed()
     {
+        if (Take("-")) return -Signed();
+        var value = Atom();
+        if (value.IsMatrix && Take("["))
+        {
+            var indices = Arguments("]").ConvertAll(index => (int)index.Single);
+            value = indices is [var row, var column] ? value.Rows[row][column] : value.All.ElementAt(indices[0]);
+        }
+
+        return !Take("^") ? value : Take("T") ? value.Transposed() : value.Power(Signed().Single);
+    }
+
+    private Numbers Matrix()
+    {
+        var rows = new List<double[]>();
+        do rows.Add(Take("[") ? [.. Arguments("]").Select(cell => cell.Single)] : throw new FormatException());
+        while (Take(","));
+        return Take("]") ? new Numbers([.. rows]) : throw new FormatException();
+    }
+
+    private Numbers Atom()
+    {
+        if (Take("[")) return Matrix();
         if (Take("(")) return Arguments() is [var inner] ? inner : throw new FormatException();
         if (!tokens.TryDequeue(out var token)) throw new FormatException();
         if (char.IsAsciiDigit(token[0])) return double.Parse(token, CultureInfo.InvariantCulture);
         if (!Take("(")) return Names.TryGetValue(token, out var factor) ? factor : throw new FormatException();
 
-        var x = Arguments();
+        var arguments = Arguments();
+        if (token == "det") return arguments[0].Determinant();
+        var x = arguments.SelectMany(argument => argument.All).ToList();
         var step = x.Count > 1 ? x[1] : 1;
         return token switch
         {
@@ -114,11 +144,11 @@ internal sealed partial class Calculator(string text)
         };
     }
 
-    private List<double> Arguments()
+    private List<Numbers> Arguments(string end = ")")
     {
-        List<double> values = [Sum()];
+        List<Numbers> values = [Sum()];
         while (Take(",")) values.Add(Sum());
-        return Take(")") ? values : throw new FormatException();
+        return Take(end) ? values : throw new FormatException();
     }
 
     [GeneratedRegex(@"\d+(\.\d+)?(e-?\d+)?|[A-Za-z]\w*|\S")]

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Binding;
 
-/// <summary>Recognises values that are typed and not computed: lists, dictionaries, tuples and records of nothing but literals.</summary>
+/// <summary>Recognises values that are typed and not computed: lists, dictionaries, tuples, matrices and records of nothing but literals.</summary>
 internal static class FixedData
 {
     public static bool IsCompound(Script script, ExpressionSyntax value) =>
@@ -35,7 +35,7 @@ internal static class FixedData
         CastExpressionSyntax cast => IsFixed(script, cast.Expression),
         InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: nameof(Quantity.In) } shown } =>
             script.Read(shown.Expression) is not null,
-        InvocationExpressionSyntax call => QuantityOf(script, call) is not null,
+        InvocationExpressionSyntax call => QuantityOf(script, call) is not null || IsCompound(script, call),
         var other => PartsOf(script, other)?.All(part => IsFixed(script, part))
             ?? (script.Read(other) is not null || script.SymbolOf(other) is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }),
     };
@@ -48,6 +48,7 @@ internal static class FixedData
         BaseObjectCreationExpressionSyntax creation when script.SymbolOf(creation) is { } made && !made.IsLibrary() && !made.ContainingType.IsFigure() =>
             (creation.ArgumentList?.Arguments ?? []).Select(argument => argument.Expression).Concat(creation.Initializer?.Expressions ?? []),
         InitializerExpressionSyntax initializer => initializer.Expressions,
+        InvocationExpressionSyntax call => WrittenMatrix.RowsOf(script, call)?.SelectMany(row => row),
         AssignmentExpressionSyntax member when member.Parent.IsKind(SyntaxKind.ObjectInitializerExpression) =>
             ((member.Left as ImplicitElementAccessSyntax)?.ArgumentList.Arguments ?? []).Select(key => key.Expression).Append(member.Right),
         var other => Shapes.ItemsOf(other),

@@ -34,6 +34,7 @@ internal sealed class ScriptText
             }
         }
 
+        if (HidesMatrix(imported, roots)) text.Append("using Matrix = global::GeoSheets.Matrix;\n");
         for (var i = 0; i < units.Count; i++) AddBody(i, roots[i]);
 
         // A script of nothing but comments would have no entry point.
@@ -66,6 +67,18 @@ internal sealed class ScriptText
     public CodeUnit UnitAt(int position) => units[pieces[PieceAt(position)].Unit];
 
     public override string ToString() => text.ToString();
+
+    /// <summary>
+    /// MathNet's linear algebra has classes named Matrix, which a using of the sheet would put before ours. An alias puts ours
+    /// first again and leaves the generic one alone. A Matrix that the sheet declares comes before them all.
+    /// </summary>
+    private static bool HidesMatrix(HashSet<string> usings, IReadOnlyList<SyntaxNode> roots) =>
+        usings.Any(directive => directive.Contains("MathNet.Numerics.LinearAlgebra", StringComparison.Ordinal))
+        && !roots.SelectMany(root => root.DescendantTokens()).Any(DeclaresMatrix);
+
+    private static bool DeclaresMatrix(SyntaxToken name) => name.ValueText == nameof(Matrix)
+        && (name.Parent is MemberDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax }
+            || name.Parent?.Parent is NameEqualsSyntax { Parent: UsingDirectiveSyntax });
 
     private void AddBody(int unit, SyntaxNode root)
     {

@@ -12,6 +12,11 @@ internal static class Symbols
 
     public static bool IsQuantity(this ITypeSymbol? type) => type.Is(typeof(Quantity));
 
+    public static bool IsMatrix(this ITypeSymbol? type) => type.Is(typeof(Matrix));
+
+    /// <summary>Whether its +, -, * and / are those of mathematics.</summary>
+    public static bool HasArithmetic(this ITypeSymbol? type) => type.WithoutNullable().IsNumber() || type.IsMatrix();
+
     public static bool IsInteger(this ITypeSymbol? type) => type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
     public static bool IsReal(this ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Double or SpecialType.System_Single || type.IsQuantity();
@@ -62,9 +67,10 @@ internal static class Symbols
         symbol.ContainingAssembly?.Name is { } name
             && (name.StartsWith("System", StringComparison.Ordinal) || name.StartsWith("Microsoft", StringComparison.Ordinal));
 
-    /// <summary>A method that can show its steps: the geotechnical library's, or interpolation.</summary>
+    /// <summary>A method that can show its steps: the geotechnical library's, interpolation or a fit.</summary>
     public static bool IsLibrary(this ISymbol symbol) => !symbol.IsInSheet() && !symbol.IsDotNet()
-        && (symbol.ContainingAssembly?.Name != typeof(Quantity).Assembly.GetName().Name || symbol.Name == nameof(Functions.Interpolate));
+        && (symbol.ContainingAssembly?.Name != typeof(Quantity).Assembly.GetName().Name || symbol.Name == nameof(Functions.Interpolate)
+            || symbol.ContainingType.Is(typeof(LineFit)));
 
     public static ITypeSymbol? TypeOfVariable(this ISymbol? symbol) =>
         symbol switch

@@ -46,6 +46,7 @@ internal sealed class CallFormulas(FormulaBuilder builder)
             return builder.Build(receiver);
         }
 
+        if (method.ContainingType.IsMatrix() && new MatrixFormulas(builder).Build(call, method) is { } matrix) return matrix;
         if (script.IsReporting(call)) return builder.Opaque(call);
         if (builtIn is nameof(Functions.Solve) or nameof(Functions.Minimize) or nameof(Functions.Integrate)) return Solver(call, Enum.Parse<Op>(builtIn));
 

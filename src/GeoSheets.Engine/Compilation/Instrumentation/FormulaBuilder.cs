@@ -52,6 +52,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
         {
             ParenthesizedExpressionSyntax bracketed => Build(bracketed.Expression),
             CheckedExpressionSyntax guarded when guarded.IsKind(SyntaxKind.CheckedExpression) => Build(guarded.Expression),
+            ElementAccessExpressionSyntax element when new MatrixFormulas(this).Element(element) is { } cell => cell,
             IdentifierNameSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax => Named(expression),
             PrefixUnaryExpressionSyntax unary => Unary(unary),
             BinaryExpressionSyntax binary => Binary(binary),
@@ -144,6 +145,8 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
 
     private bool IsNumber(ExpressionSyntax expression) => script.TypeOf(expression).WithoutNullable().IsNumber();
 
+    private bool HasArithmetic(ExpressionSyntax expression) => script.TypeOf(expression).HasArithmetic();
+
     private bool IsWhole(ExpressionSyntax expression) => script.TypeOf(expression).WithoutNullable().IsInteger();
 
     private bool IsFlag(ExpressionSyntax expression) => script.TypeOf(expression)?.SpecialType == SpecialType.System_Boolean;
@@ -194,7 +197,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
     private Term Unary(PrefixUnaryExpressionSyntax unary) => unary.Kind() switch
     {
         SyntaxKind.UnaryPlusExpression when IsNumber(unary.Operand) => Build(unary.Operand),
-        SyntaxKind.UnaryMinusExpression when IsNumber(unary.Operand) => new Operation(Op.Negate, [Build(unary.Operand)]),
+        SyntaxKind.UnaryMinusExpression when HasArithmetic(unary.Operand) => new Operation(Op.Negate, [Build(unary.Operand)]),
         SyntaxKind.LogicalNotExpression when IsFlag(unary.Operand) => new Operation(Op.Not, [Build(unary.Operand)]),
         _ => Opaque(unary),
     };
@@ -202,7 +205,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
     private Term Binary(BinaryExpressionSyntax binary)
     {
         var areNumbers = IsNumber(binary.Left) && IsNumber(binary.Right);
-        if (OperatorOf(binary.Kind()) is { } op && areNumbers)
+        if (OperatorOf(binary.Kind()) is { } op && HasArithmetic(binary.Left) && HasArithmetic(binary.Right))
         {
             var truncates = op == Op.Divide && IsWhole(binary) && !script.IsExactDivision(binary);
             return Arithmetic(op, Build(binary.Left), Build(binary.Right), binary.OperatorToken, truncates);

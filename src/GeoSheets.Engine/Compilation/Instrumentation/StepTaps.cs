@@ -55,7 +55,7 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
     {
         var (right, script) = ((assignment as AssignmentExpressionSyntax)?.Right, builder.Plan.Script);
         if (assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)) return builder.Build(right!);
-        if (FormulaBuilder.OperatorOf(assignment.Kind()) is not { } op || !script.TypeOf(assignment).WithoutNullable().IsNumber() || old() is not { } left)
+        if (FormulaBuilder.OperatorOf(assignment.Kind()) is not { } op || !script.TypeOf(assignment).HasArithmetic() || old() is not { } left)
         {
             builder.Hide(assignment);
             return new Code(assignment is AssignmentExpressionSyntax update ? Expanded(update) : assignment.OneLine(), null);

@@ -13,13 +13,27 @@ internal static class Reproducibility
         foreach (var node in script.Nodes)
         {
             if (node is not (SimpleNameSyntax or BaseObjectCreationExpressionSyntax)) continue;
-            if (script.SymbolOf(node) is not { ContainingType: { } type } member || !member.IsDotNet() || !Varies(type, member)) continue;
+            if (script.SymbolOf(node) is not { ContainingType: { } type } member) continue;
+            if (member.IsDotNet() ? !Varies(type, member) : !DrawsUnseeded(script, member)) continue;
             var name = member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? $"new {type.Name}()" : $"{type.Name}.{member.Name}";
             if (!reported.Add(name)) continue;
             script.Warn(Codes.NotReproducible, node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access.Span : node.Span,
                 $"This sheet is not reproducible: {name} may give something else on another run.", "Type the value as an input, or give Random a seed.");
         }
     }
+
+    /// <summary>MathNet draws from a source of its own, seeded by chance, unless it is handed one.</summary>
+    private static bool DrawsUnseeded(Script script, ISymbol member)
+    {
+        if (member.ContainingAssembly?.Name != "MathNet.Numerics" || member is not IMethodSymbol method) return false;
+        if (method.MethodKind == MethodKind.Constructor) return IsRandom(method.ContainingType) && method.Parameters.IsEmpty;
+        var draws = method.Name is "Sample" or "Samples" or "Random";
+        var isSeeded = method.Parameters.Any(parameter => parameter.Name == "seed");
+        return draws && !isSeeded
+            && !script.Nodes.OfType<BaseObjectCreationExpressionSyntax>().Any(creation => IsRandom(script.TypeOf(creation)));
+    }
+
+    private static bool IsRandom(ITypeSymbol? type) => type is not null && (type.Is(typeof(Random)) || IsRandom(type.BaseType));
 
     private static bool Varies(INamedTypeSymbol type, ISymbol member) => (type.Name, member.Name) switch
     {

@@ -1,3 +1,4 @@
+using GeoSheets.Fits;
 using MathNet.Numerics;
 
 namespace GeoSheets.Geotechnics;
@@ -13,11 +14,8 @@ internal static class StraightFit
             throw new CalculationException($"A line needs two different values of {parameter}, but all are the same.");
         }
 
-        var (intercept, slope) = Fit.Line(x, y);
-
-        // Round-off must not make a cohesion negative, or tilt a level line.
-        var noise = 1e-12 * y.Max(Math.Abs);
-        return (Math.Abs(intercept) < noise ? 0 : intercept, Math.Abs(slope) * (x.Max() - x.Min()) < noise ? 0 : slope);
+        var line = new LineSums(x, y);
+        return (line.Intercept, line.Slope);
     }
 
     public static double ThroughOrigin(IEnumerable<double> xs, IEnumerable<double> ys) =>
