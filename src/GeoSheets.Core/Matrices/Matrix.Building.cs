@@ -67,7 +67,9 @@ public sealed partial class Matrix
     /// <summary>A matrix of zeros, to which any of its shape can be added.</summary>
     public static Matrix Zero(int rows, int columns) => new(rows, columns, (_, _) => 0);
 
-    private static Quantity[] ValuesOf(IEnumerable list) => list is Matrix { IsVector: false } block
-        ? throw MatrixErrors.NotAList(block)
-        : Bounded(list.Cast<object>().Select(Quantity.OfItem));
+    private static Quantity[] ValuesOf(IEnumerable list) => list switch
+    {
+        Matrix vector => vector.IsVector ? vector.elements : throw MatrixErrors.NotAList(vector),
+        _ => Bounded(list.Cast<object>().Select(Quantity.OfItem)),
+    };
 }

@@ -43,7 +43,8 @@ public sealed partial class Matrix
             Method.Warn("The matrix is nearly singular, so few digits of its determinant are sure.");
         }
 
-        return dimension is { } known ? new Quantity(value, known, SharedHint()) : Zeros.Bare;
+        if (dimension is { } known) return new Quantity(value, known, SharedHint());
+        return value == 0 ? Zeros.Bare : throw MatrixErrors.UnitOfDeterminantTooLarge();
     }
 
     /// <summary>The x that brings this matrix times x closest to <paramref name="b"/>, by the sum of the squares.</summary>
@@ -192,8 +193,6 @@ public sealed partial class Matrix
             }
         }
     }
-
-    private MatrixElement Element(int index) => new(index / Columns, index % Columns, elements[index]);
 
     private double[] ColumnInSi(int column) => [.. Enumerable.Range(0, Rows).Select(i => this[i, column].Si)];
 

@@ -117,8 +117,14 @@ public sealed partial class Matrix : IReadOnlyList<Quantity>, IShowable
         });
     }
 
-    /// <inheritdoc/>
-    public IEnumerator<Quantity> GetEnumerator() => ((IEnumerable<Quantity>)elements).GetEnumerator();
+    /// <summary>The elements row by row. Where the others are of one kind, a bare zero takes their unit.</summary>
+    public IEnumerator<Quantity> GetEnumerator()
+    {
+        var like = Array.Find(elements, element => !Zeros.IsBare(element));
+        var isOneKind = Array.TrueForAll(elements, element => Zeros.IsBare(element) || element.Dimension == like.Dimension);
+        var zero = isOneKind && !like.HasOffset && !Zeros.IsBare(like) ? like.WithSi(0) : Zeros.Bare;
+        return elements.Select(element => Zeros.IsBare(element) ? zero : element).GetEnumerator();
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -127,6 +133,8 @@ public sealed partial class Matrix : IReadOnlyList<Quantity>, IShowable
         $"[{string.Join(", ", elements.Chunk(Columns).Select(row => $"[{string.Join(", ", row)}]"))}]";
 
     Datum IShowable.ToDatum() => datum ??= new MatrixDatum(Columns, Array.ConvertAll(elements, NumberDatum.Of));
+
+    internal MatrixElement Element(int index) => new(index / Columns, index % Columns, elements[index]);
 
     private static void RequireSize(int rows, int columns)
     {

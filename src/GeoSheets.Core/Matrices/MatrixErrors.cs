@@ -113,6 +113,9 @@ internal static class MatrixErrors
         $"The determinant is about 1e{power} in SI units, which no number can hold.",
         "Divide the matrix by a typical element first.");
 
+    public static CalculationException UnitOfDeterminantTooLarge() =>
+        new(Codes.UnitPower, "The power of a unit has grown too large.", "Divide the matrix by a typical element first.");
+
     private static string Brief(double value) => NumberText.Round(value, 2);
 
     private static Phrase Described(MatrixElement element) => $"element {element.Place} is {element.Value}, {element.Value.Kind}";

@@ -52,8 +52,20 @@ internal sealed class MatrixUnits
 
     public Dimension? RatioOfUnknowns(int first, int second) => Fullest.Ratio(first, second);
 
-    /// <summary>Null if the rows and columns do not pair up, in which case the determinant is zero.</summary>
+    /// <summary>Null if the rows and columns do not pair up, so that the determinant is zero, or if no unit can hold it.</summary>
     public Dimension? OfDeterminant()
+    {
+        try
+        {
+            return RowsOverColumns();
+        }
+        catch (CalculationException error) when (error.Code == Codes.UnitPower)
+        {
+            return null;
+        }
+    }
+
+    private Dimension? RowsOverColumns()
     {
         var rows = Enumerable.Range(0, matrix.Rows).Select(i => Fullest.Root(NodeOfRow(i))).OrderBy(root => root.Node);
         var columns = Enumerable.Range(0, matrix.Columns).Select(Fullest.Root).OrderBy(root => root.Node);
@@ -87,7 +99,7 @@ internal sealed class MatrixUnits
     private int NodeOfRow(int row) => matrix.Columns + 1 + row;
 
     private IEnumerable<MatrixElement> Elements() =>
-        matrix.Select((value, index) => new MatrixElement(index / matrix.Columns, index % matrix.Columns, value));
+        Enumerable.Range(0, matrix.Count).Select(matrix.Element);
 
     private MatrixElement? FirstClash(DimensionLinks known, IEnumerable<MatrixElement> elements)
     {

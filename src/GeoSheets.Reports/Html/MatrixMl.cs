@@ -27,7 +27,10 @@ internal static class MatrixMl
     public static Box Element(MathMl math, Call element)
     {
         var parts = element.Children.ToList();
-        var matrix = Brackets.Of(parts[0]) == Binding.Atom ? math.Of(parts[0]) : MathMl.Fenced(math.Of(parts[0]));
+
+        // The indices must not run into a subscript of the symbol's own.
+        var isBare = parts[0] is Variable name ? Symbol.Of(name.Name).Subscript.Length == 0 : Brackets.Of(parts[0]) == Binding.Atom;
+        var matrix = isBare ? math.Of(parts[0]) : MathMl.Fenced(math.Of(parts[0]));
         var indices = math.List(parts.Skip(1).Select(math.Of));
         var width = matrix.Width + MathMl.Script * indices.Width;
         return new Box($"<msub><mrow>{matrix.Markup}</mrow><mrow>{indices.Markup}</mrow></msub>", width, matrix.IsTall);

@@ -71,7 +71,7 @@ public class MatrixSheetTests
         Tool.Run(scratch, "render", "cap.geosheet", "-o", "old.html");
         Tool.Run(scratch, "render", "cap.geosheet", "-o", "new.html", "--set", "H=1600 kN");
 
-        Assert.Equal(0, Tool.Run(scratch, "reproduce", "old.html").Status);
+        Assert.Equal(0, Tool.Run(scratch, "reproduce", "old.html", "--yes").Status);
         Assert.Contains("[[1600 kN], [9600 kN], [2800 kN*m]]", Tool.Run(scratch, "diff", "old.html", "new.html").Output, StringComparison.Ordinal);
     }
 

@@ -27,7 +27,7 @@ internal sealed partial class Calculator(string text)
     public static bool Recomputes(JsonElement step, int digits = 4)
     {
         var (numbers, result) = (step.GetProperty("substitution").GetString(), step.GetProperty("result").GetString());
-        if (Read(numbers) is not { } values) return false;
+        if (Symbol().IsMatch(numbers) || Read(numbers) is not { } values) return false;
         if (!values.IsMatrix) return Gives(numbers, values.Single, result, digits);
 
         var cells = result.Split([", ", "[", "]"], StringSplitOptions.RemoveEmptyEntries);
@@ -153,6 +153,10 @@ internal sealed partial class Calculator(string text)
 
     [GeneratedRegex(@"\d+(\.\d+)?(e-?\d+)?|[A-Za-z]\w*|\S")]
     private static partial Regex Token();
+
+    /// <summary>A name where an operand stands, such as that of a large matrix K, is no unit.</summary>
+    [GeneratedRegex(@"(^-?|\(|[-+*/] )(?!pi\b)[A-Za-z]\w*(?![\w(])")]
+    private static partial Regex Symbol();
 
     [GeneratedRegex(@"^(?<number>-?\d+(\.\d+)?(e-?\d+)?)(?<unit> .+)?$")]
     private static partial Regex Printed();
