@@ -12,7 +12,7 @@ internal sealed class MathFlow(MathMl math)
     private const double Widest = 20;
 
     /// <summary>A matrix up to this fits A4, and scrolls on a phone. A wider one is listed row by row.</summary>
-    private const double WidestMatrix = 38;
+    private const double WidestMatrix = 42;
 
     /// <summary>The room that is left for the signs, brackets and names on either side.</summary>
     private const double Signs = 3;
@@ -23,6 +23,11 @@ internal sealed class MathFlow(MathMl math)
     public Markup Of(Term term, Box lead = default, Box trail = default, Box? typeset = null)
     {
         var whole = typeset ?? math.Of(term);
+        if (whole.Width is > Widest - Signs and <= WidestMatrix && MatrixMl.IsGrid(term))
+        {
+            return $"<span class=\"term scroll\">{Element(Box.Row(lead, whole, trail))}</span>";
+        }
+
         if (whole.Width <= Widest && (term is not (Operation or Call or Sequence) || lead.Width + whole.Width + trail.Width <= Widest + Signs))
         {
             return Element(Box.Row(lead, whole, trail));
@@ -30,8 +35,7 @@ internal sealed class MathFlow(MathMl math)
 
         return term switch
         {
-            _ when MatrixMl.IsGrid(term) && whole.Width <= WidestMatrix =>
-                Markup.Of($"<span class=\"term scroll\">{Element(Box.Row(lead, whole, trail))}</span>"),
+            _ when whole.Width <= Widest && MatrixMl.IsGrid(term) => Element(Box.Row(lead, whole, trail)),
             Literal { Value: MatrixDatum matrix } => Lines(new Sequence(PrintedMatrix.AsFormula(matrix).Operands), lead, trail),
             Operation { Op: Op.Matrix } matrix => Lines(new Sequence(matrix.Operands), lead, trail),
             Operation { Op: Op.Transpose or Op.Inverse } marked => Raised(marked.Operands[0], MatrixMl.Mark(marked.Op), lead, trail),

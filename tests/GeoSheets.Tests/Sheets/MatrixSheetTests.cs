@@ -81,7 +81,7 @@ public class MatrixSheetTests
         using var scratch = new Scratch();
         scratch.Write("s.geosheet", Sheet.Fenced("""
             bool loaded() => AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name == "Math" + "Net.Numerics");
-            var B = Matrix.Of(300, 80, (i, j) => Math.Sin(1.0 + i * j + i * i));
+            var B = Matrix.Of(300, 80, (i, j) => (i * i + 7 * i * j + j * j * j) % 101 - 50 + (i == j ? 300 : 0));
             var A = B.Transpose() * B;
             var before = loaded();
             var x = A.Inverse().Column(0) + B.LeastSquares(B.Column(3) + Matrix.Of(300, 1, (i, j) => 1)) + A.Eigenvalues(A * A);
