@@ -45,6 +45,7 @@ internal sealed class MatrixUnits
         }
 
         loads.RemoveAll(load => load.Value.Si == 0);
+        if (loads.Count > 0 && matrix.Rows == matrix.Columns) LinkByWork(known, loads[0]);
         return [.. Enumerable.Range(0, matrix.Columns).Select(j => known.Ratio(j, RightSide) is { } dimension
             ? new Quantity(0, dimension, HintOfUnknown(j, loads) ?? (dimension.IsNone ? null : usual))
             : Zeros.Bare)];
@@ -82,6 +83,23 @@ internal sealed class MatrixUnits
     private static bool IsNotZero(MatrixElement element) => element.Value.Si != 0;
 
     private static bool IsZeroWithUnit(MatrixElement element) => element.Value.Si == 0 && !Zeros.IsBare(element.Value);
+
+    /// <summary>
+    /// A movement that is coupled to no load is zero, and the equations give it no unit. In a structure every load does work
+    /// of one kind, which tells a displacement from a rotation.
+    /// </summary>
+    private void LinkByWork(DimensionLinks known, MatrixElement load)
+    {
+        if (known.Ratio(load.Row, RightSide) is not { } movement) return;
+        var work = movement == Dimension.Angle ? load.Value.Dimension : load.Value.Dimension * movement;
+        for (var j = 0; j < matrix.Columns; j++)
+        {
+            if (known.Ratio(j, RightSide) is not null || matrix[j, j].Si == 0) continue;
+            var stiffness = matrix[j, j].Dimension;
+            if (stiffness * Dimension.Length * Dimension.Length == work) known.TryLink(j, RightSide, Dimension.Length);
+            if (stiffness * Dimension.Angle == work) known.TryLink(j, RightSide, Dimension.Angle);
+        }
+    }
 
     /// <summary>An unknown is shown as a load over its coefficient would be.</summary>
     private Unit? HintOfUnknown(int j, List<MatrixElement> loads)
