@@ -13,7 +13,8 @@ internal static class References
     private static readonly string[] UsualNames =
         ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Console", "System.Threading.Tasks.Parallel"];
 
-    private static readonly string[] PackageNames = ["Plotly.NET", "Plotly.NET.CSharp", "FSharp.Core", "DynamicObj", "MathNet.Numerics"];
+    private static readonly string[] PackageNames =
+        ["Plotly.NET", "Plotly.NET.CSharp", "FSharp.Core", "DynamicObj", "MathNet.Numerics"];
 
     public static IReadOnlyList<MetadataReference> Usual { get; } =
     [
@@ -24,7 +25,8 @@ internal static class References
     public static IReadOnlyList<MetadataReference> All => field ??= [.. Usual, .. RestOfRuntime().Select(Mapped)];
 
     /// <summary>Those to start from. Code that names MathNet is sure to need more than the usual ones.</summary>
-    public static IReadOnlyList<MetadataReference> For(string code) => code.Contains("MathNet.", StringComparison.Ordinal) ? All : Usual;
+    public static IReadOnlyList<MetadataReference> For(string code) =>
+        code.Contains("MathNet.", StringComparison.Ordinal) ? All : Usual;
 
     public static List<MetadataReference> Of(IReadOnlyList<Parsing.OwnLibrary> libraries) =>
         [.. libraries.Select(library => MetadataReference.CreateFromImage(library.Image))];

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace GeoSheets.Engine.Programs;
 
-/// <summary>MathNet splits some sums among the cores, and would use a native library that it found. Neither may change a result.</summary>
+/// <summary>
+/// MathNet splits some sums among the cores, and would use a native library that it found. Neither may change a result.
+/// </summary>
 internal static class MathNetSettings
 {
     public static void ApplyIfUsedBy(Assembly sheet)

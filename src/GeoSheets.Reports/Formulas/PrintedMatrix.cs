@@ -25,7 +25,8 @@ internal static class PrintedMatrix
         var terms = formula is Operation { Op: Op.Matrix } written ? written.Operands.SelectMany(row => row.Children).ToList() : null;
         bool IsNoise(NumberDatum cell, int index) => terms is not null && cell.Si != 0 && cell.Unit.Offset == 0
             && Worked.IsRoundOff(Substitution.Of(terms[index], Substitution.Unrounded, isRoot: false));
-        var printed = result with { Cells = [.. result.Cells.Select((cell, i) => IsNoise(cell, i) ? cell.Written("0") : cell.Rounded(digits))] };
+        var cells = result.Cells.Select((cell, i) => IsNoise(cell, i) ? cell.Written("0") : cell.Rounded(digits));
+        var printed = result with { Cells = [.. cells] };
         var isAboutZero = result.Cells.Where(IsNoise).Any();
         if (formula is null) return new Worked(null, null, new Literal(printed));
 

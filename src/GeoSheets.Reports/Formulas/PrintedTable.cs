@@ -17,7 +17,11 @@ internal sealed record PrintedTable(IReadOnlyList<PrintedColumn> Columns, int Ro
     public static PrintedTable? Of(Step step, int digits)
     {
         if (step.Result is RecordDatum record && step.Kind == StepKind.Shown) return Of(new ListDatum([record], true), step.Name, digits);
-        if (step.Result is MatrixDatum matrix) return step.Kind == StepKind.Shown || !PrintedMatrix.Fits(matrix) ? Of(matrix, digits) : null;
+        if (step.Result is MatrixDatum matrix)
+        {
+            return step.Kind == StepKind.Shown || !PrintedMatrix.Fits(matrix) ? Of(matrix, digits) : null;
+        }
+
         if (step.Result is not ListDatum { Items.Count: > 0 } list) return null;
         var isShort = list.Items.Count <= (step.Kind == StepKind.Data ? LongestTypedList : LongestInlineList) && list.Items.All(Substitution.IsScalar);
         if (isShort && step.Kind != StepKind.Shown && step.Formula is not Binder) return null;

@@ -15,7 +15,8 @@ internal static class Substitution
         Sequence sequence => new Sequence(All(sequence.Items, digits)),
         Binder binder when Expanded(binder) is { } sum => Of(sum, digits),
         Binder binder when isRoot || !IsScalar(binder.Value) => binder with { Body = Of(binder.Body, digits, false), Bounds = All(binder.Bounds, digits) },
-        Call { Name: Call.Element, Value: { } element, Arguments: [{ Value: Variable }, ..] } => new Literal(Rounded(element, digits)),
+        Call { Name: Call.Element, Value: { } element, Arguments: [{ Value: Variable }, ..] } =>
+            new Literal(Rounded(element, digits)),
         Call call when isRoot || call.Name == Call.Matches || !FitsFormula(call.Value) =>
             call with { Arguments = [.. call.Arguments.Select(argument => argument with { Value = Of(argument.Value, digits, false) })] },
         _ => FitsFormula(term.Known) ? new Literal(Rounded(term.Known!, digits)) : term,

@@ -64,7 +64,8 @@ internal sealed class RegisterWriter(Page page)
             call.Arguments.Where(argument => argument.Value is Literal && argument.Parameter != "name")
                 .Select(argument => (argument.Parameter, page.Math.ValueOf(call, argument).Known!, Owner(call))),
         Sequence list when list.Items.Select(Typed).OfType<Datum>().ToList() is { Count: > 0 } values => [(parameter, new ListDatum(values, true), "")],
-        Operation { Op: Op.Matrix } matrix when TypedElements(matrix) is { Count: > 0 } values => [("", new ListDatum(values, true), "")],
+        Operation { Op: Op.Matrix } matrix when TypedElements(matrix) is { Count: > 0 } values =>
+            [("", new ListDatum(values, true), "")],
         _ => [],
     };
 

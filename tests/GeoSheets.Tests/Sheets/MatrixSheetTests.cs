@@ -72,7 +72,8 @@ public class MatrixSheetTests
         Tool.Run(scratch, "render", "cap.geosheet", "-o", "new.html", "--set", "H=1600 kN");
 
         Assert.Equal(0, Tool.Run(scratch, "reproduce", "old.html", "--yes").Status);
-        Assert.Contains("[[1600 kN], [9600 kN], [2800 kN*m]]", Tool.Run(scratch, "diff", "old.html", "new.html").Output, StringComparison.Ordinal);
+        var changes = Tool.Run(scratch, "diff", "old.html", "new.html").Output;
+        Assert.Contains("[[1600 kN], [9600 kN], [2800 kN*m]]", changes, StringComparison.Ordinal);
     }
 
     [Fact]

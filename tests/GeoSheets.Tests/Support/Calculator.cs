@@ -50,7 +50,8 @@ internal sealed partial class Calculator(string text)
 
     private static bool Gives(string numbers, double value, string result, int digits)
     {
-        if (Printed().Match(result) is not { Success: true } parts || Evaluate("1" + parts.Groups["unit"].Value) is not { } unit) return false;
+        if (Printed().Match(result) is not { Success: true } parts) return false;
+        if (Evaluate("1" + parts.Groups["unit"].Value) is not { } unit) return false;
 
         // Trailing zeros are not printed, but they count: 60 stands for 60.00.
         var printed = double.Parse(parts.Groups["number"].Value, CultureInfo.InvariantCulture);

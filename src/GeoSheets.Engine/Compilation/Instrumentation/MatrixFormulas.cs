@@ -29,9 +29,11 @@ internal sealed class MatrixFormulas(FormulaBuilder builder)
             case nameof(Matrix.Transpose) or nameof(Matrix.Inverse) or nameof(Matrix.Determinant):
                 return new Operation(Enum.Parse<Op>(method.Name), [builder.Build(matrix)]);
             case nameof(Matrix.Solve):
-                return new Operation(Op.Multiply, [new Operation(Op.Inverse, [builder.Build(matrix)]), builder.Build(arguments[0])]);
+                var inverse = new Operation(Op.Inverse, [builder.Build(matrix)]);
+                return new Operation(Op.Multiply, [inverse, builder.Build(arguments[0])]);
             case nameof(Matrix.Eigenvalues) or nameof(Matrix.Eigenvectors) or nameof(Matrix.LeastSquares):
-                return Named(method.Name == nameof(Matrix.LeastSquares) ? "leastSquares" : method.Name.ToLowerInvariant(), call, [matrix, .. arguments]);
+                var name = char.ToLowerInvariant(method.Name[0]) + method.Name[1..];
+                return Named(name, call, [matrix, .. arguments]);
             default:
                 return null;
         }
@@ -46,6 +48,9 @@ internal sealed class MatrixFormulas(FormulaBuilder builder)
             : null;
     }
 
-    private Call Named(string name, ExpressionSyntax whole, List<ExpressionSyntax> parts) => new(
-        name, [.. parts.Select(part => new Argument("", false, builder.Build(part)))], builder.Hole(whole), Site.None, IsLibrary: false);
+    private Call Named(string name, ExpressionSyntax whole, List<ExpressionSyntax> parts)
+    {
+        var arguments = parts.ConvertAll(part => new Argument("", false, builder.Build(part)));
+        return new Call(name, arguments, builder.Hole(whole), Site.None, IsLibrary: false);
+    }
 }
