@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using GeoSheets.Cli.LanguageServer;
 using GeoSheets.Cli.Preview;
 using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Notebooks;
 using GeoSheets.Files;
-using GeoSheets.LanguageServer;
 using GeoSheets.Reports;
 
 namespace GeoSheets.Cli.Commands;

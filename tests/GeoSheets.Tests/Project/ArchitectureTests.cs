@@ -15,7 +15,7 @@ public class ArchitectureTests
         ["Worker"] = ["Engine", "Plotly.NET"],
         ["Reports"] = ["Core", "AngleSharp", "DiffPlex", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
         ["Signing"] = ["System.Security.Cryptography.Pkcs"],
-        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Signing", "LanguageServer", "System.CommandLine"],
+        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Signing", "StreamJsonRpc", "Microsoft.VisualStudio", "System.CommandLine"],
     };
 
     public static TheoryData<string> Projects =>

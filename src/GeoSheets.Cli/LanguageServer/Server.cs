@@ -5,7 +5,7 @@ using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Html;
 
-namespace GeoSheets.LanguageServer;
+namespace GeoSheets.Cli.LanguageServer;
 
 /// <summary>
 /// The language server. It runs no code of a sheet until the client says that the workspace is trusted. Its one request

@@ -1,6 +1,6 @@
 using GeoSheets.Engine.Compilation.Assistance;
 
-namespace GeoSheets.LanguageServer;
+namespace GeoSheets.Cli.LanguageServer;
 
 /// <summary>One version of an open sheet. An edit makes a new one, and abandons the work on this.</summary>
 internal sealed class Document(string uri, string text) : IDisposable

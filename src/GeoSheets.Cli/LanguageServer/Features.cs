@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using GeoSheets.Engine.Compilation.Assistance;
 using GeoSheets.Reports.Formulas;
 
-namespace GeoSheets.LanguageServer;
+namespace GeoSheets.Cli.LanguageServer;
 
 /// <summary>The protocol's answers about one document.</summary>
 internal sealed class Features(Document document, JsonNode? parameters)

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
 
-namespace GeoSheets.LanguageServer;
+namespace GeoSheets.Cli.LanguageServer;
 
 /// <summary>JSON-RPC as the Language Server Protocol uses it. Handlers start one at a time, in the order sent.</summary>
 internal sealed class Connection : JsonRpc

@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 using StreamJsonRpc;
 using StreamJsonRpc.Protocol;
 
-namespace GeoSheets.LanguageServer;
+namespace GeoSheets.Cli.LanguageServer;
 
 /// <summary>StreamJsonRpc hangs up at the first message that it cannot read. An editor's session outlives one.</summary>
 internal sealed partial class ForgivingFormatter : SystemTextJsonFormatter, IJsonRpcMessageTextFormatter
