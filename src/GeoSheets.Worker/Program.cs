@@ -6,7 +6,7 @@ namespace GeoSheets.Worker;
 /// <summary>The engine as a process, with the one thing that it should not know: Plotly.NET.</summary>
 internal static class Program
 {
-    private static void Main(string[] arguments) => WorkerLoop.Serve(role: arguments[0], PlotlyJsonOf);
+    private static void Main(string[] arguments) => WorkerLoop.Serve(arguments, PlotlyJsonOf);
 
     /// <summary>Plotly.NET is loaded only when a sheet has built a chart with it.</summary>
     private static string? PlotlyJsonOf(object value) =>

@@ -14,7 +14,7 @@ internal static class CheckCommand
         command.Withdraw = gate.Withdraw;
         command.SetAction(call =>
         {
-            using var dispatcher = options.NewDispatcher(call, runsMany: true);
+            using var dispatcher = options.NewDispatcher(call);
             var (named, summaries) = (call.GetRequiredValue(paths), new List<CaseSummary>());
             var namedInFull = named.Where(path => path.Length > 0).Select(FullPath).ToHashSet();
             var sheets = named.SelectMany(SheetsIn)

@@ -48,14 +48,14 @@ internal sealed class SheetOptions
         var setsMemory = Array.Exists(arguments, argument => argument.StartsWith("--memory", StringComparison.Ordinal));
         if (arguments is ["render" or "run", not ['-', ..], ..] && !setsMemory)
         {
-            early = new Dispatcher(Workshop.DefaultMemoryMegabytes, runsMany: false);
+            early = new Dispatcher(Workshop.DefaultMemoryMegabytes);
         }
     }
 
     public Workshop NewWorkshop(ParseResult call) => new(Megabytes(call));
 
-    public Dispatcher NewDispatcher(ParseResult call, bool runsMany = false) =>
-        Interlocked.Exchange(ref early, null) ?? new Dispatcher(Megabytes(call), runsMany);
+    public Dispatcher NewDispatcher(ParseResult call) =>
+        Interlocked.Exchange(ref early, null) ?? new Dispatcher(Megabytes(call));
 
     public CaseRunner NewCaseRunner(ParseResult call, string path) =>
         new(Request(call, path), NewWorkshop(call), (int)Number(call, jobs, Environment.ProcessorCount, 1, 256))

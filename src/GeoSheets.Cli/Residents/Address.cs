@@ -14,6 +14,7 @@ internal sealed class Address(string path)
     private const string CardEnding = ".process";
 
     public string Stem => path;
+    public string Folder => Path.GetDirectoryName(path)!;
     public string Card => path + CardEnding;
 
     /// <summary>Of residents that start together, the one that locks this file stays.</summary>
@@ -34,7 +35,7 @@ internal sealed class Address(string path)
     /// <summary>Null if the user has no private folder.</summary>
     public static Address? OfThisCommand()
     {
-        var folder = Folder();
+        var folder = UsersFolder();
         if (new DirectoryInfo(folder).LinkTarget is not null || !PrivateFolder.TryCreate(folder)) return null;
         return new Address(Path.Combine(folder, Digest(Build() + Circumstances.OfThisProcess())));
     }
@@ -42,7 +43,7 @@ internal sealed class Address(string path)
     /// <summary>Those of all this user's residents, of whichever build.</summary>
     public static List<Address> All()
     {
-        var folder = Folder();
+        var folder = UsersFolder();
         if (!Directory.Exists(folder) || !PrivateFolder.IsPrivate(folder)) return [];
         return [.. Directory.GetFiles(folder, "*" + CardEnding).Order(StringComparer.Ordinal).Select(card => new Address(card[..^CardEnding.Length]))];
     }
@@ -89,7 +90,7 @@ internal sealed class Address(string path)
     }
 
     /// <summary>Anyone may make a folder in the temporary one, and only an ordinary user can tell that it is not theirs.</summary>
-    private static string Folder()
+    private static string UsersFolder()
     {
         if (OperatingSystem.IsWindows())
         {

@@ -7,13 +7,12 @@ namespace GeoSheets.Cli.Residents;
 internal sealed class Dispatcher : IDisposable
 {
     private readonly Workshop workshop;
-    private readonly bool runsMany;
     private readonly Thread preparing;
     private ResidentLink? resident;
 
-    public Dispatcher(int memoryMegabytes, bool runsMany)
+    public Dispatcher(int memoryMegabytes)
     {
-        (workshop, this.runsMany) = (new Workshop(memoryMegabytes), runsMany);
+        workshop = new Workshop(memoryMegabytes);
         preparing = new Thread(Prepare) { IsBackground = true };
         preparing.Start();
     }
@@ -22,7 +21,7 @@ internal sealed class Dispatcher : IDisposable
     {
         preparing.Join();
         if (resident?.TryFill(order) is { } delivery) return delivery;
-        using var runner = new SheetRunner(workshop) { PreparesNext = runsMany };
+        using var runner = new SheetRunner(workshop);
         return Delivery.Of(order, runner.Run(order.Request).Calculation);
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.IO.Pipes;
 using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Files;
 
 namespace GeoSheets.Cli.Residents;
@@ -18,7 +19,8 @@ internal sealed class Resident(Address address, TimeSpan longestIdle) : IDisposa
 
     private static readonly TimeSpan LookAround = TimeSpan.FromSeconds(1);
 
-    private readonly Workshop workshop = new();
+    private readonly Workshop workshop = new() { RecordFolder = address.Folder };
+    private readonly MethodRecord record = new(address.Folder, "resident");
     private readonly string build = Address.Build();
     private long lastVisit = Stopwatch.GetTimestamp();
     private int visitors;
@@ -29,6 +31,7 @@ internal sealed class Resident(Address address, TimeSpan longestIdle) : IDisposa
         try
         {
             using var resident = new Resident(new Address(stem), longestIdle: TimeSpan.FromMinutes(10));
+            resident.record.Play();
             resident.Serve();
             return ExitStatus.Success;
         }
@@ -103,6 +106,7 @@ internal sealed class Resident(Address address, TimeSpan longestIdle) : IDisposa
     private void Receive(Visit visit)
     {
         visit.Serve();
+        record.Save();
         Volatile.Write(ref lastVisit, Stopwatch.GetTimestamp());
         Interlocked.Decrement(ref visitors);
     }

@@ -42,14 +42,13 @@ internal sealed class ResidentLink(Address address, NamedPipeClientStream pipe) 
         for (var (missed, seen) = (0, framesRead); !asking.Join(Resident.Beat); seen = framesRead)
         {
             missed = framesRead == seen ? missed + 1 : 0;
-            if (missed < MostMissedBeats) continue;
-            isBroken = true;
-            Evict();
-            return null;
+            if (missed == MostMissedBeats) break;
         }
 
-        isBroken = answer is null;
-        return answer is { Payload.Length: > 0 } ? Codec.Read<Delivery>(answer.Payload, Delivery.Code) : null;
+        if (answer is { Payload: var payload }) return payload.Length > 0 ? Codec.Read<Delivery>(payload, Delivery.Code) : null;
+        isBroken = true;
+        GiveUp(address, isHung: asking.IsAlive);
+        return null;
     }
 
     public void Dispose() => pipe.Dispose();
@@ -78,11 +77,11 @@ internal sealed class ResidentLink(Address address, NamedPipeClientStream pipe) 
             if (Connect(address) is { } link) return link;
 
             // It leaves with success if another command's resident was first.
-            if (started.HasExited && started.ExitCode != ExitStatus.Success) return null;
+            if (started.HasExited && started.ExitCode != ExitStatus.Success) break;
             Thread.Sleep(PauseMilliseconds);
         }
 
-        address.Clear();
+        GiveUp(address, isHung: true);
         return null;
     }
 
@@ -126,12 +125,13 @@ internal sealed class ResidentLink(Address address, NamedPipeClientStream pipe) 
         }
     }
 
-    /// <summary>Otherwise every later command would wait for it too.</summary>
-    private void Evict()
+    /// <summary>Otherwise every later command would wait for it, or start another from the record that killed it.</summary>
+    private static void GiveUp(Address address, bool isHung)
     {
         try
         {
-            address.Evict();
+            if (isHung) address.Evict();
+            MethodRecord.Discard(address.Folder);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or AggregateException)
         {

@@ -11,11 +11,13 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
     public void Serve()
     {
         using var connection = pipe;
-        while (Frames.Read(pipe) is { } order)
+        while (Frames.Read(pipe) is { } frame)
         {
             using var abandoned = new CancellationTokenSource();
-            byte[] answer = [];
-            var filling = new Thread(() => answer = Fill(order.Payload, abandoned.Token), Delivery.StackBytes) { IsBackground = true };
+            var order = Codec.Read<Order>(frame.Payload, Order.Code);
+            using var runner = new SheetRunner(workshop, order.Variables);
+            Delivery? delivery = null;
+            var filling = new Thread(() => delivery = TryFill(order, runner, abandoned.Token), Delivery.StackBytes) { IsBackground = true };
             filling.Start();
 
             // A beat that cannot be sent means that the command has been stopped.
@@ -24,24 +26,27 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
                 if (!TrySend(FrameKind.Ping, [])) abandoned.Cancel();
             }
 
-            TrySend(FrameKind.Result, answer);
+            TrySend(FrameKind.Result, delivery is null ? [] : Codec.Write(delivery, Delivery.Code));
+            runner.Retire();
+            workshop.Prepare();
         }
     }
 
-    /// <summary>An empty answer leaves the order to the command, which meets any fault of the sheet again, and reports it.</summary>
-    private byte[] Fill(byte[] ordered, CancellationToken abandoned)
+    /// <summary>Null leaves the order to the command, which meets any fault of the sheet again, and reports it.</summary>
+    private Delivery? TryFill(Order order, SheetRunner runner, CancellationToken abandoned)
     {
         try
         {
-            var order = Codec.Read<Order>(ordered, Order.Code);
-            using var runner = new SheetRunner(workshop, order.Variables) { PreparesNext = true };
             var calculation = runner.Run(order.Request, abandoned).Calculation;
-            var hasCrashed = calculation.Diagnostics.Any(problem => problem.Code == Codes.Stopped);
-            return hasCrashed ? [] : Codec.Write(Delivery.Of(order, calculation), Delivery.Code);
+            if (!calculation.Diagnostics.Any(problem => problem.Code == Codes.Stopped)) return Delivery.Of(order, calculation);
+
+            // The runtime trusts its record, so a damaged one may be what stopped the worker.
+            MethodRecord.Discard(workshop.RecordFolder!);
+            return null;
         }
         catch (Exception)
         {
-            return [];
+            return null;
         }
     }
 

@@ -12,9 +12,6 @@ internal sealed class SheetRunner(Workshop workshop, Variables? variables = null
     private WorkerProcess? worker;
     private string sheet = "";
 
-    /// <summary>Whether a worker is started for the next sheet while this one runs.</summary>
-    public bool PreparesNext { get; init; }
-
     public RunResult Run(RunRequest request, CancellationToken cancellation = default)
     {
         if (worker is not { HasExited: false } || request.Path != sheet)
@@ -22,12 +19,18 @@ internal sealed class SheetRunner(Workshop workshop, Variables? variables = null
             Dispose();
             (worker, sheet) = (workshop.TakeWorker(), request.Path);
             worker.Send(FrameKind.Variables, Codec.Write(variables ?? Variables.OfThisProcess(), Variables.Code));
-            if (PreparesNext) workshop.Prepare();
         }
 
         var result = Conversation.Hold(worker, request, workshop, cancellation);
         if (result.IsSpent || cancellation.IsCancellationRequested) Dispose();
         return result;
+    }
+
+    /// <summary>Ends the worker, once it has added to the workshop's record.</summary>
+    public void Retire()
+    {
+        worker?.Retire();
+        Dispose();
     }
 
     public void Dispose()

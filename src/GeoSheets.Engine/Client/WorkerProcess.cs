@@ -16,9 +16,9 @@ internal sealed class WorkerProcess : IDisposable
     private readonly Stream input, output;
     private readonly LastWords lastWords;
 
-    public WorkerProcess(string role, int memoryMegabytes)
+    public WorkerProcess(int memoryMegabytes, params string[] arguments)
     {
-        var start = DotNetHost.For("GeoSheets.Worker.dll", role);
+        var start = DotNetHost.For("GeoSheets.Worker.dll", arguments);
         start.Environment["DOTNET_GCHeapHardLimit"] = ((long)memoryMegabytes << 20).ToString("X", CultureInfo.InvariantCulture);
 
         // A killed runtime would leave its debugging pipes behind in the temporary folder.
@@ -36,6 +36,8 @@ internal sealed class WorkerProcess : IDisposable
 
     /// <summary>A worker that has waited may have been killed or stopped meanwhile.</summary>
     public bool Responds() => Ask(FrameKind.Ping, [], LongestSilence, CancellationToken.None) is not null;
+
+    public void Retire() => Ask(FrameKind.Retire, [], LongestSilence, CancellationToken.None);
 
     /// <summary>Null if the worker has died, or was killed at the limit or on cancellation.</summary>
     public Frame? Ask(FrameKind kind, byte[] payload, TimeSpan limit, CancellationToken cancellation)

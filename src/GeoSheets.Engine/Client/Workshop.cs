@@ -13,18 +13,25 @@ internal sealed class Workshop(int memoryMegabytes = Workshop.DefaultMemoryMegab
     /// <summary>After this, a cold compiler is likely to be quicker than the one that is busy.</summary>
     private static readonly TimeSpan LongestQueue = TimeSpan.FromSeconds(2);
 
+    /// <summary>Starting a worker slows the run that is going on, which pays only if the next is close behind.</summary>
+    private const int QuickSuccessionMilliseconds = 400;
+
     private readonly Lock compilersTurn = new(), gate = new();
     private WorkerProcess? spare, compiler;
+    private long lastTaken;
     private bool isClosed;
 
     public int MemoryMegabytes => memoryMegabytes;
+
+    /// <summary>The folder of the workers' <see cref="MethodRecord"/>s, if they keep any.</summary>
+    public string? RecordFolder { get; init; }
 
     /// <summary>Starts a worker for the next run, unless there is one.</summary>
     public void Prepare()
     {
         lock (gate)
         {
-            if (!isClosed) spare ??= new WorkerProcess(Roles.Runner, memoryMegabytes);
+            if (!isClosed) spare ??= Start(Roles.Runner);
         }
     }
 
@@ -33,7 +40,10 @@ internal sealed class Workshop(int memoryMegabytes = Workshop.DefaultMemoryMegab
     {
         WorkerProcess? waiting;
         lock (gate) (waiting, spare) = (spare, null);
-        return IfResponding(waiting) ?? new WorkerProcess(Roles.Runner, memoryMegabytes);
+        var worker = IfResponding(waiting) ?? Start(Roles.Runner);
+        var now = Environment.TickCount64;
+        if (now - Interlocked.Exchange(ref lastTaken, now) < QuickSuccessionMilliseconds) Prepare();
+        return worker;
     }
 
     /// <summary>Gives the answer to a <see cref="FrameKind.Code"/>.</summary>
@@ -41,13 +51,13 @@ internal sealed class Workshop(int memoryMegabytes = Workshop.DefaultMemoryMegab
     {
         if (!compilersTurn.TryEnter(LongestQueue))
         {
-            using var another = new WorkerProcess(Roles.Compiler, memoryMegabytes);
+            using var another = Start(Roles.Compiler);
             return Ask(another, code, limit, cancellation);
         }
 
         try
         {
-            compiler = IfResponding(compiler) ?? new WorkerProcess(Roles.Compiler, memoryMegabytes);
+            compiler = IfResponding(compiler) ?? Start(Roles.Compiler);
             return Ask(compiler, code, limit, cancellation);
         }
         finally
@@ -65,6 +75,8 @@ internal sealed class Workshop(int memoryMegabytes = Workshop.DefaultMemoryMegab
             compiler?.Kill();
         }
     }
+
+    private WorkerProcess Start(string role) => new(memoryMegabytes, RecordFolder is null ? [role] : [role, RecordFolder]);
 
     private static Frame Ask(WorkerProcess compiler, byte[] code, TimeSpan limit, CancellationToken cancellation) =>
         compiler.Ask(FrameKind.Code, code, limit, cancellation)

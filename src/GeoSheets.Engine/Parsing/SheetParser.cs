@@ -16,8 +16,12 @@ internal sealed class SheetParser(ParsedSheet sheet)
     private readonly List<string> loading = [];
     private int statements;
 
-    /// <summary>Loads Markdig, for a worker that is still waiting for its sheet.</summary>
-    public static void Prepare() => Markdown.Parse("# A\n\nWords.\n\n```csharp\n```\n", Pipeline.Value);
+    /// <summary>Sets up Markdig and YamlDotNet, for a worker that is still waiting for its sheet.</summary>
+    public static void Prepare()
+    {
+        const string Text = "---\ntitle: A\n---\n# A\n\n- *Words*, {{x}}, $x_1$\n\n```csharp\nvar x = 1.m;\n```\n";
+        new SheetParser(new ParsedSheet(Path.Combine(AppContext.BaseDirectory, "sheet")) { UnsavedText = Text }).Parse();
+    }
 
     public void Parse()
     {

@@ -8,14 +8,16 @@ namespace GeoSheets.Engine.Serving;
 /// <summary>The life of a worker: it runs sheets or it compiles them, until its client goes.</summary>
 internal static class WorkerLoop
 {
-    /// <param name="role">One of <see cref="Roles"/>.</param>
+    /// <param name="arguments">One of <see cref="Roles"/>, and perhaps the folder of its <see cref="MethodRecord"/>.</param>
     /// <param name="plotlyJsonOf">Gives the figure of a value that is a Plotly.NET chart, and null for any other.</param>
-    public static void Serve(string role, Func<object, string?> plotlyJsonOf)
+    public static void Serve(string[] arguments, Func<object, string?> plotlyJsonOf)
     {
+        var record = arguments is [var role, var folder] ? new MethodRecord(folder, role) : null;
+        record?.Play();
         using var client = new ClientLink();
-        if (role == Roles.Compiler)
+        if (arguments[0] == Roles.Compiler)
         {
-            new Thread(() => CompileAll(client), SheetJob.StackBytes) { IsBackground = true }.Start();
+            new Thread(() => CompileAll(client, record), SheetJob.StackBytes) { IsBackground = true }.Start();
             Thread.Sleep(Timeout.Infinite);
         }
 
@@ -26,16 +28,27 @@ internal static class WorkerLoop
         {
             var (kind, payload) = client.Receive();
             if (kind == FrameKind.Variables) Codec.Read<Variables>(payload, Variables.Code).Adopt();
+            if (kind == FrameKind.Retire) Retire(client, record);
             if (kind == FrameKind.Request) Run(client, Codec.Read<RunRequest>(payload, RunRequest.Code));
         }
     }
 
-    private static void CompileAll(ClientLink client)
+    private static void Retire(ClientLink client, MethodRecord? record)
+    {
+        record?.Save();
+        client.Send(FrameKind.Retire, []);
+    }
+
+    private static void CompileAll(ClientLink client, MethodRecord? record)
     {
         while (true)
         {
             var code = Codec.Read<SheetCode>(client.Receive().Payload, SheetCode.Code);
-            client.Send(FrameKind.Program, Codec.Write(Compile(code), ProgramCodec.Program));
+            var program = Compile(code);
+            client.Send(FrameKind.Program, Codec.Write(program, ProgramCodec.Program));
+
+            // A sheet with an error has not shown the way through the emitter.
+            if (program.CanRun) record?.Save();
         }
     }
 

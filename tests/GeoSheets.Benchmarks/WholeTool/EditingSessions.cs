@@ -5,16 +5,15 @@ using System.Text.Json;
 namespace GeoSheets.Benchmarks.WholeTool;
 
 /// <summary>
-/// Edits the code of a 300-step sheet again and again under watch and lsp. Each gives the milliseconds of every edit, and the memory at the
-/// end.
+/// Edits the code of a sheet again and again under watch and lsp. Each gives the milliseconds of every edit, and the memory at the end.
 /// </summary>
-internal sealed class EditingSessions(Runs runs, string tool, int edits, Action whileIdle)
+internal sealed class EditingSessions(Runs runs, string tool, int edits, Func<int, string> textOf, Action whileIdle)
 {
-    private const int Steps = 300, EditsBetweenPauses = 10;
+    private const int EditsBetweenPauses = 10;
 
     public (List<double> Times, double Megabytes) Watch()
     {
-        runs.Write("edited.geosheet", Workloads.Chain(Steps));
+        runs.Write("edited.geosheet", textOf(0));
         using var process = runs.Start(tool, "watch edited.geosheet");
         var address = new Uri(Array.Find(process.StandardOutput.ReadLine()!.Split(' '), word => word.StartsWith("http://", StringComparison.Ordinal))!);
         _ = process.StandardOutput.ReadToEndAsync();
@@ -23,7 +22,7 @@ internal sealed class EditingSessions(Runs runs, string tool, int edits, Action 
         Get("");
         return Edit(process, edit =>
         {
-            runs.Write("saved.tmp", Workloads.Chain(Steps, edit));
+            runs.Write("saved.tmp", textOf(edit));
             File.Move(runs.PathOf("saved.tmp"), runs.PathOf("edited.geosheet"), overwrite: true);
             for (var tag = $"{edit}"; tag != $"{edit + 1}";) tag = Get($"after?{tag}");
             if (!Get("").Contains($"<mn>{edit}</mn>", StringComparison.Ordinal)) throw new InvalidOperationException($"Edit {edit} is not on the page.");
@@ -39,7 +38,7 @@ internal sealed class EditingSessions(Runs runs, string tool, int edits, Action 
         {
             jsonrpc = "2.0",
             method = "textDocument/didOpen",
-            @params = new { textDocument = new { uri, version = 0, languageId = "geosheet", text = Workloads.Chain(Steps) } },
+            @params = new { textDocument = new { uri, version = 0, languageId = "geosheet", text = textOf(0) } },
         });
         AwaitDiagnostics(process);
         return Edit(process, edit =>
@@ -48,7 +47,7 @@ internal sealed class EditingSessions(Runs runs, string tool, int edits, Action 
             {
                 jsonrpc = "2.0",
                 method = "textDocument/didChange",
-                @params = new { textDocument = new { uri, version = edit }, contentChanges = new[] { new { text = Workloads.Chain(Steps, edit) } } },
+                @params = new { textDocument = new { uri, version = edit }, contentChanges = new[] { new { text = textOf(edit) } } },
             });
             AwaitDiagnostics(process);
         });

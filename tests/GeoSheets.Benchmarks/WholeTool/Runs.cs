@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace GeoSheets.Benchmarks.WholeTool;
 
-/// <summary>Starts programs in a folder of their own, with a cache of their own.</summary>
+/// <summary>Starts programs in a folder of their own, with a cache and a resident of their own.</summary>
 internal sealed class Runs : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("geosheets-benchmark").FullName;
@@ -17,7 +17,7 @@ internal sealed class Runs : IDisposable
         WorkingDirectory = folder,
         RedirectStandardInput = true,
         RedirectStandardOutput = true,
-        Environment = { ["GEOSHEETS_CACHE"] = PathOf("cache") },
+        Environment = { ["GEOSHEETS_CACHE"] = PathOf("cache"), ["XDG_RUNTIME_DIR"] = folder },
     })!;
 
     /// <summary>From start to exit, in milliseconds. <paramref name="meanwhile"/> is called until the exit.</summary>
@@ -37,9 +37,12 @@ internal sealed class Runs : IDisposable
     public double Peak(string program, string arguments)
     {
         var peak = 0.0;
-        Time(program, arguments, process => peak = Math.Max(peak, Megabytes(process.Id)));
+        Time(program, arguments, process => peak = Math.Max(peak, Megabytes(process.Id) + ResidentMegabytes()));
         return peak;
     }
+
+    public double ResidentMegabytes() => Directory.GetFiles(folder, "*.process", SearchOption.AllDirectories)
+        .Sum(card => Megabytes(Whole(File.ReadAllText(card).Split(' ')[0])));
 
     /// <summary>The resident memory of a process and its workers, with the pages that they share counted once. Linux only; 0 elsewhere.</summary>
     public static double Megabytes(int id)

@@ -6,26 +6,29 @@ namespace GeoSheets.Benchmarks.WholeTool;
 /// </summary>
 internal sealed class ToolBenchmark(Runs runs, string tool)
 {
-    private const int Repeats = 21, Edits = 500;
+    private const int Repeats = 21, FewRepeats = 9, Edits = 500;
 
     private static readonly int[] Sizes = [30, 300, 3000];
+    private static readonly string[] RealSheets = ["cantilever-clay", "paratia-ntc2018", "embankment-on-clay"];
 
     private readonly List<double> empty = [];
+    private int edit;
 
     public static void Run(string tool, string[] parts)
     {
         using var runs = new Runs();
         var benchmark = new ToolBenchmark(runs, tool);
         benchmark.BuildEmptyProgram();
-        Console.WriteLine("| Work | Median, ms | Times empty | Memory, MB |\n|---|---|---|---|");
         foreach (var part in parts.DefaultIfEmpty("all"))
         {
             if (part is "all" or "sheets") benchmark.Sheets();
+            if (part is "all" or "chains") benchmark.Chains();
             if (part is "all" or "cases") benchmark.Cases();
             if (part is "all" or "editing") benchmark.Editing();
         }
 
-        Console.WriteLine($"| An empty .NET program | {Median(benchmark.empty):F0} | 1 | |");
+        runs.Time(tool, "resident stop");
+        Console.WriteLine($"\nAn empty .NET program took {Median(benchmark.empty):F0} ms.");
     }
 
     private static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
@@ -47,71 +50,107 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
 
     private void Sheets()
     {
-        var edit = 0;
+        Heading("`render`", "Code unchanged", "Code edited", "First run, unchanged", "First run, edited");
+        foreach (var name in RealSheets)
+        {
+            var (render, editCode) = ($"render {name}.geosheet", Editor(name));
+            void StopResident() => runs.Time(tool, "resident stop");
+            Row($"`{name}`", Time(render), Time(render, editCode),
+                Time(render, StopResident, FewRepeats), Time(render, editCode + StopResident, FewRepeats));
+        }
+    }
+
+    private void Chains()
+    {
+        Heading("`render`", "Code unchanged", "Code edited");
         foreach (var steps in Sizes)
         {
-            runs.Write("chain.geosheet", Workloads.Chain(steps));
-            Measure($"`render`, code unchanged, {steps} steps", "render chain.geosheet --set t=0.02m");
-            Measure($"`render`, new code, {steps} steps", "render chain.geosheet",
-                () => runs.Write("chain.geosheet", Workloads.Chain(steps, ++edit)));
-        }
-
-        foreach (var template in (string[])["cantilever-clay", "paratia-ntc2018", "embankment-on-clay"])
-        {
-            runs.Time(tool, $"new {template} -o {template}.geosheet");
-            var text = File.ReadAllText(runs.PathOf($"{template}.geosheet"));
-            Measure($"`render`, code unchanged, {template}", $"render {template}.geosheet");
-            Measure($"`render`, new code, {template}", $"render {template}.geosheet",
-                () => runs.Write($"{template}.geosheet", $"{text}\n```csharp\nvar last = {++edit} * 1.m;\n```\n"));
+            void EditCode() => runs.Write("chain.geosheet", Workloads.Chain(steps, ++edit));
+            EditCode();
+            var unchanged = Time("render chain.geosheet --set t=0.02m", repeats: FewRepeats);
+            Row($"A chain of {steps} steps", unchanged, Time("render chain.geosheet", EditCode, FewRepeats));
         }
 
         runs.Write("solves.geosheet", Workloads.Solves);
-        Measure("`run`, 100,000 wall solves", "run solves.geosheet");
+        Row("`run`, 100,000 wall solves", Time("run solves.geosheet"), "");
     }
 
     private void Cases()
     {
+        Heading("Work", "Median", "Peak memory");
         runs.Time(tool, "new cantilever-clay -o wall.geosheet");
         foreach (var count in (int[])[1000, 10_000])
         {
             runs.Write("cases.csv", Workloads.Cases(count));
-            Measure($"`batch --json`, {count} cases", "batch wall.geosheet --cases cases.csv --json", repeats: 3);
+            Measure($"`batch --json`, {count} cases", "batch wall.geosheet --cases cases.csv --json");
         }
 
         Measure("`study montecarlo`, 100,000 samples",
-            "study montecarlo wall.geosheet --vary c_u=lognormal(15%) --vary gamma=normal(5%) --samples 100000 --json", repeats: 3);
+            "study montecarlo wall.geosheet --vary c_u=lognormal(15%) --vary gamma=normal(5%) --samples 100000 --json");
         runs.Write("read.geosheet", "```csharp\nvar t = ReadTable(\"big.csv\");\nvar q = Max(t[\"qc\"]);\nvar f = Sum(t[\"fs\"]);\n```\n");
         foreach (var megabytes in (int[])[10, 100])
         {
             runs.Write("big.csv", Workloads.Soundings(megabytes));
-            Measure($"`run`, reading {megabytes} MB of CSV", "run read.geosheet", repeats: 3);
+            Measure($"`run`, reading {megabytes} MB of CSV", "run read.geosheet");
         }
     }
 
     private void Editing()
     {
-        var units = new List<double>();
-        var sessions = new EditingSessions(runs, tool, Edits, () => units.Add(TimeEmpty()));
-        var watched = sessions.Watch();
-        Print($"`watch`, save to page, 300 steps, {Edits} code edits", Median(watched.Times), Median(units), watched.Megabytes);
-        units.Clear();
+        Heading($"{Edits} edits of the code of `{RealSheets[0]}`", "Median", "Memory at the end");
+        runs.Time(tool, "resident stop");
+        var editCode = Editor(RealSheets[0]);
+        var original = File.ReadAllText(runs.PathOf($"{RealSheets[0]}.geosheet"));
+        Row("`render`", Time($"render {RealSheets[0]}.geosheet", editCode, Edits), $"{runs.ResidentMegabytes():F0} MB");
 
-        var (times, megabytes) = sessions.LanguageServer();
-        Print($"`lsp`, change to diagnostics, {Edits} edits", Median(times), Median(units), megabytes);
+        var units = new List<double>();
+        var sessions = new EditingSessions(runs, tool, Edits, number => Workloads.Edited(original, number), () => units.Add(TimeEmpty()));
+        void Print(string work, (List<double> Times, double Megabytes) session)
+        {
+            Row(work, Cell(session.Times, units), $"{session.Megabytes:F0} MB");
+            units.Clear();
+        }
+
+        Print("`watch`, from save to page", sessions.Watch());
+        Print("`lsp`, from change to diagnostics", sessions.LanguageServer());
     }
 
-    /// <summary>The first run fills the cache, and the last is watched for its memory. Neither is timed.</summary>
-    private void Measure(string work, string arguments, Action? prepare = null, int repeats = Repeats)
+    /// <summary>Copies a bundled sheet, and gives the way to put code into it that no cache has seen.</summary>
+    private Action Editor(string name)
+    {
+        File.Delete(runs.PathOf($"{name}.geosheet"));
+        runs.Time(tool, $"new {name} -o {name}.geosheet");
+        var text = File.ReadAllText(runs.PathOf($"{name}.geosheet"));
+        return () => runs.Write($"{name}.geosheet", Workloads.Edited(text, ++edit));
+    }
+
+    /// <summary>The first run fills the cache, and is not timed.</summary>
+    private string Time(string arguments, Action? prepare = null, int repeats = Repeats)
     {
         var pairs = Enumerable.Range(0, repeats + 1).Select(_ =>
         {
             prepare?.Invoke();
             return (Empty: TimeEmpty(), Tool: runs.Time(tool, arguments));
         }).ToList()[1..];
-        prepare?.Invoke();
-        Print(work, Median(pairs.Select(pair => pair.Tool)), Median(pairs.Select(pair => pair.Empty)), runs.Peak(tool, arguments));
+        return Cell(pairs.Select(pair => pair.Tool), pairs.Select(pair => pair.Empty));
     }
 
-    private static void Print(string work, double milliseconds, double unit, double megabytes) =>
-        Console.WriteLine($"| {work} | {milliseconds:F0} | {milliseconds / unit:F1} | {(megabytes > 0 ? $"{megabytes:F0}" : "")} |");
+    /// <summary>A further run is watched for its memory, with that of the resident if it uses one.</summary>
+    private void Measure(string work, string arguments)
+    {
+        runs.Time(tool, "resident stop");
+        Row(work, Time(arguments, repeats: 3), $"{runs.Peak(tool, arguments):F0} MB");
+    }
+
+    private static string Cell(IEnumerable<double> times, IEnumerable<double> units) =>
+        $"{Median(times) / Median(units):F1} ({Median(times):F0} ms)";
+
+    private static void Heading(params string[] cells)
+    {
+        Console.WriteLine();
+        Row(cells);
+        Console.WriteLine(string.Concat(cells.Select(_ => "|---")) + "|");
+    }
+
+    private static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 }

@@ -39,6 +39,9 @@ internal static class Workloads
         return $"```csharp\n{string.Concat(inputs.Select(input => $"var {input};\n"))}{string.Join('\n', lines)}\n{(edit > 0 ? $"var last = {edit}*t;\n" : "")}```\n";
     }
 
+    /// <summary>A sheet with one more step, which is other code for each <paramref name="edit"/>.</summary>
+    public static string Edited(string sheet, int edit) => $"{sheet}\n```csharp\nvar last = {edit} * 1.m;\n```\n";
+
     public static string Cases(int count) =>
         "name,H (m),c_u (kPa)\n"
             + string.Concat(Enumerable.Range(0, count).Select(i => FormattableString.Invariant($"Section {i},{9 + i % 100 / 100.0},{100 + i % 23}\n")));

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using GeoSheets.Cli.Orders;
 using GeoSheets.Codecs;
 using GeoSheets.Engine.Programs;
 using GeoSheets.Engine.Protocol;
@@ -26,6 +27,13 @@ public class CodecTests
 
     [Fact]
     public void A_report_of_progress_loses_nothing() => LosesNothing<Progress>(Progress.Code);
+
+    [Fact]
+    public void An_order_and_its_delivery_lose_nothing()
+    {
+        LosesNothing<Order>(Order.Code);
+        LosesNothing<Delivery>(Delivery.Code);
+    }
 
     private static void LosesNothing<T>(Func<Codec, T, T> code)
     {

@@ -108,7 +108,7 @@ public class RealEmbeddedWallTests
     }
 
     [Theory]
-    [InlineData(-2.0, 3 + 3.5)]
+    [InlineData(-1.0, 3 + 2.5)]
     [InlineData(1.5, 11.5 * 3 / 7)]
     public void A_piezometer_in_the_clay_over_an_aquifer_counts_where_it_shows_more_than_the_line(double standsAt, double head)
     {

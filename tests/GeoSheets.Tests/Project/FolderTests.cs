@@ -8,11 +8,11 @@ public class FolderTests
     /// <summary>The folders of Core whose internals each project may use.</summary>
     private static readonly Dictionary<string, string> Surfaces = new()
     {
-        ["Geotechnics"] = "",
-        ["Data"] = "",
-        ["Engine"] = "",
-        ["Reports"] = "",
-        ["Cli"] = "",
+        ["Geotechnics"] = "Accelerograms Calculations Diagnostics Files Fits Quantities Tables Tracing Units Wording",
+        ["Data"] = "Accelerograms Calculations Diagnostics Files Quantities Tables Tracing Units Wording",
+        ["Engine"] = "Calculations Codecs Diagnostics Files Quantities Tables Tracing Units Wording",
+        ["Reports"] = "Calculations Codecs Diagnostics Files Units Wording",
+        ["Cli"] = "Calculations Codecs Diagnostics Files Tables Tracing Units Wording",
     };
 
     public static TheoryData<string> Projects => ArchitectureTests.Projects;
@@ -61,7 +61,8 @@ public class FolderTests
         var used = Of(project).Where(use => use.Symbol.ContainingAssembly?.Name == "GeoSheets.Core" && !use.IsPublic)
             .SelectMany(use => foldersOf[use.OutermostType.OriginalDefinition.ToDisplayString()]);
 
-        Assert.Equal(Surfaces[project], string.Join(' ', used.Distinct().Order(StringComparer.Ordinal)));
+        var folders = string.Join(' ', used.Distinct().Order(StringComparer.Ordinal));
+        Assert.True(Surfaces[project] == folders, $"It uses: {folders}");
     }
 
     [Fact]

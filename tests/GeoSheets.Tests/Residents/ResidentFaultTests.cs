@@ -69,6 +69,24 @@ public sealed class ResidentFaultTests : ResidentScene
     }
 
     [Fact]
+    public async Task Damaged_records_of_methods_cost_only_time()
+    {
+        Run();
+        string[] Records() => Directory.GetFiles(Residence.Folder, "*.methods", SearchOption.AllDirectories);
+        Assert.SkipWhen(Environment.ProcessorCount == 1, "The runtime keeps no record on a single core.");
+        await Running.Until(() => Records().Length == 3);
+        var (random, sound) = (new Random(5), Records().ToDictionary(path => path, File.ReadAllBytes));
+
+        for (var round = 0; round < 3; round++)
+        {
+            Shell("geosheets resident stop");
+            foreach (var (path, bytes) in sound) File.WriteAllBytes(path, Mutations.Of(bytes, random));
+            Write("s.geosheet", $"var d = {round} * 1.m;");
+            Assert.Equal(round, Value(Run(), "d").GetDouble());
+        }
+    }
+
+    [Fact]
     public void A_card_that_names_another_process_does_that_process_no_harm()
     {
         var resident = ParentIn(Run());

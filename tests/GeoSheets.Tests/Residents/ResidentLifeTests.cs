@@ -17,7 +17,7 @@ public sealed class ResidentLifeTests : ResidentScene
         Assert.Equal($"A resident is running as process {resident}.\n", Shell("geosheets resident status").Output);
         Assert.Equal("Stopped the resident.\n", Shell("geosheets resident stop").Output);
         await Running.Until(() => !family.Any(Residence.IsRunning));
-        Assert.Empty(Directory.GetFiles(Residence.Folder, "*", SearchOption.AllDirectories));
+        Assert.Empty(Residence.Cards);
         Assert.Equal("No resident process is running.\n", Shell("geosheets resident stop").Output);
     }
 
