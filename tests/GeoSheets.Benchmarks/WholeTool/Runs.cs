@@ -42,7 +42,7 @@ internal sealed class Runs : IDisposable
     }
 
     public double ResidentMegabytes() => Directory.GetFiles(folder, "*.process", SearchOption.AllDirectories)
-        .Sum(card => Megabytes(Whole(File.ReadAllText(card).Split(' ')[0])));
+        .Select(card => Megabytes(Whole(File.ReadAllText(card).Split(' ')[0]))).Sum();
 
     /// <summary>The resident memory of a process and its workers, with the pages that they share counted once. Linux only; 0 elsewhere.</summary>
     public static double Megabytes(int id)
