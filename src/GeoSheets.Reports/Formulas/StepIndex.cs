@@ -83,10 +83,7 @@ internal sealed class StepIndex
     internal sealed record Entry(Step Step, string Label, Step? Parent, bool IsHidden, Term? Target, int Digits,
         double ZeroBelow, Func<double, int>? DigitsInside)
     {
-        private Worked? worked;
-
-        /// <summary>The page and its archive are written on two threads, and both must get the one instance: its terms are compared.</summary>
-        public Worked Worked => worked ?? Interlocked.CompareExchange(ref worked, WorkOut(), null) ?? worked;
+        public Worked Worked => field ??= WorkOut();
 
         private Worked WorkOut() => Step is { Kind: StepKind.Branch, Formula: Call { Name: Call.Matches } match }
             ? new Worked(match, Substitution.Of(match, Digits), null)

@@ -4,7 +4,7 @@ namespace GeoSheets.Reports.Html;
 
 /// <summary>
 /// Tells a page that was edited from the one that was rendered. It is CRC-32C: whoever can work it out again could do the
-/// same with a cryptographic hash, and loading that library would take a tenth of a cached render.
+/// same with a cryptographic hash.
 /// </summary>
 internal static class Checksum
 {

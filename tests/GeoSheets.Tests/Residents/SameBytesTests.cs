@@ -19,7 +19,7 @@ public sealed class SameBytesTests : IDisposable
     [InlineData("var H = 2.m;\nConsole.WriteLine(\"è\");\nCheck(H > 3.m, \"Height\");\nEnvironment.Exit(0);")]
     public void So_has_a_faulty_sheet_in_every_form(string code)
     {
-        scratch.Write("s.geosheet", "---\nlanguage: it\n---\n" + Sheet.Fenced(code));
+        scratch.Write("s.geosheet", "---\nlang: it\n---\n" + Sheet.Fenced(code));
 
         Assert.Equal(2, AssertSame("render", "s.geosheet", "-o", "report.html").Status);
         AssertSame("run", "s.geosheet");
