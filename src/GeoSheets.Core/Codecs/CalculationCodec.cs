@@ -48,8 +48,13 @@ internal static class CalculationCodec
         Units = (UnitSystem)c.Int((int?)x?.Units),
         Digits = c.Int(x?.Digits),
         Paper = (Paper)c.Int((int?)x?.Paper),
+        Detail = (Detail)c.Int((int?)x?.Detail),
+        Sheets = c.List(x?.Sheets, NamedFile),
+        Appendices = c.List(x?.Appendices, NamedFile),
         Revisions = c.List(x?.Revisions, static (c, x) => new RevisionNote(c.Text(x?.Revision), c.Text(x?.Date), c.Text(x?.Description), c.Text(x?.Author))),
     };
+
+    private static NamedFile NamedFile(Codec c, NamedFile? x) => new(c.Text(x?.Path), Place(c, x?.Place));
 
     private static Picture Picture(Codec c, Picture? x) => new(c.Text(x?.MediaType), c.Bytes(x?.Bytes));
 

@@ -12,6 +12,7 @@ internal static class FrontMatterReader
     private static readonly string[] Keys =
     [
         "title", "project", "client", "job", "revision", "date", "author", "logo", "lang", "units", "digits", "paper", "revisions",
+        "detail", "sheets", "appendices",
     ];
     private static readonly string[] RevisionKeys = ["revision", "date", "description", "author"];
 
@@ -76,6 +77,15 @@ internal static class FrontMatterReader
                     continue;
                 }
 
+                if (key.Value is "sheets" or "appendices")
+                {
+                    var files = ReadPaths(parser).ConvertAll(path =>
+                        new NamedFile(Files.FileDoor.NameOf(path.Value.Trim(), file.Name), At(path.Start, path.End)));
+                    sheet.Front = key.Value == "sheets" ? sheet.Front with { Sheets = files } : sheet.Front with { Appendices = files };
+                    if (!seen.Add(key.Value)) sheet.Error(Codes.FrontMatter, place, $"'{key.Value}' is given twice.", "Remove one of them.");
+                    continue;
+                }
+
                 if (!parser.TryConsume<Scalar>(out var value)) parser.SkipThisAndNestedEvents();
                 if (!Keys.Contains(key.Value)) WarnOfUnknown(key.Value, place, sheet);
                 else if (!seen.Add(key.Value)) sheet.Error(Codes.FrontMatter, place, $"'{key.Value}' is given twice.", "Remove one of them.");
@@ -89,6 +99,16 @@ internal static class FrontMatterReader
             sheet.Error(Codes.FrontMatter, place, "The front matter is not valid YAML.",
                 "Write each line as key: value, and put a value that holds a colon in double quotes.");
         }
+    }
+
+    /// <summary>A list, or one path by itself.</summary>
+    private static List<Scalar> ReadPaths(Parser parser)
+    {
+        if (parser.TryConsume<Scalar>(out var only)) return only.Value.Length > 0 ? [only] : [];
+        var paths = new List<Scalar>();
+        parser.Consume<SequenceStart>();
+        while (!parser.TryConsume<SequenceEnd>(out _)) paths.Add(parser.Consume<Scalar>());
+        return paths;
     }
 
     private static List<RevisionNote> ReadRevisions(Parser parser, Place place, ParsedSheet sheet)
@@ -147,6 +167,10 @@ internal static class FrontMatterReader
             ("units", "si") => front with { Units = UnitSystem.Si },
             ("units", "us") => front with { Units = UnitSystem.Us },
             ("units", _) => Refuse("si, us"),
+            ("detail", "summary") => front with { Detail = Detail.Summary },
+            ("detail", "standard") => front with { Detail = Detail.Standard },
+            ("detail", "full") => front with { Detail = Detail.Full },
+            ("detail", _) => Refuse("summary, standard, full"),
             ("paper", "a4") => front with { Paper = Paper.A4 },
             ("paper", "letter") => front with { Paper = Paper.Letter },
             ("paper", _) => Refuse("a4, letter"),
