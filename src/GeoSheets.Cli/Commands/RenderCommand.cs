@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GeoSheets.Cli.Formats;
 using GeoSheets.Cli.Orders;
 
 namespace GeoSheets.Cli.Commands;
@@ -19,14 +20,14 @@ internal static class RenderCommand
         {
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
-            var printer = PdfPrinter.For(target);
-            var product = printer is null ? Product.Page : Product.PageToPrint;
+            var format = ReportFormat.Of(target);
+            var product = format.Kind == Format.Html ? Product.Page : Product.PageToPrint;
             var page = options.Deliver(call, options.Order(call, path, product) with { Target = target });
 
             // There is nothing to report on a sheet that could not even be opened.
             if (!File.Exists(path) && page.Files.Count == 0) return ExitStatus.Error;
             if (!call.GetValue(force)) OutputFile.Protect(target, OutputFile.SourcesOf(path, page.Files));
-            OutputFile.Write(target, printer?.Print(page.Product) ?? page.Product);
+            OutputFile.Write(target, format.Convert(page.Product));
             Console.WriteLine(page.Summary);
             return ExitStatus.Of(page.Status);
         });

@@ -1,0 +1,20 @@
+namespace GeoSheets.Cli.Formats;
+
+internal enum Format { Html, Pdf }
+
+/// <summary>Turns a report's HTML into the format that the name of the output asks for.</summary>
+internal sealed class ReportFormat(Format kind, Func<byte[], byte[]> convert)
+{
+    public Format Kind => kind;
+
+    /// <summary>Refuses before any work is done. A name without an extension, such as /dev/stdout, gets HTML.</summary>
+    public static ReportFormat Of(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        "" or ".html" or ".htm" => new(Format.Html, html => html),
+        ".pdf" => new(Format.Pdf, PdfPrinter.Find().Print),
+        var other => throw new UsageException(
+            Codes.Usage, $"'{path}' cannot be written: GeoSheets writes no {other} report.", "End the name in .html or .pdf."),
+    };
+
+    public byte[] Convert(byte[] reportHtml) => convert(reportHtml);
+}
