@@ -33,13 +33,12 @@
     panel.hidden = true;
   }
 
-  /** @param {HTMLTableRowElement} row */
-  function inputLink(row) {
+  /** @param {Element} step */
+  function inputLink(step) {
     const link = document.createElement('a');
-    link.href = `#s${row.dataset.input}`;
-    const symbol = /** @type {Element} */ (row.cells[0].cloneNode(true));
-    for (const inner of symbol.querySelectorAll('a')) inner.replaceWith(...inner.childNodes);
-    link.append(...symbol.childNodes, ` = ${row.cells[1].textContent} ${row.cells[2].textContent}`);
+    link.href = `#${step.id}`;
+    for (const formula of step.querySelectorAll('.eq math')) link.append(formula.cloneNode(true));
+    for (const inner of link.querySelectorAll('a')) inner.replaceWith(...inner.childNodes);
     return link;
   }
 
@@ -56,9 +55,7 @@
     upstream.forEach((other) => document.getElementById(other)?.classList.add('upstream'));
     downstream.forEach((other) => document.getElementById(other)?.classList.add('downstream'));
 
-    const rows = [.../** @type {NodeListOf<HTMLTableRowElement>} */ (document.querySelectorAll('tr[data-input]'))];
-    const inputs = rows.filter((row) => upstream.has(`s${row.dataset.input}`));
-    inputs.forEach((row) => row.classList.add('upstream'));
+    const inputs = [...document.querySelectorAll('.step.input, .step.data.brief')].filter((input) => upstream.has(input.id));
     inPanel('b').textContent = `(${step.querySelector('.n')?.textContent ?? '–'}) ${step.querySelector('.desc')?.textContent ?? ''}`;
     inPanel('.up span').textContent = String(upstream.size);
     inPanel('.down span').textContent = String(downstream.size);
@@ -117,6 +114,7 @@
     if (link?.classList.contains('n')) event.preventDefault();
     else if (link) location.hash = id;
   });
+  addEventListener('beforeprint', () => document.querySelectorAll('details').forEach((box) => { box.open = true; }));
   inPanel('button').addEventListener('click', clear);
   addEventListener('hashchange', () => select(location.hash.slice(1)));
   select(location.hash.slice(1));

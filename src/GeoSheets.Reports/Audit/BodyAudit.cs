@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Audit;
 
@@ -84,7 +84,7 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
         else if (!isEmpty && !Vocabulary.IsVoid(name)) open.Add($"{name}.{style}");
     }
 
-    /// <summary>A check without an id is the copy of one for the printed appendix.</summary>
+    /// <summary>A check without an id is the copy of one for the printed appendix, which reports of 0.1.0 have.</summary>
     private void ReadCheck(string element, string? id)
     {
         cursor.Part = "a check in its body";
@@ -122,7 +122,7 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     private void ReadOutcome()
     {
         if (awaited is not var (check, depth) || open[depth..] is not ["div.body", "div.eq condition"]) throw cursor.Refusal();
-        cursor.Expect(VerdictWriter.Outcome(page, check));
+        cursor.ExpectPart(VerdictLayout.Outcome(page, check));
         (awaited, cursor.Part) = (null, Body);
     }
 

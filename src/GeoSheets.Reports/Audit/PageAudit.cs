@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Audit;
 
@@ -70,7 +71,8 @@ internal sealed partial class PageAudit
         var start = cursor.Position;
         cursor.Part = "its title block";
         cursor.Take(TitleBlock());
-        cursor.Expect(SummaryWriter.DraftMark(page));
+        cursor.ExpectPart(SummaryLayout.DraftMark(page));
+        cursor.Expect($"</header>\n{HtmlWriter.Of(SummaryLayout.Vouching(page))}");
         ReadFindings();
         new BodyAudit(cursor, page, stored).Read();
         ReadFoot();
@@ -106,7 +108,7 @@ internal sealed partial class PageAudit
         RequireKnown(cursor.TakeUntil("@page {\n  size: "), "style sheet");
         cursor.Part = "the margin of its printed pages";
         var foot = cursor.Peek(PageRules()).Groups["foot"].Value;
-        var status = HtmlReport.CssString(HtmlReport.StatusAtFoot(page, shown))[..^1];
+        var status = HtmlReport.CssString(ReportLayout.StatusAtFoot(page, shown))[..^1];
         if (!foot.StartsWith(status, StringComparison.Ordinal)) throw cursor.Refusal();
         cursor.Take(PageRules());
         cursor.Expect($"</style>\n</head>\n<body>\n");
@@ -115,15 +117,15 @@ internal sealed partial class PageAudit
     private void ReadFindings()
     {
         cursor.Part = "its verdict";
-        cursor.Expect(VerdictWriter.Banner(page, shown));
+        cursor.ExpectPart(VerdictLayout.Banner(page, shown));
         cursor.Part = "its table of checks";
-        cursor.Expect(VerdictWriter.Table(page, Rows));
+        cursor.ExpectPart(VerdictLayout.Table(page, Rows));
         cursor.Part = "its list of warnings";
-        cursor.Expect(VerdictWriter.Diagnostics(page));
+        cursor.ExpectPart(VerdictLayout.Diagnostics(page));
     }
 
     /// <summary>The rows as they should be, with the page's own spelling of a demand or a capacity where that is right.</summary>
-    private Markup Rows(IReadOnlyList<CheckResult> checks)
+    private IEnumerable<Node> Rows(IReadOnlyList<CheckResult> checks)
     {
         var printed = cursor.Peek(ChecksTable()).Groups;
         string Cell(string column, int row, NumberDatum? value, NumberDatum? other)
@@ -135,8 +137,8 @@ internal sealed partial class PageAudit
             return isRight ? text : page.Text(value);
         }
 
-        return Markup.Join(checks.Select((check, row) => VerdictWriter.Row(page, check, stored.LabelOf(check),
-            Cell("demand", row, check.Demand, check.Capacity), Cell("capacity", row, check.Capacity, check.Demand))));
+        return checks.Select((check, row) => VerdictLayout.Row(page, check, stored.LabelOf(check),
+            Cell("demand", row, check.Demand, check.Capacity), Cell("capacity", row, check.Capacity, check.Demand)));
     }
 
     private void ReadFoot()
@@ -185,7 +187,7 @@ internal sealed partial class PageAudit
 
     [GeneratedRegex($"""\G<header class="title-block"><div class="title"><h1>{Text}</h1>(?:<img src="data:{Text}" alt="">)?</div>"""
         + $"<dl>(?:<div><dt>{Text}</dt><dd>{Text}</dd></div>)*</dl>"
-        + $"""(?:<table class="revisions"><thead><tr>(?:<th>{Text}</th>)+</tr></thead><tbody>(?:<tr>(?:<td>{Text}</td>)+</tr>)+</tbody></table>)?""")]
+        + $"""(?:<table class="revisions"><thead><tr>(?:<th>{Text}</th>)+</tr></thead><tbody>\n?(?:<tr>(?:<td>{Text}</td>)+</tr>\n?)+</tbody></table>)?""")]
     private static partial Regex TitleBlock();
 
     [GeneratedRegex($"""\G[^\n]*\n(?><tr(?s:.*?)</td><td class="num">(?<demand>{Text})</td><td class="num">(?<capacity>{Text})</td>[^\n]*\n)*""")]

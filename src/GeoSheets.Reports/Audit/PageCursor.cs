@@ -29,6 +29,8 @@ internal sealed class PageCursor(string page)
         return isNext;
     }
 
+    public void ExpectPart(Node? node) => Expect(HtmlWriter.Of(node));
+
     public void Expect(Markup markup)
     {
         var text = markup.ToString();

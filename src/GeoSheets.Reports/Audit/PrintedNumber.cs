@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Formulas;
 
 namespace GeoSheets.Reports.Audit;
 
@@ -12,12 +12,12 @@ internal static partial class PrintedNumber
 {
     public const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    /// <summary>As <see cref="Page.Text"/> prints a number, or with an e, as a utilisation may be.</summary>
+    /// <summary>As <see cref="Typography.Text"/> prints a number, or with an e, as a utilisation may be.</summary>
     public const string Pattern =
         "(?<whole>−?[0-9][0-9\u202F]*)(?:[.,](?<decimals>[0-9]+))?(?:×10(?<power>⁻?[⁰¹²³⁴-⁹]{1,3})|e(?<exponent>-?[0-9]{1,3}))?";
 
     /// <summary>Whether the text is this value with its unit, rightly rounded to the report's digits or to more.</summary>
-    public static bool Shows(Page page, string text, NumberDatum value)
+    public static bool Shows(Typography page, string text, NumberDatum value)
     {
         // JSON has no infinity.
         if (double.IsNaN(value.Value))

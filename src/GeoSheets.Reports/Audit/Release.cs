@@ -10,20 +10,21 @@ internal sealed record Release(string Version, string[] Assets)
 {
     private const string Plotly = "f33191858012cf263ca873b819c5e7405538183fe3d0e1a6d7b3e577867bcc37";
     private const string Charts = "877acaaec99c249706f8a8b1b6a619dfb67e5795ad55a544885494749cb72e72";
-    private const string Trace = "9e8076ac7d772cca19a492885709eb6914c670ab012e9e5a87651cf8a293c9b9";
 
     private static readonly Release[] All =
     [
         new("0.1.0",
         [
-            Plotly, Charts, Trace,
+            Plotly, Charts,
+            "9e8076ac7d772cca19a492885709eb6914c670ab012e9e5a87651cf8a293c9b9",
             "95d037fc4339f16ae4922c90fd0d4e446cc48f87b11f8166243c15849da86a1b",
             "5fef567c545b867ed10f7080cd465ca352fc4329c18f8f7f1823f15a00d6362a",
         ]),
         new("0.2.0",
         [
-            Plotly, Charts, Trace,
-            "edf67755dc4befced21bebda106e0dca8c97690fc2dcfe603a40d76d79be4c15",
+            Plotly, Charts,
+            "4f83fecf06e9e5436b247abbe5f713c6d73b5579387d8d1e642c5cd13f7f8404",
+            "ebec22c528c3e5f809d21db1f98507c1cfe30394e84695b342af1c980eca6544",
         ]),
     ];
 

@@ -1,4 +1,5 @@
 using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Batches;
 
@@ -26,9 +27,9 @@ internal static class BatchIndex
         Phrase unused = $"Columns of the table that are no inputs, and change no result: {headings}.";
         var verdict = new Verdict(worst, cases.Select(one => one.OpenWarnings).Sum() + table.Warnings.Count);
         Phrase counts = $"Of {cases.Count} cases, {Count(Status.Pass)} pass, {Count(Status.Fail)} fail and {Count(Status.Error)} have an error.";
-        return PlainPage.Write(page.Language, SummaryWriter.TitleOf(sheet), $"""
-            {VerdictWriter.Banner(page, verdict, counts)}{doubts}{notes}
-            <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{TableWriter.Name(page, name)}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th>{carried.Select(heading => Markup.Of($"<th>{heading}</th>"))}</tr></thead><tbody>
+        return PlainPage.Write(page.Language, SummaryLayout.TitleOf(sheet), $"""
+            {HtmlWriter.Of(VerdictLayout.Banner(page, verdict, counts))}{doubts}{notes}
+            <div class="scroll"><table class="register"><thead><tr><th>{page.Say("Case")}</th>{shown.Select(name => Markup.Of($"<th class=\"num\">{HtmlWriter.Of(TableLayout.Name(page, name))}</th>"))}<th>{page.Say("Governing check")}</th><th class="num">{page.Say("Utilisation")}</th><th>{page.Say("Status")}</th>{carried.Select(heading => Markup.Of($"<th>{heading}</th>"))}</tr></thead><tbody>
             {cases.Select(one => Row(page, shown, one))}</tbody></table></div>{Markup.If(carried.Count > 0, $"<p class=\"note\">{page.Say(unused)}</p>")}
             <p class="note"><a href="summary.csv">summary.csv</a> · <a href="summary.xlsx">summary.xlsx</a></p>
             <footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", [sheet.FileName, Path.GetFileName(tableFile), .. sheet.Settings])}</footer>
@@ -39,7 +40,7 @@ internal static class BatchIndex
     {
         var values = inputs.Select(
             name => Markup.Of($"<td class=\"num\">{(one.Values.FirstOrDefault(value => value.Name == name) is { } found ? page.Text(found.Value) : "")}</td>"));
-        var badge = VerdictWriter.Badge(page, new Verdict(one.Status, one.OpenWarnings));
+        var badge = HtmlWriter.Of(VerdictLayout.Badge(page, new Verdict(one.Status, one.OpenWarnings)));
         var ratio = one.Governing?.Utilisation is { } utilisation ? page.Language.Number(Words.Utilisation(utilisation)) : "";
         return $"""
             <tr{Markup.If(one.Status is Status.Fail or Status.Error, $" class=\"failed\"")}><td><a href="{Uri.EscapeDataString(one.Report)}">{one.Name}</a></td>{values}<td>{one.Governing?.Name}{Markup.If(one.Remark.Length > 0, $" <span class=\"note\">{one.Remark}</span>")}</td><td class="num">{ratio}</td><td>{badge}</td>{one.Carried.Take(MaxInputColumns).Select(cell => Markup.Of($"<td>{cell.Text}</td>"))}</tr>

@@ -1,5 +1,5 @@
 using GeoSheets.Reports.Archive;
-using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Batches;
 
@@ -27,7 +27,7 @@ internal static class CaseTitle
         return Enumerable.Range(1, parts.Length - 1).Select(start => string.Join(": ", parts[start..]));
     }
 
-    private static string Start(Calculation calculation) => SummaryWriter.TitleOf(calculation) + ": ";
+    private static string Start(Calculation calculation) => SummaryLayout.TitleOf(calculation) + ": ";
 
     private static Calculation Titled(Calculation calculation, string title) => calculation with { Front = calculation.Front with { Title = title } };
 }

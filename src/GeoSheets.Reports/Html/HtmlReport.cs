@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Html;
 
@@ -29,14 +30,10 @@ internal static class HtmlReport
     private static Markup Compose(Calculation calculation, string? previewState)
     {
         if (previewState is null) calculation = WithoutUnreadData(calculation);
-        var (page, verdict) = (new Page(calculation), Verdict.Of(calculation));
-        var (summary, basis, workings) = (new SummaryWriter(page), new BasisWriter(page), new WorkingWriter(page));
-        var prose = new ProseWriter(page, new StepWriter(page, workings));
-
-        // The contents and the appendices list what the body turned out to hold.
-        var body = prose.Write(calculation.Document);
-        var appendices = Markup.Join([basis.Bibliography(), workings.Appendix(), prose.HiddenAppendix()]);
-        PageScript[] scripts = [PageScript.Trace, .. page.HasChart ? PageScript.Charts : []];
+        var (page, writer) = (new Page(calculation), new HtmlWriter());
+        var document = ReportLayout.Of(page);
+        var body = writer.Write(document.Content);
+        PageScript[] scripts = [PageScript.Trace, .. writer.HasChart ? PageScript.Charts : []];
         if (previewState is not null) scripts = [.. scripts, PageScript.Preview];
         var carried = previewState is null
             ? Markup.Trusted(Archive.ReportArchive.Element(calculation, page.Index))
@@ -46,10 +43,7 @@ internal static class HtmlReport
                 """);
 
         var content = Markup.Of($$"""
-            {{summary.TitleBlock()}}{{summary.Findings(verdict)}}{{summary.Contents(prose.Headings)}}{{basis.Write()}}{{new RegisterWriter(page).Write()}}<main>
-            {{Markup.If(calculation.Document.Children is [{ Kind: not ProseKind.Heading }, ..], $"<h2>{page.Say("Calculation")}</h2>")}}{{body}}</main>
-            {{appendices}}<footer>GeoSheets {{Calculation.EngineVersion}} · {{calculation.FileName}}</footer>
-            <aside id="trace" hidden aria-live="polite"><p><b></b> <span class="key up">{{page.Say("depends on")}} <span></span></span> <span class="key down">{{page.Say("is used by")}} <span></span></span> <button type="button">{{page.Say("Clear")}}</button></p><p class="reach">{{page.Say("Inputs that reach it:")}} <span></span></p></aside>
+            {{body}}<aside id="trace" hidden aria-live="polite"><p><b></b> <span class="key up">{{page.Say("depends on")}} <span></span></span> <span class="key down">{{page.Say("is used by")}} <span></span></span> <button type="button">{{page.Say("Clear")}}</button></p><p class="reach">{{page.Say("Inputs that reach it:")}} <span></span></p></aside>
             {{carried}}
             """).ToUtf8();
         return $$"""
@@ -63,10 +57,10 @@ internal static class HtmlReport
             <meta name="generator" content="GeoSheets {{Calculation.EngineVersion}}">
             <meta name="geosheets-checksum" content="{{Checksum.Of(content)}}">
             <link rel="icon" href="data:,">
-            <title>{{SummaryWriter.TitleOf(calculation)}}</title>
+            <title>{{document.Title}}</title>
             <style>
             {{Markup.Trusted(FontFace)}}
-            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css"))}}{{PageRules(page, verdict)}}
+            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css"))}}{{PageRules(document)}}
             </style>
             </head>
             <body>
@@ -78,27 +72,21 @@ internal static class HtmlReport
             """;
     }
 
-    private static Markup PageRules(Page page, Verdict verdict)
+    private static Markup PageRules(Document document)
     {
-        var front = page.Calculation.Front;
-        string[] job = [front.Job.Length > 0 ? page.Say($"Job {front.Job}") : "", front.Revision.Length > 0 ? page.Say($"Rev. {front.Revision}") : ""];
-        var foot = StatusAtFoot(page, verdict) + Spelling.Shorten(SummaryWriter.TitleOf(page.Calculation));
         static Markup Css(string text) => Markup.Trusted(CssString(text));
+        var margins = document.Margins;
         return $$"""
             @page {
-              size: {{(front.Paper == Paper.A4 ? "A4" : "letter")}};
-              @top-left { content: {{Css(Spelling.Shorten(front.Project))}}; }
-              @top-center { content: {{Css(page.Say("DRAFT"))}}; font-size: 11pt; font-weight: 700; }
-              @top-right { content: {{Css(Spelling.Shorten(string.Join(" · ", job.Where(part => part.Length > 0))))}}; }
-              @bottom-left { content: {{Css(foot)}}; }
-              @bottom-right { content: {{Css(page.Say("page") + " ")}} counter(page) {{Css($" {page.Say("of")} ")}} counter(pages); }
+              size: {{(document.Paper == Paper.A4 ? "A4" : "letter")}};
+              @top-left { content: {{Css(margins.TopLeft)}}; }
+              @top-center { content: {{Css(margins.DraftMark)}}; font-size: 11pt; font-weight: 700; }
+              @top-right { content: {{Css(margins.TopRight)}}; }
+              @bottom-left { content: {{Css(margins.BottomLeft)}}; }
+              @bottom-right { content: {{Css(margins.Page + " ")}} counter(page) {{Css($" {margins.Of} ")}} counter(pages); }
             }
             """;
     }
-
-    /// <summary>Every printed page says what keeps the calculation from being a plain pass.</summary>
-    public static string StatusAtFoot(Page page, Verdict verdict) =>
-        verdict.Status is Status.Error or Status.Fail || verdict.IsInDoubt ? page.Say(verdict.Headline) + " · " : "";
 
     /// <summary>Everything but letters, digits and a few signs is escaped, so that no text can close the string or the style.</summary>
     public static string CssString(string text) => "\"" + string.Concat(text.EnumerateRunes().Select(rune =>

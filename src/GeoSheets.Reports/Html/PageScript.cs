@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using GeoSheets.Reports.Figures;
 
 namespace GeoSheets.Reports.Html;
 

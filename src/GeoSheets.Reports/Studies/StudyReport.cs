@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GeoSheets.Reports.Formulas;
 using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Layout;
 
 namespace GeoSheets.Reports.Studies;
 
@@ -15,7 +16,7 @@ internal sealed class StudyReport(Study study)
 
     private readonly Page page = new(study.Base with { Blocks = [] });
 
-    private string Title => $"{page.Say(study.Title)}: {SummaryWriter.TitleOf(study.Base)}";
+    private string Title => $"{page.Say(study.Title)}: {SummaryLayout.TitleOf(study.Base)}";
 
     private IEnumerable<StudyPart> Parts => study.Parts.Where(part => part.Rows.Count > 0 || part.Chart is not null);
 
@@ -26,8 +27,11 @@ internal sealed class StudyReport(Study study)
 
     public string ToHtml()
     {
-        var parts = Markup.Join(Parts.Select(part => Markup.Of(
-            $"<h2>{page.Say(part.Caption)}</h2><figure>{(part.Chart is { } chart ? page.Chart(chart) : default)}{Markup.If(part.Rows.Count > 0, TableWriter.Write(page, TableOf(part)))}</figure>\n")));
+        var writer = new HtmlWriter();
+        Node Figure(StudyPart part) => Role.Figure.Of(
+            part.Chart is { } chart ? FigureLayout.Of(page, chart) : null,
+            part.Rows.Count > 0 ? TableLayout.Of(page, TableOf(part)) : null);
+        var parts = writer.Write(Node.All(Parts.Select(part => Node.All(page.Heading(2, part.Caption), Figure(part), "\n"))));
         var findings = study.Findings.Select(
             (finding, i) => i == 0 ? Markup.Of($"<p><b>{page.Say(finding)}</b></p>") : Markup.Of($"<p>{page.Say(finding)}</p>"));
         var doubt = Markup.If(study.OpenWarnings > 0,
@@ -35,7 +39,7 @@ internal sealed class StudyReport(Study study)
         var sources = study.Base.Files.Select(file => $"{file.Path} (SHA-256 {file.Sha256[..12]})").Concat(study.Base.Settings);
         return PlainPage.Write(page.Language, Title,
             $"{doubt}{findings}{parts}<footer>GeoSheets {Calculation.EngineVersion} · {string.Join(" · ", sources)}</footer>",
-            page.HasChart, HtmlReport.FontFace + WholeWords);
+            writer.HasChart, HtmlReport.FontFace + WholeWords);
     }
 
     public void WriteJson(Stream output)

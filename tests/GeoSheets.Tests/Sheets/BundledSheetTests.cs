@@ -33,6 +33,7 @@ public class BundledSheetTests
 
         Assert.True(sheet.Calculation.OpenWarnings == 0, sheet.Problems);
         Invariants.Hold(sheet);
+        Report.Documents.AssertReadsBack(sheet);
     }
 
     /// <summary>

@@ -30,7 +30,8 @@ internal static partial class PageText
             "span" when element.ClassName == "frac" => $"{{{Part(0)}}}/{{{Part(1)}}}",
             "span" when element.ClassName is "then" or "truth" or "outcome" or "ref" => $" {Inside()} ",
             "td" or "th" => $" {Inside()} |",
-            "div" or "p" or "li" or "tr" or "dt" or "dd" or "mspace" or "mtd" or "h1" or "h2" or "h3" or "text" or "b" => $" {Inside()} ",
+            "div" or "p" or "li" or "tr" or "dt" or "dd" or "mspace" or "mtd" or "h1" or "h2" or "h3" or "text" => $" {Inside()} ",
+            "b" when element.ParentElement.LocalName != "p" || element.ParentElement.ClassName is not null => $" {Inside()} ",
             _ => Inside(),
         };
     }

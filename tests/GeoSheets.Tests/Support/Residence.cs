@@ -5,7 +5,7 @@ using System.Globalization;
 
 namespace GeoSheets.Tests.Support;
 
-/// <summary>A folder for residents, apart from the user's own. They leave when it is deleted.</summary>
+/// <summary>A folder for residents, apart from the user's own.</summary>
 public class Residence : IDisposable
 {
     /// <summary>Its path is short, because that of a socket must be.</summary>
@@ -23,6 +23,7 @@ public class Residence : IDisposable
 
     public void Dispose()
     {
+        foreach (var card in Cards) new GeoSheets.Cli.Residents.Address(Path.ChangeExtension(card, null)).Evict();
         Directory.Delete(Folder, recursive: true);
         GC.SuppressFinalize(this);
     }

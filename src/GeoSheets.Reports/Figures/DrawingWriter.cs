@@ -1,4 +1,6 @@
-namespace GeoSheets.Reports.Html;
+using GeoSheets.Reports.Formulas;
+
+namespace GeoSheets.Reports.Figures;
 
 /// <summary>Draws a section as SVG, at one scale across and down. Arrows, hatching and words keep their size on the page.</summary>
 internal sealed class DrawingWriter
@@ -8,13 +10,13 @@ internal sealed class DrawingWriter
     /// <summary>The largest value of a diagram takes this share of the drawing's height.</summary>
     private const double DiagramShare = 0.3;
 
-    private readonly Page page;
+    private readonly Typography page;
     private readonly DrawingFigure drawing;
     private readonly DrawingLabels labels;
     private readonly string prefix;
     private readonly double scale, diagramWidth;
 
-    public DrawingWriter(Page page, DrawingFigure drawing, int number)
+    public DrawingWriter(Typography page, DrawingFigure drawing, int number)
     {
         (this.page, this.drawing, labels, prefix) = (page, drawing, new DrawingLabels(page), $"d{number}");
         var points = drawing.Shapes.SelectMany(shape => shape.Kind == ShapeKind.Force ? shape.Points.Take(1) : shape.Points)

@@ -2,10 +2,10 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace GeoSheets.Reports.Html;
+namespace GeoSheets.Reports.Documents;
 
 /// <summary>
-/// HTML that is safe by construction. It is written as an interpolated string whose literal parts are markup and whose
+/// HTML or SVG that is safe by construction. It is written as an interpolated string whose literal parts are markup and whose
 /// values are escaped, unless they are markup already. There is no conversion from a string.
 /// </summary>
 [InterpolatedStringHandler]
@@ -48,6 +48,17 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
     public static Markup If(bool condition, Markup markup) => condition ? markup : default;
 
+    /// <summary>Null for a character that stands for itself.</summary>
+    public static string? EscapeOf(char character) => character switch
+    {
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '&' => "&amp;",
+        '"' => "&quot;",
+        < ' ' and not ('\n' or '\t') => "\uFFFD",
+        _ => null,
+    };
+
     public void AppendLiteral(string markup)
     {
         if (markup.Length > 0) parts!.Add(markup);
@@ -74,8 +85,7 @@ internal readonly struct Markup(int literalLength, int formattedCount)
         var start = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            var escape = text[i] switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", '"' => "&quot;", < ' ' and not ('\n' or '\t') => "\uFFFD", _ => null };
-            if (escape is null) continue;
+            if (EscapeOf(text[i]) is not { } escape) continue;
             AppendLiteral(text[start..i]);
             AppendLiteral(escape);
             start = i + 1;
@@ -83,9 +93,6 @@ internal readonly struct Markup(int literalLength, int formattedCount)
 
         AppendLiteral(text[start..]);
     }
-
-    /// <summary>The same markup in one piece, for what has to be kept while much more is written.</summary>
-    public Markup Compact() => Trusted(ToUtf8());
 
     public byte[] ToUtf8()
     {

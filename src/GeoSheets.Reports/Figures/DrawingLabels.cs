@@ -1,7 +1,9 @@
-namespace GeoSheets.Reports.Html;
+using GeoSheets.Reports.Formulas;
+
+namespace GeoSheets.Reports.Figures;
 
 /// <summary>Places a drawing's words so that they do not cover each other, and keeps the bounds of all that is drawn.</summary>
-internal sealed class DrawingLabels(Page page)
+internal sealed class DrawingLabels(Typography page)
 {
     private const double LetterWidth = 6.2, LineHeight = 13;
 
@@ -17,7 +19,7 @@ internal sealed class DrawingLabels(Page page)
     public void Add(double x, double y, int side, string words, NumberDatum? value, bool isStrong = false)
     {
         if (words.Length == 0 && value is null) return;
-        words = Page.Units(Spelling.Shorten(words));
+        words = Typography.Units(Spelling.Shorten(words));
         var symbol = words.Length > 0 && words.All(c => char.IsLetterOrDigit(c) || c is '_' or '′')
             && Symbol.Of(words) is { Stem.Length: <= 2 } named && !char.IsDigit(words[0])
             ? named

@@ -1,44 +1,16 @@
-using GeoSheets.Reports.Formulas;
+namespace GeoSheets.Reports.Formulas;
 
-namespace GeoSheets.Reports.Html;
-
-/// <summary>What the writers of one HTML report share.</summary>
-internal sealed class Page
+/// <summary>Words, numbers and units as a report prints them, in its language and with its digits.</summary>
+internal class Typography(FrontMatter front)
 {
-    public Page(Calculation calculation)
-    {
-        Calculation = calculation;
-        Index = new StepIndex(calculation);
-        Math = new MathMl(this);
-        Flow = new MathFlow(Math);
-    }
+    /// <summary>As headings these are the elements of a water analysis. Cu, Cr, Cd and Ni are more often coefficients.</summary>
+    private static readonly string[] Elements = ["Ca", "Mg", "Na", "Cl", "Fe", "Mn", "Al", "Si", "Zn", "Br"];
 
-    public Calculation Calculation { get; }
-    public StepIndex Index { get; }
-    public MathMl Math { get; }
-    public MathFlow Flow { get; }
-    public Language Language => Calculation.Front.Language;
-    public int Digits => Calculation.Front.Digits;
+    public Language Language => front.Language;
+    public int Digits => front.Digits;
 
-    /// <summary>True when blocks are written one by one, for a notebook.</summary>
-    public bool IsFragment { get; init; }
-
-    /// <summary>Each drawing names its own hatch patterns.</summary>
-    public int DrawingCount { get; set; }
-
-    /// <summary>Only a report with a chart carries Plotly's script.</summary>
-    public bool HasChart { get; private set; }
-
-    public Markup Chart(Figure chart)
-    {
-        HasChart = true;
-        var drawn = ChartWriter.Write(this, chart);
-        return IsFragment ? BlockFragments.Framed(drawn) : drawn;
-    }
-
-    public bool IsIn(Block block, Diagnostic diagnostic) =>
-        diagnostic.Place.File == Calculation.FileName && diagnostic.Place.Line >= block.Line
-            && diagnostic.Place.Line <= block.Line + block.Code.AsSpan().Count('\n');
+    /// <summary>Whether a name is printed as words, and not as a symbol.</summary>
+    public static bool IsWord(string name) => Symbol.Of(name).Stem.Length > 2 || Elements.Contains(name);
 
     public string Say(Phrase phrase) => phrase.In(Language);
 
@@ -104,9 +76,6 @@ internal sealed class Page
 
         return text;
     }
-
-    /// <summary>A link to a step, by its number.</summary>
-    public Markup LinkTo(int id) => Index.Find(id) is { Label.Length: > 0 } entry ? Markup.Of($"<a href=\"#s{id}\">({entry.Label})</a>") : default;
 
     private string Bracketed(IEnumerable<string> items) => $"[{string.Join(Language.ListSeparator + " ", items)}]";
 

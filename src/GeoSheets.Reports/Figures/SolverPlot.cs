@@ -1,40 +1,15 @@
 using GeoSheets.Reports.Formulas;
 
-namespace GeoSheets.Reports.Html;
+namespace GeoSheets.Reports.Figures;
 
-/// <summary>Shows how a solver reached its answer: a few trials, a plot of the function, and the proof.</summary>
-internal sealed class SolverWriter(Page page)
+/// <summary>A solver's function near its answer, as SVG.</summary>
+internal static class SolverPlot
 {
-    private const int MaxTrials = 7;
     private const double Width = 300, Height = 150, Left = 52, Right = 14, Top = 18, Bottom = 30;
 
-    public Markup Write(Step step, Working working, Markup proof)
-    {
-        var trace = working.Trace!;
-        var binders = step.Formula?.SelfAndDescendants().OfType<Binder>().Where(binder => binder.Op.ToString() == working.Kind.ToString()).ToList() ?? [];
-        var variable = (binders.Find(binder => (binder.Value as NumberDatum)?.Si == trace.Answer.Si) ?? binders.FirstOrDefault())?.Variable
-            ?? (working.Title.Length > 0 ? working.Title : "x");
-        var quantity = page.Say(working.Kind == WorkingKind.Solve ? (Phrase)"Residual" : (Phrase)"Value");
-        var trials = working.Kind == WorkingKind.Solve ? TableWriter.Write(page, Trials(trace, variable, quantity)) : default;
-        var lead = working.Kind == WorkingKind.Solve ? (Phrase)"Proof, with the root put in:" : (Phrase)"The least value:";
-        return $"<div class=\"trials\">{trials}{Plot(working, variable, quantity)}</div>{Markup.If(!proof.IsEmpty, $"<p class=\"note lead\">{page.Say(lead)}</p>{proof}")}";
-    }
+    public static NumberDatum At(NumberDatum like, double si) => new(si, (si - like.Unit.Offset) / like.Unit.Factor, like.Unit);
 
-    /// <summary>The solver's own trials, up to the first that agrees with the root in all printed digits, and then the root.</summary>
-    private PrintedTable Trials(SolverTrace trace, string variable, string quantity)
-    {
-        var digits = page.Digits + 1;
-        var closeEnough = NumberText.LastPlace(trace.Answer.Value, digits) * trace.Answer.Unit.Factor;
-        var trials = trace.Trials.Where(trial => Math.Abs(trial.X - trace.Answer.Si) > closeEnough).ToList();
-        var shown = trials.Count < MaxTrials ? trials : [.. trials.Take(2), .. trials.TakeLast(MaxTrials - 3)];
-        Datum Row(double x, Datum y) => new RecordDatum("", [new NamedDatum(variable, At(trace.Answer, x)), new NamedDatum(quantity, y)]);
-        var rows = shown.Select(trial => Row(trial.X, At(trace.Scale, trial.Y))).Append(Row(trace.Answer.Si, new TextDatum("≈ 0")));
-        return PrintedTable.Of(new ListDatum([.. rows], true), "", digits);
-    }
-
-    private static NumberDatum At(NumberDatum like, double si) => new(si, (si - like.Unit.Offset) / like.Unit.Factor, like.Unit);
-
-    private Markup Plot(Working working, string variable, string quantity)
+    public static Markup Write(Typography page, Working working, string variable, string quantity)
     {
         var trace = working.Trace!;
         var curve = trace.Curve;

@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using GeoSheets.Reports.Formulas;
 using Plotly.NET;
 using Axis = GeoSheets.Calculations.Axis;
 using Figure = GeoSheets.Calculations.Figure;
 
-namespace GeoSheets.Reports.Html;
+namespace GeoSheets.Reports.Figures;
 
 /// <summary>
 /// Charts through Plotly.NET. Only its figure data and its script are used: its own HTML links a CDN, has random ids, and
@@ -28,19 +29,16 @@ internal static partial class ChartWriter
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    public static Markup Write(Page page, Figure figure)
-    {
-        var json = figure is PlotFigure plot ? JsonOf(page, plot) : WithoutMarkup(JsonNode.Parse(((PlotlyFigure)figure).Json))!.ToJsonString();
-        var fallback = figure is PlotFigure { Series: var series } data
-            ? Markup.Join(series.Where(IsData).Select(
-                one => Markup.Of($"<p class=\"note\">{one.Name}</p>{TableWriter.Write(page, Formulas.PrintedTable.Of(Rows(data, one), "", page.Digits))}")))
-            : Markup.Of($"<p class=\"note\">{page.Say("This chart needs JavaScript.")}</p>");
-        return $"<div class=\"chart\" data-figure=\"{json}\"></div><noscript>{fallback}</noscript>";
-    }
+    public static string Write(Typography page, Figure figure) =>
+        figure is PlotFigure plot ? JsonOf(page, plot) : WithoutMarkup(JsonNode.Parse(((PlotlyFigure)figure).Json))!.ToJsonString();
+
+    /// <summary>The points of each series that holds data.</summary>
+    public static IEnumerable<(string Name, ListDatum Rows)> Tables(PlotFigure plot) =>
+        plot.Series.Where(IsData).Select(series => (series.Name, Rows(plot, series)));
 
     private static ListDatum Rows(PlotFigure plot, Series series) => new(
         [
-            .. series.Points.Take(Formulas.PrintedTable.MaxRows + 1).Select((point, i) => new RecordDatum("",
+            .. series.Points.Take(PrintedTable.MaxRows + 1).Select((point, i) => new RecordDatum("",
             [
                 new NamedDatum(plot.X.Title + " ", series.Labels.Count > 0 ? new TextDatum(series.Labels[i]) : new NumberDatum(point.X, point.X, plot.X.Unit)),
                 new NamedDatum(plot.Y.Title, new NumberDatum(point.Y, point.Y, plot.Y.Unit)),
@@ -48,7 +46,7 @@ internal static partial class ChartWriter
         ],
         IsWhole: true);
 
-    private static string JsonOf(Page page, PlotFigure plot)
+    private static string JsonOf(Typography page, PlotFigure plot)
     {
         var marked = plot.Series.Where(series => series.Kind == SeriesKind.Scatter).SelectMany(series => series.Points).ToList();
         var (x, y) = (AxisOf(page, plot, plot.X, marked.Select(point => point.X)), AxisOf(page, plot, plot.Y, marked.Select(point => point.Y)));
@@ -64,7 +62,7 @@ internal static partial class ChartWriter
             y["scaleratio"] = plot.X.Unit.Dimension == plot.Y.Unit.Dimension ? plot.Y.Unit.Factor / plot.X.Unit.Factor : 1.0;
         }
 
-        var layout = new Layout();
+        var layout = new Plotly.NET.Layout();
         layout.SetProperty("xaxis", x);
         layout.SetProperty("yaxis", y);
         layout.SetProperty("separators", page.Language.Number(".") + "\u202F");
@@ -163,7 +161,7 @@ internal static partial class ChartWriter
 
     private static string Tint(string colour) => $"rgba({string.Join(',', Convert.FromHexString(colour[1..]))},0.3)";
 
-    private static Dictionary<string, object> AxisOf(Page page, PlotFigure plot, Axis axis, IEnumerable<double> marked)
+    private static Dictionary<string, object> AxisOf(Typography page, PlotFigure plot, Axis axis, IEnumerable<double> marked)
     {
         var settings = new Dictionary<string, object>
         {
@@ -189,7 +187,7 @@ internal static partial class ChartWriter
     }
 
     private static string Typeset(string title) =>
-        title.Length > 0 && title.All(c => char.IsLetterOrDigit(c) || c == '_') && !TableWriter.IsWord(title) && Symbol.Of(title) is var symbol
+        title.Length > 0 && title.All(c => char.IsLetterOrDigit(c) || c == '_') && !Typography.IsWord(title) && Symbol.Of(title) is var symbol
         ? $"<i>{symbol.Stem}</i>{new string('′', symbol.Primes)}<sub>{symbol.Subscript}</sub>"
         : AsText(title);
 

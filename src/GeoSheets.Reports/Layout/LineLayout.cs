@@ -1,0 +1,80 @@
+using GeoSheets.Reports.Formulas;
+using GeoSheets.Reports.Maths;
+
+namespace GeoSheets.Reports.Layout;
+
+/// <summary>The lines of a step: a formula with its numbers and its result, a condition, or a line of a definition.</summary>
+internal sealed class LineLayout(Page page)
+{
+    /// <summary>In ems: a line up to this stays on one row, and a name up to this keeps its members beside it.</summary>
+    private const double OneRow = 37, ShortTarget = 8;
+
+    public Node? Decisions(Step step) => step.Decisions.Count == 0 ? null : Node.All(step.Decisions.Select(decision =>
+        Condition(Worked.Condition(decision.Condition, page.Digits), Truth(decision.Holds), isChoice: true)));
+
+    public Node Truth(bool holds) => Role.Truth.Of(page.Say(Words.Outcome(holds)));
+
+    public Node Condition(Worked worked, Node outcome, bool isChoice)
+    {
+        var members = Equation.Members(worked)
+            .Select((member, i) => Node.All(i > 0 ? Role.Then.Of("→") : null, Role.Piece.Of(page.Flow.Of(member)), " "));
+        return Role.Line.Of([isChoice ? Node.All(Word("if"), " ") : null, .. members, outcome]).As("condition");
+    }
+
+    public Node Formula(StepIndex.Entry entry, bool hasTable)
+    {
+        var members = Equation.Members(entry.Worked, hasTable);
+        var target = entry.Target;
+
+        // A method that is handed H as its own H says so once, with the symbol that links to the sheet.
+        if (entry is { Parent: not null, Target: Variable own } && members is [Variable handed, _] && Symbol.Of(own.Name) == Symbol.Of(handed.Name))
+        {
+            target = handed;
+            members.RemoveAt(0);
+        }
+
+        // A long call is not said twice: its symbols link to their values, and its working shows them.
+        if (entry.Step.Result is RecordDatum && members is [Call call, Call] && page.Math.Of(call).Width > OneRow) members.RemoveAt(1);
+        if (members.Count == 0 && entry.Step is { Result: RecordDatum, Formula: { } typed }) members.Add(typed);
+
+        // A solver's numbers are in its proof.
+        if (members is [Binder { Op: Op.Solve or Op.Minimize }, Binder, _]) members.RemoveAt(1);
+        return Formula(target, members, entry.Worked);
+    }
+
+    public Node Formula(Term? target, List<Term> members, Worked worked)
+    {
+        var name = target is null ? default : page.Math.Of(target);
+        var boxes = members.ConvertAll(page.Math.Of);
+        Box Sign(int i) => i == 0 && target is null ? default : Box.Sign(members[i] == worked.Result && worked.IsAboutZero ? "≈" : "=");
+        var width = name.Width + boxes.Select(box => box.Width + 1.3).Sum();
+        var fits = width <= OneRow && members is not [Binder { Op: Op.Solve or Op.Minimize }, ..];
+        var isBeside = target is not null && name.Width <= ShortTarget;
+
+        // A long call with nothing after it starts beside its name.
+        if (!fits && isBeside && members is [Call or Sequence]) return Role.Line.Of(page.Flow.Of(members[0], name + Sign(0), default, boxes[0]));
+
+        var left = target is null ? null : page.Flow.Of(target, typeset: name);
+        var parts = Node.All(members.Select((member, i) =>
+            (member == worked.Result && i > 0 ? Role.Result : Role.Piece).Of(page.Flow.Of(member, Sign(i), default, boxes[i]))));
+        return fits || members.Count < 2 ? Role.Line.Of(left, parts)
+            : isBeside ? Role.Line.Of(Role.Target.Of(left), parts).As("rows")
+            : Role.Line.Of(Role.Span.Around(left), parts).As("rows hanging");
+    }
+
+    public Node Outline(OutlineLine line)
+    {
+        const int Deepest = 6;
+        var content = line switch
+        {
+            { Kind: OutlineKind.If } => Node.All(Word("if"), " ", page.Flow.Of(line.Formula!)),
+            { Kind: OutlineKind.Else } => Word("otherwise"),
+            { Target: { } target, Formula: { } formula } => Node.All(page.Flow.Of(target), page.Flow.Of(formula, Box.Sign("="))),
+            _ => page.Flow.Of(line.Target ?? line.Formula!),
+        };
+        var row = Role.Line.Of(Node.All([content, Role.Aside.Around(line.Description)], " "));
+        return line.Depth > 0 ? row.Numbered(Math.Min(line.Depth, Deepest)) : row;
+    }
+
+    private Node Word(Phrase word) => Role.Word.Of(page.Say(word));
+}

@@ -1,0 +1,43 @@
+using GeoSheets.Reports.Formulas;
+using GeoSheets.Reports.Maths;
+
+namespace GeoSheets.Reports.Layout;
+
+/// <summary>What the parts of one report's layout share.</summary>
+internal sealed class Page : Typography
+{
+    public Page(Calculation calculation)
+        : base(calculation.Front)
+    {
+        Calculation = calculation;
+        Index = new StepIndex(calculation);
+        Math = new MathLayout(this, Index);
+        Flow = new MathFlow(Math);
+    }
+
+    public Calculation Calculation { get; }
+    public StepIndex Index { get; }
+    public MathLayout Math { get; }
+    public MathFlow Flow { get; }
+
+    /// <summary>True when blocks are laid out one by one, for a notebook.</summary>
+    public bool IsFragment { get; init; }
+
+    /// <summary>Each drawing names its own hatch patterns.</summary>
+    public int DrawingCount { get; set; }
+
+    /// <summary>Makes a node the place of a step, with the links of its trace.</summary>
+    public static Node PlaceOf(Step step, Node node) =>
+        node with { Traits = node.Traits with { Id = $"s{step.Id}", Uses = string.Join(' ', step.Uses) } };
+
+    public bool IsIn(Block block, Diagnostic diagnostic) =>
+        diagnostic.Place.File == Calculation.FileName && diagnostic.Place.Line >= block.Line
+            && diagnostic.Place.Line <= block.Line + block.Code.AsSpan().Count('\n');
+
+    public Node Heading(int level, Phrase title) => Role.Heading.Of(Say(title)).Numbered(level);
+
+    public Node Note(Phrase words) => Role.Note.Of(Say(words));
+
+    /// <summary>A link to a step, by its number.</summary>
+    public Node? LinkTo(int id) => Index.Find(id) is { Label.Length: > 0 } entry ? Role.Link.Of($"({entry.Label})").To($"s{id}") : null;
+}

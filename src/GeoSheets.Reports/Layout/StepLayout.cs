@@ -1,0 +1,122 @@
+using GeoSheets.Reports.Formulas;
+
+namespace GeoSheets.Reports.Layout;
+
+/// <summary>A step: its number, description, working and margin reference.</summary>
+internal sealed class StepLayout
+{
+    private readonly Page page;
+    private readonly LineLayout lines;
+    private readonly WorkingLayout workings;
+    private readonly Dictionary<int, CheckResult> checks;
+    private readonly HashSet<int> used;
+    private bool hasOverride;
+
+    public StepLayout(Page page)
+    {
+        var calculation = page.Calculation;
+        (this.page, lines, workings) = (page, new LineLayout(page), new WorkingLayout(page, this));
+        checks = calculation.Checks.Where(check => check.Step > 0).ToDictionary(check => check.Step);
+        used = [.. calculation.AllSteps.SelectMany(step => step.Uses), .. calculation.InlineValues.SelectMany(value => value.Uses)];
+    }
+
+    public Node? Of(Step step) => Of(step, workings.Of);
+
+    /// <summary>Only the inputs, checks and figures of a step and of its working. The rest keep their places in the trace.</summary>
+    public Node? Essentials(Step step)
+    {
+        Node? Inner(Step outer) => Node.All(outer.Workings.SelectMany(working => working.Steps).Select(Essentials));
+        var isEssential = step.Kind is StepKind.Input or StepKind.Data or StepKind.Check
+            || (step.Kind == StepKind.Shown && (step.Result is Figure || page.Index[step.Id].Parent is null));
+        return isEssential ? Of(step, Inner) : Node.All(Page.PlaceOf(step, Role.Anchor.Of()), Inner(step));
+    }
+
+    private Node? Of(Step step, Func<Step, Node?> inside)
+    {
+        page.Math.Forget();
+        var entry = page.Index[step.Id];
+        var table = PrintedTable.Of(step, page.Digits);
+        if (step.Kind == StepKind.Shown || step is { Name: "", Result: Figure })
+        {
+            return Page.PlaceOf(step, Role.Shown.Of(Shown(entry, table), inside(step)));
+        }
+
+        // A step that only holds the workings of calls has nothing of its own to say.
+        if (step is { Kind: StepKind.Action, Formula: null }) return Page.PlaceOf(step, Role.Calls.Of(inside(step)));
+
+        var isFailed = step is { Kind: StepKind.Check, Result: FlagDatum { Value: false } };
+        var isBrief = step.Kind is StepKind.Input or StepKind.Data or StepKind.Given && Substitution.IsScalar(step.Result);
+        var variant = step.Kind.ToString().ToLowerInvariant() + (isFailed ? " failed" : isBrief ? " brief" : "");
+        var isOwn = step.Place.File == page.Calculation.FileName || entry.Parent is not null;
+        var reference = isOwn ? step.Reference : $"{step.Reference} {step.Place.File}".Trim();
+        var body = Role.StepBody.Of(Heading(step), lines.Decisions(step), Body(entry, table is not null));
+        var row = Role.Step.Of(Role.StepNumber.Of(entry.Label).To($"s{step.Id}"), body, Role.Reference.Around(reference)).As(variant);
+        return Node.All(Page.PlaceOf(step, row), table is null ? null : Role.Under.Of(Under(step, table)), inside(step));
+    }
+
+    private Node? Under(Step step, PrintedTable table) => step.Formula is Call { Name: nameof(Functions.Range) }
+        ? Role.Paragraph.Of(page.Text(step.Result!)).As("values")
+        : TableLayout.Of(page, table);
+
+    private Node? Shown(StepIndex.Entry entry, PrintedTable? table)
+    {
+        var step = entry.Step;
+        var content = step.Result is Figure figure ? FigureLayout.Of(page, figure, step.Description)
+            : table is not null ? TableLayout.Of(page, table)
+            : Role.Paragraph.Of(page.Text(step.Result ?? NoDatum.Instance));
+        var working = step is { Formula: not null, Result: not Figure } ? Node.All(lines.Decisions(step), lines.Formula(entry, table is not null)) : null;
+        var caption = step.Description + (step is { Description.Length: > 0, Reference.Length: > 0 } ? $" [{step.Reference}]" : "");
+        return Node.All(working, Role.Figure.Of(content, Role.Caption.Around(caption)));
+    }
+
+    /// <summary>The results of a method, each under its name.</summary>
+    private Node? Fields(RecordDatum record)
+    {
+        string ValueOf(NamedDatum field) => field is { Name: "Basis", Value: TextDatum basis } ? page.Heading(basis.Text) : page.Text(field.Value);
+        var entries = record.Fields.Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" })
+            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, AsSymbol(field.Name))), Role.EntryValue.Of(ValueOf(field))));
+        return Role.Fields.Around(Node.All(entries));
+    }
+
+    /// <summary>C# gives a property a capital, but GammaWater is γ and not Γ. Only Δ is meant as one.</summary>
+    private static string AsSymbol(string property) =>
+        Symbol.Of(property).Stem is [>= 'Α' and <= 'Ω' and not 'Δ'] && char.IsAsciiLetter(property[0])
+            ? char.ToLowerInvariant(property[0]) + property[1..]
+            : property;
+
+    private Node? Heading(Step step)
+    {
+        var name = step.Kind == StepKind.Check ? Node.All(Role.Strong.Of(page.Say($"Check: {step.Name}")), " ") : null;
+        var description = step.Kind == StepKind.Requirement ? page.Say($"Required: {step.Description}")
+            : step is { Kind: StepKind.Outcome, Description: "" } ? page.Say("Value afterwards")
+            : step.Description;
+        return Role.Description.Around(Node.All(name, Node.All([description, Override(step), Unused(step)], " ")));
+    }
+
+    /// <summary>The verdict links to the first.</summary>
+    private Node? Override(Step step)
+    {
+        if (step.Replaced is not { } own) return null;
+        var mark = Role.Mark.Of(page.Say($"overridden; the sheet has {page.Text(own)}")).At(hasOverride ? "" : "inputs");
+        hasOverride = true;
+        return mark;
+    }
+
+    private Node? Unused(Step step) =>
+        step.Kind is StepKind.Input or StepKind.Data && page.Index[step.Id].Parent is null && !used.Contains(step.Id)
+            && page.Calculation.Status != Status.Error
+            ? Role.Tag.Of(page.Say("not used")).As("unused")
+            : null;
+
+    private Node? Body(StepIndex.Entry entry, bool hasTable) => entry.Step.Kind switch
+    {
+        StepKind.Check => lines.Condition(entry.Worked, VerdictLayout.Outcome(page, checks[entry.Step.Id]), isChoice: false),
+        StepKind.Branch or StepKind.Requirement => lines.Condition(
+            entry.Worked, lines.Truth(entry.Step.Result is FlagDatum { Value: true }), isChoice: entry.Step.Kind == StepKind.Branch),
+        StepKind.Definition or StepKind.Loop => Node.All(entry.Step.Outline.Select(lines.Outline)),
+        _ when entry.Step.Result is Figure => Role.Line.Of(page.Flow.Of(entry.Target!), Role.Aside.Of(page.Say("a figure, for Show"))),
+        _ when entry.Step is { Result: RecordDatum { TypeName.Length: > 0 } record, Formula: Call { IsLibrary: true } or Code or Variable } =>
+            Node.All(lines.Formula(entry, hasTable: true), Fields(record)),
+        _ => lines.Formula(entry, hasTable),
+    };
+}

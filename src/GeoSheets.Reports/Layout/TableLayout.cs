@@ -1,0 +1,57 @@
+using GeoSheets.Reports.Formulas;
+
+namespace GeoSheets.Reports.Layout;
+
+internal static class TableLayout
+{
+    /// <summary>In characters. Columns that do not fit across a page go on in a table below, after the first column again.</summary>
+    private const int PageWidth = 92, Padding = 3, WrappedText = 16;
+
+    public static Node? Of(Page page, PrintedTable table)
+    {
+        int WidthOf(PrintedColumn column) => Padding + Math.Max(
+            Math.Max(column.Unit.Text.Length + 2, page.Heading(column.Name).Split(' ').Max(word => word.Length)),
+            column.Cells.Select(cell => Math.Min(Cell(page, cell).Length, cell is NumberDatum ? PageWidth : WrappedText)).DefaultIfEmpty().Max());
+
+        var (groups, used) = (new List<List<PrintedColumn>> { new() }, 0);
+        foreach (var column in table.Columns)
+        {
+            if ((used += WidthOf(column)) > PageWidth && groups[^1].Count > 1)
+            {
+                groups.Add([table.Columns[0]]);
+                used = WidthOf(table.Columns[0]) + WidthOf(column);
+            }
+
+            groups[^1].Add(column);
+        }
+
+        var parts = groups.Where(columns => columns.Count > 0).Select(columns => Part(page, columns, table.RowCount));
+        return Node.All([.. parts, table.IsWhole ? null : page.Note(Words.Cut(table))]);
+    }
+
+    /// <summary>A table that scrolls where it does not fit.</summary>
+    public static Node Framed(Role table, IEnumerable<Node> header, IEnumerable<Node?> rows) =>
+        Role.TableFrame.Of(table.Of(Role.TableHead.Of(Role.Row.Of(header)), Role.TableBody.Of(rows)));
+
+    public static Node? Name(Page page, string name) => name.Length == 0 ? null
+        : Typography.IsWord(name) ? page.Heading(name).Replace('_', ' ') : page.Math.Symbol(name).ToFormula();
+
+    private static Node Part(Page page, IReadOnlyList<PrintedColumn> columns, int rowCount)
+    {
+        Node? UnitOf(PrintedColumn column) => column.Unit.Text.Length > 0 ? Node.All(" ", Role.Unit.Of($"({page.Unit(column.Unit)})")) : null;
+        var header = columns.Select(column => Role.HeadCell.Of(Name(page, column.Name), UnitOf(column)).As(Align(column)));
+        var rows = Enumerable.Range(0, rowCount)
+            .Select(row => Role.Row.Of(columns.Select(column => Role.Cell.Of(Cell(page, column.Cells[row])).As(Align(column)))));
+        return Framed(Role.Table, header, rows);
+    }
+
+    /// <summary>A record inside a cell goes by its name, if it has one.</summary>
+    private static string Cell(Page page, Datum? cell) => cell switch
+    {
+        null => "",
+        RecordDatum { Fields: [{ Name: "Name", Value: TextDatum { Text.Length: > 0 } name }, ..] } => name.Text,
+        _ => page.Text(cell),
+    };
+
+    private static string Align(PrintedColumn column) => column.IsNumeric ? "num" : "";
+}

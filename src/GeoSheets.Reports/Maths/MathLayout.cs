@@ -1,0 +1,217 @@
+using GeoSheets.Reports.Formulas;
+using static GeoSheets.Reports.Maths.Box;
+
+namespace GeoSheets.Reports.Maths;
+
+/// <summary>Sets a term as a formula. Each symbol links to the step that gave it.</summary>
+internal sealed class MathLayout(Typography page, StepIndex index)
+{
+    private static readonly Box Plus = Sign("+"), Minus = Sign("−"), Times = Sign("·", 0.8);
+
+    // A sheet names the same few symbols and numbers over and over, and a long formula is measured at each level at which it might break.
+    private readonly Dictionary<string, Typeset> symbols = [], numbers = [];
+    private readonly Dictionary<Term, Typeset> operations = new(ReferenceEqualityComparer.Instance);
+
+    public Box Comma => new(Role.Operator.Of(page.Language.ListSeparator), 0.5);
+
+    public Box Word(Phrase words) => Text($"\u00A0{page.Say(words)}\u00A0") with { Width = Letter * page.Say(words).Length + 0.6 };
+
+    public Box SignOf(Op op) => op switch
+    {
+        Op.Add => Plus,
+        Op.Subtract => Minus,
+        Op.Multiply => Times,
+        Op.And => Word("and"),
+        Op.Or => Word("or"),
+        _ => Sign(op switch { Op.Less => "<", Op.LessOrEqual => "≤", Op.Greater => ">", Op.GreaterOrEqual => "≥", Op.Equal => "=", _ => "≠" }),
+    };
+
+    public Box Of(Term term) => term switch
+    {
+        Literal literal => Of(literal.Value),
+        NamedConstant constant => Name(constant.Name == "pi" ? "π" : constant.Name),
+        Variable variable => Symbol(variable.Name, variable.Origin, variable.Value),
+        Operation operation => (operations.TryGetValue(operation, out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
+        Comparison comparison => Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
+        Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Of(match.Arguments[1].Value)),
+        Call { Name: Call.Element } element => MatrixLayout.Element(this, element),
+        Call call => NameOf(call) + List(call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument)))).Fenced(),
+        Sequence sequence => List(sequence.Items.Select(Of)).Fenced("[", "]"),
+        Choice choice => Cases(choice),
+        Binder binder => Row(PartsOf(binder).Select(part => part.Term is null ? part.Box : Of(part.Term))),
+        _ => Text(((Code)term).Text, "code"),
+    };
+
+    /// <summary>For a leaf too long for one line, which is set as text that can wrap.</summary>
+    public string TextOf(Term leaf) =>
+        leaf is Literal literal ? page.Text(literal.Value).Replace("\n", " ↵ ", StringComparison.Ordinal) : new CalculatorNotation(page.Language).Of(leaf);
+
+    public Box NameOf(Call call) =>
+        call.IsLibrary || call.Value is RecordDatum || call.Name.Length == 0 ? Name(call.Name) : Symbol(call.Name, call.Origin, null);
+
+    /// <summary>The members of the library's enumerations are translated as its fields are. A name is the author's own text.</summary>
+    public Term ValueOf(Call call, Argument argument) => call.IsLibrary && argument is { Parameter: not "name", Value: Literal { Value: TextDatum member } }
+        ? new Literal(new TextDatum(page.Language.Translate("." + member.Text)[1..]))
+        : argument.Value;
+
+    public static Box LabelOf(Argument argument) =>
+        argument.IsNamed ? Text($"{argument.Parameter}:\u00A0", "label") : default;
+
+    /// <summary>In a fraction the bar does the work of brackets, and beside one none are needed.</summary>
+    public static bool NeedsBrackets(Operation parent, int index) =>
+        Brackets.Around(parent, index) && !(parent.Op == Op.Multiply && parent.Operands[index] is Operation { Op: Op.Divide });
+
+    public Box Symbol(string name, int origin = 0, Datum? value = null) =>
+        (symbols.TryGetValue(name, out var known) && known.Origin == origin && known.Value == value
+            ? known
+            : symbols[name] = new Typeset(NewSymbol(name, origin, value), value, origin)).Box;
+
+    /// <summary>Lets go of the formulas of the last step.</summary>
+    public void Forget() => operations.Clear();
+
+    private Box NewSymbol(string name, int origin, Datum? value)
+    {
+        var (stem, subscript, primes) = Calculations.Symbol.Of(name);
+        var symbol = Role.Identifier.Of(Linked(stem, origin, value));
+        if (primes > 0) symbol = Role.MathRow.Of(symbol, Role.Prime.Of(new string('′', primes)));
+        var width = (stem.Length == 1 ? 0.8 : Letter * stem.Length) + 0.3 * primes;
+        return subscript.Length == 0
+            ? new Box(symbol, width)
+            : new Box(Role.Sub.Of(symbol, Role.MathText.Of(subscript)), width + Script * Letter * subscript.Length);
+    }
+
+    private Node Linked(string text, int origin, Datum? value)
+    {
+        if (index.Find(origin) is not { } entry) return text;
+        var link = Role.Link.Of(text).To($"s{origin}");
+        value ??= entry.Step.Result;
+        return Substitution.IsScalar(value) ? link.Telling(Spelling.Shorten(page.Text(value!))) : link;
+    }
+
+    /// <summary>The fixed words and the formulas of a solver or a sum, in order.</summary>
+    public IEnumerable<(Box Box, Term? Term)> PartsOf(Binder binder)
+    {
+        var variable = Symbol(binder.Variable.Length > 0 ? binder.Variable : "x");
+        var (open, close) = Brackets.Of(binder.Body) <= Binding.Sign ? (Bracket("("), Bracket(")")) : default;
+        var name = binder.Op == Op.Sum ? "∑" : Brackets.NameOf(binder.Op);
+        var range = binder.Bounds is [var low, var high]
+            ? Row(Space(1), Of(low), Sign("≤"), variable, Sign("≤"), Of(high))
+            : default;
+        return binder switch
+        {
+            { Op: Op.Solve } => [(Word("root of"), null), (default, binder.Body), (Sign("=") + new Box(Role.Number.Of("0"), Letter), null), (range, null)],
+            { Op: Op.Minimize } => [(variable + Word("that minimises"), null), (default, binder.Body), (range, null)],
+            { Op: Op.Integrate, Bounds: [var from, var to] } =>
+                [(Integral(Of(from), Of(to)) + open, null), (default, binder.Body),
+                    (Row(close, Space(0.2), Name("d"), variable), null)],
+            { Op: Op.Map } => [(default, binder.Body), (Row(Word("for each"), variable, Word("in")), null), (default, binder.Bounds[0])],
+            { Bounds: [Variable list] } => [(Under(name, Row(variable, Sign("∈"), Of(list))) + open, null), (default, binder.Body), (close, null)],
+            { Bounds: [var list] } =>
+                [(Name(name) + Bracket("("), null), (default, binder.Body), (Row(Word("for each"), variable, Word("in")), null),
+                    (default, list), (Bracket(")"), null)],
+            _ => [(Name(name) + Bracket("("), null), (default, binder.Body), (Bracket(")"), null)],
+        };
+    }
+
+    public static IEnumerable<(Term Value, Term? Condition)> Branches(Choice choice) =>
+        [(choice.WhenTrue, choice.Condition),
+            .. choice.WhenFalse switch { Choice next => Branches(next), Code { Text: "" } => [], var last => [(last, null)] }];
+
+    private static Box Integral(Box from, Box to) =>
+        new(Role.SubSup.Of(Role.Operator.Of("∫"), from.Part, to.Part), 1.2 + Script * Math.Max(from.Width, to.Width), true);
+
+    private static Box Under(string name, Box below) =>
+        new(Role.Below.Of(Role.BigOperator.Of(name), below.Part), Math.Max(2, Script * below.Width), true);
+
+    public Box List(IEnumerable<Box> items) => Row(items.SelectMany(item => new[] { Comma, item }).Skip(1));
+
+    private Box Of(Datum datum)
+    {
+        if (datum is ListDatum list) return List(list.Items.Select(Of)).Fenced("[", "]");
+        if (datum is MatrixDatum matrix) return MatrixLayout.Grid(this, PrintedMatrix.AsFormula(matrix));
+        if (datum is not NumberDatum number) return Text(page.Text(datum), datum is TextDatum ? "string" : "");
+
+        number = number.Rounded(page.Digits);
+        return (numbers.TryGetValue(number.Typed!, out var known) && known.Value == number
+            ? known
+            : numbers[number.Typed!] = new Typeset(Number(number), number)).Box;
+    }
+
+    private Box Number(NumberDatum number)
+    {
+        var parts = number.Typed!.Split('e');
+        var (figures, unit) = (page.Figures(parts[0]), page.SpacedUnit(number));
+        var box = new Box(Role.Number.Of(figures), 0.5 * figures.Length + 0.1);
+        if (parts is [_, var power])
+        {
+            var scale = Role.Sup.Of(Role.Number.Of("10"), Role.Number.Of(power.Replace('-', '−')));
+            box += new Box(Node.All(Role.Times.Of("×"), scale), 2 + 0.45 * power.Length);
+        }
+
+        return unit.Length == 0 ? box : box + Text(unit, "u");
+    }
+
+    private Box Of(Operation operation)
+    {
+        var x = operation.Operands;
+        switch (operation.Op)
+        {
+            case Op.Add or Op.Subtract or Op.Multiply or Op.And or Op.Or:
+                return Chain(operation);
+            case Op.Divide:
+                var (above, below) = (Of(x[0]), Of(x[1]));
+                return new Box(Role.Fraction.Of(above.Part, below.Part), Math.Max(above.Width, below.Width) + 0.4, true);
+            case Op.Power when x is [Operation { Op: Op.Sin or Op.Cos or Op.Tan or Op.Cot } trig, Literal { Value: NumberDatum { Value: 2 or 3 or 4 } }]:
+                return Name(Brackets.NameOf(trig.Op)).Raised(Of(x[1])) + Of(trig.Operands[0]).Fenced();
+            case Op.Power:
+                return (x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt } ? Of(x[0]).Fenced() : Operand(operation, 0)).Raised(Of(x[1]));
+            case Op.Matrix:
+                return MatrixLayout.Grid(this, operation);
+            case Op.Transpose or Op.Inverse:
+                return Operand(operation, 0).Raised(MatrixLayout.Mark(operation.Op));
+            case Op.Negate:
+                return new Box(Role.Prefix.Of("−"), 0.8) + Operand(operation, 0);
+            case Op.Not:
+                return Word("not") + Operand(operation, 0);
+            case Op.Sqrt or Op.Cbrt:
+                var under = Of(x[0]);
+                var root = operation.Op == Op.Sqrt ? Role.Sqrt.Of(under.Node) : Role.Root.Of(under.Part, Role.Number.Of("3"));
+                return new Box(root, under.Width + 1.4, under.IsTall);
+            case Op.Abs:
+                var (inner, bar) = (Of(x[0]), Role.TightBracket.Of("|"));
+                return inner.IsTall ? inner.Fenced("|", "|") : new Box(Role.MathRow.Of(bar, inner.Node, bar), inner.Width + 0.6);
+            default:
+                var name = operation.Op == Op.Log10
+                    ? new Box(Role.Sub.Of(Role.Identifier.Of("log"), Role.Number.Of("10")), 2.2)
+                    : Name(Brackets.NameOf(operation.Op));
+                return name + List(x.Select(Of)).Fenced();
+        }
+    }
+
+    /// <summary>A long sum is a deep tree, so it is walked in a loop.</summary>
+    private Box Chain(Operation last)
+    {
+        var links = Brackets.Chain(last, op => op == last.Op || (op, last.Op) is (Op.Add, Op.Subtract) or (Op.Subtract, Op.Add));
+        var boxes = new Box[2 * links.Count - 1];
+        for (var i = 0; i < links.Count; i++)
+        {
+            if (i > 0) boxes[2 * i - 1] = SignOf(links[i].Parent.Op);
+            boxes[2 * i] = Operand(links[i].Parent, links[i].Index);
+        }
+
+        return Row(boxes);
+    }
+
+    private Box Operand(Operation parent, int index) => NeedsBrackets(parent, index) ? Of(parent.Operands[index]).Fenced() : Of(parent.Operands[index]);
+
+    private Box Cases(Choice choice)
+    {
+        var rows = Branches(choice)
+            .Select(branch => (Value: Of(branch.Value), When: branch.Condition is null ? Word("otherwise") : Word("if") + Of(branch.Condition))).ToList();
+        var grid = Role.Grid.Of(rows.Select(row => Role.GridRow.Of(Role.GridCell.Of(row.Value.Node), Role.GridCell.Of(row.When.Node))));
+        return new Box(Role.MathRow.Of(Role.Operator.Of("{"), grid.As("cases")),
+            rows.Max(row => row.Value.Width) + rows.Max(row => row.When.Width) + 2.5, true);
+    }
+
+    private sealed record Typeset(Box Box, Datum? Value = null, int Origin = 0);
+}
