@@ -160,6 +160,7 @@ internal sealed class TextReport(Calculation calculation)
             if (working.Method is { } method) Lines(string.Join(' ', [method.Title + ".", .. method.Citations]), indent + 2);
             if (working.Kind == WorkingKind.Loop) Lines(Say(Words.Passes(working)), indent + 2);
             if (working.Passes is { } passes) Write(PrintedTable.Of(passes, "", entry.Digits), indent + 2);
+            if (working.WorkedPass > 0) Lines(Say(Words.WorkedPass(working)), indent + 2);
             foreach (var inner in working.Steps) Write(inner, depth + 1);
         }
     }

@@ -45,5 +45,7 @@ internal static class Words
 
     public static Phrase Passes(Working loop) => loop.Count == 1 ? (Phrase)"The loop made 1 pass." : (Phrase)$"The loop made {loop.Count} passes.";
 
+    public static Phrase WorkedPass(Working loop) => $"Pass {loop.WorkedPass}, with its numbers:";
+
     public static Phrase Cut(PrintedTable table) => $"Only the first {table.RowCount} rows are shown.";
 }

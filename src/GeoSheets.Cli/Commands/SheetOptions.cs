@@ -31,13 +31,18 @@ internal sealed class SheetOptions
         Description = $"Stop a sheet that needs more memory. [default: {Workshop.DefaultMemoryMegabytes}]",
         HelpName = "MB",
     };
+    private readonly Option<string> detail = new("--detail")
+    {
+        Description = "How much of the working is printed: summary, standard or full. [default: the sheet's own]",
+        HelpName = "LEVEL",
+    };
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Compile the sheet afresh, and keep nothing." };
     private readonly Option<string> jobs = new("--jobs") { Description = "How many cases to run at once. [default: one for each core]", HelpName = "N" };
 
     public SheetOptions(Command command, bool runsMany = false)
     {
         if (runsMany) command.Add(jobs);
-        foreach (var option in (Option[])[set, timeout, memory, noCache]) command.Add(option);
+        foreach (var option in (Option[])[set, detail, timeout, memory, noCache]) command.Add(option);
     }
 
     public static Argument<string> SheetArgument() => new("SHEET") { Description = "A .geosheet file, or a notebook (.ipynb, .dib)." };
@@ -101,9 +106,18 @@ internal sealed class SheetOptions
         _ => new RunRequest(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)))
         {
             Settings = call.GetValue(set) ?? [],
+            Detail = call.GetValue(detail) is { } level ? DetailOf(level) : null,
             TimeoutSeconds = Number(call, timeout, RunRequest.DefaultTimeoutSeconds, 0.001, LongestTimeout),
             CacheFolder = call.GetValue(noCache) ? "" : Engine.Programs.CacheFolder.Default() ?? "",
         },
+    };
+
+    public static Detail DetailOf(string level) => level.ToLowerInvariant() switch
+    {
+        "summary" => Detail.Summary,
+        "standard" or "" => Detail.Standard,
+        "full" => Detail.Full,
+        _ => throw new UsageException(Codes.Usage, $"--detail cannot be '{level}'.", "Choose from summary, standard and full."),
     };
 
     public static double Number(ParseResult call, Option<string> option, double usual, double least, double most) =>

@@ -39,10 +39,10 @@ public static partial class Functions
     }
 
     /// <summary>Adds an assumption to the design basis of the report.</summary>
-    public static void Assume(string text) => Recorder.Ambient?.Assume(text ?? "");
+    public static void Assume(string text) => Recorder.Ambient?.Assume(text ?? "", isOwn: true);
 
     /// <summary>Tells the reader of the report that something lies outside this calculation.</summary>
-    public static void NotChecked(string text) => Recorder.Ambient?.LeaveUnchecked(text ?? "");
+    public static void NotChecked(string text) => Recorder.Ambient?.LeaveUnchecked(text ?? "", isOwn: true);
 
     /// <summary>Puts a table, a chart or a drawing in the report. A list of records becomes a table.</summary>
     /// <param name="x">What to show.</param>

@@ -60,7 +60,14 @@ internal enum CheckStatus { Pass, Fail, NotEvaluated }
 /// <summary><paramref name="Step"/> is 0 for a check that was not evaluated. Demand and capacity are those that govern.</summary>
 internal sealed record CheckResult(string Name, CheckStatus Status, Place Place, int Step, NumberDatum? Demand, NumberDatum? Capacity, double? Utilisation);
 
-internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked);
+internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked)
+{
+    /// <summary>Which statement brought which of them. The rest is what the sheet says itself.</summary>
+    public IReadOnlyList<BasisPart> Parts { get; init; } = [];
+}
+
+/// <summary>What the calls of one statement rest on. <paramref name="Methods"/> are their titles.</summary>
+internal sealed record BasisPart(Place Place, IReadOnlyList<string> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked);
 
 internal enum FileRole { Sheet, Loaded, Image, Data, Library }
 

@@ -31,6 +31,9 @@ internal enum StepKind
 
     /// <summary>A table or a figure.</summary>
     Shown,
+
+    /// <summary>A line of the one pass of a loop that is worked with its numbers.</summary>
+    Pass,
 }
 
 /// <summary>One line of the calculation. Steps are known by <see cref="Id"/>, because names can be used again.</summary>
@@ -65,7 +68,14 @@ internal sealed record Decision(Term Condition, bool Holds);
 
 internal enum OutlineKind { Formula, If, Else, Code }
 
-internal sealed record OutlineLine(OutlineKind Kind, int Depth, Term? Target, Term? Formula, string Description);
+internal sealed record OutlineLine(OutlineKind Kind, int Depth, Term? Target, Term? Formula, string Description)
+{
+    /// <summary>The names of the calls that stand for the head of a loop. No function can have them.</summary>
+    public const string ForEach = "for each", Counting = "for from", While = "as long as";
+
+    /// <summary>What the head of a loop says, where <see cref="Formula"/> is its code.</summary>
+    public Term? Meaning { get; init; }
+}
 
 internal enum WorkingKind { Method, Function, Solve, Minimize, Integrate, Loop }
 
@@ -85,6 +95,9 @@ internal sealed record Working(WorkingKind Kind, string Title, IReadOnlyList<Ste
 
     /// <summary>How many passes a loop made.</summary>
     public long Count { get; init; }
+
+    /// <summary>The pass, from 1, whose lines are among <see cref="Steps"/>; 0 if none is.</summary>
+    public int WorkedPass { get; init; }
 }
 
 internal sealed record MethodNote(string Title, IReadOnlyList<string> Citations, IReadOnlyList<string> Assumptions, string Range);

@@ -16,11 +16,17 @@ internal static class CalculationCodec
         Values = c.List(x?.Values, Named),
         Checks = c.List(x?.Checks, Check),
         Diagnostics = c.List(x?.Diagnostics, Diagnostic),
-        Basis = new DesignBasis(c.List(x?.Basis.Methods, Method), c.Texts(x?.Basis.Assumptions), c.Texts(x?.Basis.NotChecked)),
+        Basis = Basis(c, x?.Basis),
         Files = c.List(x?.Files, File),
         Settings = c.Texts(x?.Settings),
         LibraryVersion = c.Text(x?.LibraryVersion),
         ConsoleOutput = c.Text(x?.ConsoleOutput),
+    };
+
+    private static DesignBasis Basis(Codec c, DesignBasis? x) => new(c.List(x?.Methods, Method), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))
+    {
+        Parts = c.List(x?.Parts, static (c, x) =>
+            new BasisPart(Place(c, x?.Place), c.Texts(x?.Methods), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))),
     };
 
     private static UsedFile File(Codec c, UsedFile? x) =>
@@ -82,7 +88,10 @@ internal static class CalculationCodec
         };
 
     public static OutlineLine OutlineLine(Codec c, OutlineLine? x) =>
-        new((OutlineKind)c.Int((int?)x?.Kind), c.Int(x?.Depth), c.Optional(x?.Target, Term), c.Optional(x?.Formula, Term), c.Text(x?.Description));
+        new((OutlineKind)c.Int((int?)x?.Kind), c.Int(x?.Depth), c.Optional(x?.Target, Term), c.Optional(x?.Formula, Term), c.Text(x?.Description))
+        {
+            Meaning = c.Optional(x?.Meaning, Term),
+        };
 
     private static Working Working(Codec c, Working? x) => new((WorkingKind)c.Int((int?)x?.Kind), c.Text(x?.Title), c.List(x?.Steps, Step))
     {
@@ -92,6 +101,7 @@ internal static class CalculationCodec
             static (c, x) => new SolverTrace(Number(c, x?.Answer), Number(c, x?.Scale), c.List(x?.Curve, Point), c.List(x?.Trials, Point))),
         Passes = c.Optional(x?.Passes, List),
         Count = c.Long(x?.Count),
+        WorkedPass = c.Int(x?.WorkedPass),
     };
 
     private static MethodNote Method(Codec c, MethodNote? x) => new(c.Text(x?.Title), c.Texts(x?.Citations), c.Texts(x?.Assumptions), c.Text(x?.Range));

@@ -28,6 +28,9 @@ public readonly struct Method : IDisposable
     /// <summary>True when the steps of this call will be shown, so that work done only for the report can be skipped otherwise.</summary>
     public bool IsRecording => !mutes && recorder is { IsListening: true };
 
+    /// <summary>True when the report is to have the working of cases that do not govern.</summary>
+    internal bool WorksAllCases => IsRecording && recorder!.WorksAllCases;
+
     /// <summary>Starts a call; dispose of the result to end it.</summary>
     public static Method Begin(Source source)
     {
@@ -102,19 +105,16 @@ public readonly struct Method : IDisposable
     public static void Warn(Phrase message, Phrase hint = default) => Recorder.Ambient?.Warn(Codes.Doubtful, message, hint);
 
     /// <summary>Adds an assumption to the design basis of the report.</summary>
-    public static void Assume(Phrase assumption) => Recorder.Ambient?.Assume(assumption.Spoken());
+    public static void Assume(Phrase assumption) => Recorder.Ambient?.Assume(assumption.Spoken(), isOwn: false);
 
     /// <summary>Adds to the report's list of what was not checked.</summary>
-    public static void NotChecked(Phrase subject) => Recorder.Ambient?.LeaveUnchecked(subject.Spoken());
+    public static void NotChecked(Phrase subject) => Recorder.Ambient?.LeaveUnchecked(subject.Spoken(), isOwn: false);
 
     /// <summary>The same, unless some call of the sheet, before or after this one, <see cref="Covers"/> the topic.</summary>
     /// <param name="subject">What was not checked.</param>
     /// <param name="topic">Any value that is equal wherever the same thing is meant.</param>
-    public static void NotChecked(Phrase subject, object topic)
-    {
-        if (Recorder.Ambient is not { } recorder) return;
-        lock (recorder.Gate) recorder.Findings.LeaveUnchecked(subject.Spoken(), topic);
-    }
+    public static void NotChecked(Phrase subject, object topic) =>
+        Recorder.Ambient?.LeaveUnchecked(subject.Spoken(), isOwn: false, topic);
 
     /// <summary>Says that this call checks a topic, which the report then does not list as unchecked.</summary>
     public static void Covers(object topic)

@@ -33,6 +33,9 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     /// <summary>The way by which data files reach the run.</summary>
     public FileDoor? Door { get; init; }
 
+    /// <summary>Whether a design call works every case aloud, and not only those that govern.</summary>
+    public bool WorksAllCases { get; init; }
+
     /// <summary>True for one of many runs of which only the checks are wanted. It is muted from the start.</summary>
     public bool IsSample { get; init; }
 
@@ -149,14 +152,15 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
         lock (Gate) Findings.Log.Add(code, place ?? Place, message, hint, isTrial: Trying > 0);
     }
 
-    public void Assume(string text)
+    /// <summary><paramref name="isOwn"/> is true for what the sheet says itself, and false for what a method says.</summary>
+    public void Assume(string text, bool isOwn)
     {
-        lock (Gate) Findings.Assume(text);
+        lock (Gate) Findings.Assume(text, isOwn);
     }
 
-    public void LeaveUnchecked(string text)
+    public void LeaveUnchecked(string text, bool isOwn, object? topic = null)
     {
-        lock (Gate) Findings.LeaveUnchecked(text);
+        lock (Gate) Findings.LeaveUnchecked(text, isOwn, topic);
     }
 
     public void Check(bool holds, string? name)
@@ -228,7 +232,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
             var inner = working.Steps.SelectMany(used => used.Uses).ToHashSet();
             foreach (var result in working.Steps)
             {
-                if (!inner.Contains(result.Id) && result.Kind != StepKind.Check) Use(result.Id);
+                if (!inner.Contains(result.Id) && result.Kind is not (StepKind.Check or StepKind.Pass)) Use(result.Id);
             }
         }
 

@@ -13,6 +13,9 @@ internal sealed record RunRequest(string Path)
     /// <summary>Inputs to override, each as name=value.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
 
+    /// <summary>In the place of the front matter's.</summary>
+    public Detail? Detail { get; init; }
+
     public double TimeoutSeconds { get; init; } = DefaultTimeoutSeconds;
 
     /// <summary>Empty to compile afresh and keep nothing.</summary>
@@ -31,6 +34,7 @@ internal sealed record RunRequest(string Path)
     {
         Text = c.Optional(x?.Text, static (c, text) => c.Text(text)),
         Settings = c.Texts(x?.Settings),
+        Detail = c.Case(x?.Detail is null ? 0 : 1) == 1 ? (Detail)c.Int((int?)x?.Detail) : null,
         TimeoutSeconds = c.Double(x?.TimeoutSeconds),
         CacheFolder = c.Text(x?.CacheFolder),
         Series = c.Text(x?.Series),

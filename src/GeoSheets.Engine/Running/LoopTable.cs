@@ -17,8 +17,18 @@ internal sealed class LoopTable(int loop, SheetTrace trace)
 
     public int Loop => loop;
 
+    /// <summary>True until the end of the first pass that has a formula, which is the one that is worked with its numbers.</summary>
+    public bool IsWorking { get; private set; }
+
+    /// <summary>The number of that pass, from 1.</summary>
+    public int WorkedPass { get; private set; }
+
     /// <summary>False once the table has been given up.</summary>
-    public bool StartPass() => ++passes <= MaxPasses;
+    public bool StartPass()
+    {
+        IsWorking = WorkedPass == 0 && !trace.Recorder.IsSample;
+        return ++passes <= MaxPasses;
+    }
 
     public void Add(int index, object? value)
     {
@@ -26,6 +36,7 @@ internal sealed class LoopTable(int loop, SheetTrace trace)
         if (site.Loop != loop || passes == 0 || (site.Kind == StepKind.Outcome && !trace.IsAssigned(site.Variable))) return;
         var cell = Snapshot.Brief(value);
         if (cell is NoDatum or ListDatum or MatrixDatum { IsSmall: false }) return;
+        if (IsWorking && site.Template is not null && trace.RecordInPass(site, cell)) WorkedPass = passes;
         lock (trace.Recorder.Gate)
         {
             if (!bySite.TryGetValue(index, out var column)) bySite[index] = column = new Column(site.Name, []);

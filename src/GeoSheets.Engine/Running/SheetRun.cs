@@ -26,6 +26,7 @@ internal sealed class SheetRun
         trace = new SheetTrace(sheet, program, inputs, isSample, index =>
         {
             var site = program.Sites[index];
+            trace!.Recorder.Findings.BeginStatement();
             while (blockStarts.Count <= sheet.Units[site.Span.Unit].Block) blockStarts.Add(trace!.Recorder.ScopeSteps.Count);
             if (site.Has(SiteTraits.CallsOut)) onRiskyStatement(sheet.PlaceOf(site.Span));
         });

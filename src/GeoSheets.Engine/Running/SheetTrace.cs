@@ -25,9 +25,14 @@ internal sealed class SheetTrace
     {
         (this.sheet, this.program, this.inputs) = (sheet, program, inputs);
         Position = new RunPosition(program.Sites, onTopLevel);
-        Recorder = new Recorder(sheet.Front.Language, sheet.Front.Units,
-            () => PlaceOf(Position.Site))
-        { Door = sheet.Door, IsSample = isSample, Muted = isSample ? 1 : 0 };
+        Recorder = new Recorder(sheet.Front.Language, sheet.Front.Units, () => PlaceOf(Position.Site))
+        {
+            Door = sheet.Door,
+            IsSample = isSample,
+            Muted = isSample ? 1 : 0,
+            WorksAllCases = sheet.Front.Detail == Detail.Full,
+        };
+        Recorder.Findings.StatementPlace = () => PlaceOf(Position.TopLevelSite);
         Acceptances = new Acceptances(sheet, program.Sites, Recorder);
         Slots = new Slots(program.SlotCount);
         provenance = new Provenance(program.Variables.Count);
@@ -111,7 +116,7 @@ internal sealed class SheetTrace
         {
             if (shownLoop is not { } table) return;
             Table = shownLoop = null;
-            Recorder.Close(working => working with { Passes = table.ToList(), Count = Position.OuterPasses });
+            Recorder.Close(working => working with { Passes = table.ToList(), Count = Position.OuterPasses, WorkedPass = table.WorkedPass });
             if (!Recorder.IsFull) RecordAction(table.Loop);
         }
     }
@@ -120,6 +125,19 @@ internal sealed class SheetTrace
     {
         var loop = Position.NextPass();
         if (Table is { } table && table.Loop == loop && !table.StartPass()) Table = null;
+    }
+
+    /// <summary>Records a line of a loop's body, if it is a formula that gives its result. No other step depends on it.</summary>
+    public bool RecordInPass(Site site, Datum result)
+    {
+        var filler = NewFiller();
+        var formula = filler.Fill(site.Template!);
+        filler.Release();
+        if (formula is Code || DividesByZero(formula) || (result is NumberDatum number && !Explains(formula, number))) return false;
+
+        var step = new Step(StepKind.Pass, site.Name, formula, result) { Place = sheet.PlaceOf(site.Span), Decisions = filler.Decisions };
+        Recorder.Add(step, takesWorkings: false);
+        return true;
     }
 
     /// <summary>A step that nobody records still gives its variable a value.</summary>
@@ -236,7 +254,7 @@ internal sealed class SheetTrace
             Reference = site.Reference,
             Uses = filler.Uses,
             Decisions = filler.Decisions,
-            Outline = site.Outline.Count == 0 ? [] : [.. site.Outline.Select(line => line with { Target = Link(line.Target), Formula = Link(line.Formula) })],
+            Outline = site.Outline.Count == 0 ? [] : [.. site.Outline.Select(Link)],
         };
     }
 
@@ -258,6 +276,9 @@ internal sealed class SheetTrace
     private static bool DividesByZero(Term term) => term is Operation or Comparison
         && ((term is Operation { Op: Op.Divide, Operands: [_, var divisor] } && Evaluator.Evaluate(divisor).Value == 0)
             || term.Children.Any(DividesByZero));
+
+    private OutlineLine Link(OutlineLine line) =>
+        line with { Target = Link(line.Target), Formula = Link(line.Formula), Meaning = Link(line.Meaning) };
 
     private Term? Link(Term? template) => template is null ? null : NewFiller().Fill(template);
 

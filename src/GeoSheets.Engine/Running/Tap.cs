@@ -44,6 +44,14 @@ public static partial class Tap
         return value;
     }
 
+    /// <summary>Captures an operand in the body of a loop, during the pass that is worked with its numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T P<T>(int slot, T value)
+    {
+        if (Trace is { Table.IsWorking: true } trace) trace.Slots.Capture(slot, value);
+        return value;
+    }
+
     /// <summary>Captures an operand of a check, which is shown even when its surroundings are muted.</summary>
     public static T Keep<T>(int slot, T value)
     {

@@ -85,6 +85,7 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
         {
             if (series.Sheet is null) new SheetParser(sheet).Parse();
             sheet = (series.Sheet ??= sheet).With(request.Settings);
+            if (request.Detail is { } detail) sheet.Front = sheet.Front with { Detail = detail };
             if (sheet.HasErrors || (sheet.Units.Count == 0 && request.Settings.Count == 0)) return sheet.ToCalculation();
 
             var loaded = series.Program("", () => ProgramFor(sheet.Units));

@@ -23,7 +23,7 @@ internal sealed record Release(string Version, string[] Assets)
         new("0.2.0",
         [
             Plotly, Charts,
-            "4f83fecf06e9e5436b247abbe5f713c6d73b5579387d8d1e642c5cd13f7f8404",
+            "70368915e041a15904b9a7d686a8799039c479e8610537427bf17fafdbd8475d",
             "ebec22c528c3e5f809d21db1f98507c1cfe30394e84695b342af1c980eca6544",
         ]),
     ];

@@ -12,10 +12,26 @@ internal class Typography(FrontMatter front)
     /// <summary>Whether a name is printed as words, and not as a symbol.</summary>
     public static bool IsWord(string name) => Symbol.Of(name).Stem.Length > 2 || Elements.Contains(name);
 
+    /// <summary>C# gives a property a capital, but GammaWater is γ and not Γ. Only Δ is meant as one.</summary>
+    public static string AsSymbol(string property) =>
+        Symbol.Of(property).Stem is [>= 'Α' and <= 'Ω' and not 'Δ'] && char.IsAsciiLetter(property[0])
+            ? char.ToLowerInvariant(property[0]) + property[1..]
+            : property;
+
     public string Say(Phrase phrase) => phrase.In(Language);
 
     /// <summary>The name of a field or a column. Those of the library's results have translations; a sheet's own are left as they are.</summary>
-    public string Heading(string name) => Language.Translate("." + name)[1..] is var words && words != name ? words : Spaced(name);
+    public string Heading(string name) => Translated(name) ?? Spaced(name);
+
+    /// <summary>The name of a parameter or a member, in the middle of a line. Both have the translation of the one with a capital.</summary>
+    public string Plain(string name)
+    {
+        if (name.Length == 0 || !char.IsLetter(name[0])) return name;
+        if (!IsWord(name)) return Symbol.Of(AsSymbol(name)).ToString().Replace('_', ',');
+        var words = Heading(char.ToUpperInvariant(name[0]) + name[1..]);
+        var isCommon = words.Length > 1 && char.IsLower(words[1]);
+        return isCommon ? char.ToLowerInvariant(words[0]) + words[1..] : words;
+    }
 
     /// <summary>Typographic digits: a true minus, thin spaces in long numbers, and the language's decimal sign.</summary>
     public string Figures(string digits)
@@ -87,6 +103,8 @@ internal class Typography(FrontMatter front)
         "year" => isOne ? (Phrase)"year" : (Phrase)"years",
         _ => default(Phrase?),
     };
+
+    private string? Translated(string name) => Language.Translate("." + name)[1..] is var words && words != name ? words : null;
 
     /// <summary>MaxMoment as "Max moment".</summary>
     private static string Spaced(string name) => string.Concat(name.Select((c, i) =>

@@ -11,7 +11,7 @@ internal static class BlockFragments
 
     public static List<string> Write(Calculation calculation)
     {
-        var page = new Page(calculation) { IsFragment = true };
+        var page = new Page(calculation, isFragment: true);
         var (blocks, verdict, writer) = (new BlockLayout(page), Verdict.Of(calculation), new HtmlWriter { FrameChart = Framed });
         Node? Cell(Block block) => Node.All([blocks.Of(block with { NotEvaluated = "" }), .. Warnings(page, block), Doubt(page, block, verdict)]);
         return [.. calculation.Blocks.Select(block => Markup.Of($"<div class=\"geosheets\">{writer.Write(Cell(block))}</div>").ToString())];

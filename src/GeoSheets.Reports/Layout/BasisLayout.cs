@@ -1,9 +1,11 @@
 namespace GeoSheets.Reports.Layout;
 
-/// <summary>What the calculation rests on: its methods, its assumptions, what it leaves out, and its sources.</summary>
+/// <summary>What each calculation of the sheet rests on, what is left out, and the sources.</summary>
 internal sealed class BasisLayout(Page page)
 {
     private readonly DesignBasis basis = page.Calculation.Basis;
+    private readonly ILookup<(string, int, int), Step> statements =
+        page.Calculation.Blocks.SelectMany(block => block.Steps).ToLookup(step => KeyOf(step.Place));
 
     public static Node? Citations(Page page, MethodNote method)
     {
@@ -14,14 +16,9 @@ internal sealed class BasisLayout(Page page)
 
     public Node? Basis()
     {
-        var methods = basis.Methods.Where(method => method.Citations.Count + method.Assumptions.Count > 0)
-            .Select(method => Node.All(method.Title + " ", Citations(page, method)));
-        var assumptions = basis.Assumptions.Concat(basis.Methods.SelectMany(method => method.Assumptions)).Distinct();
-        var parts = Node.All(
-            Part("Codes and methods", "methods", methods),
-            Part("Assumptions", "assumptions", assumptions.Select(text => (Node)text)),
-            Part("Not checked", "not-checked", basis.NotChecked.Select(text => (Node)text)));
-        return parts is null ? null : Role.Section.Of(page.Heading(2, "Design basis"), Role.Entries.Of(parts)).As("basis");
+        var own = basis.Assumptions.Except(basis.Parts.SelectMany(part => part.Assumptions)).Select(text => (Node)text);
+        var entries = Node.All([Entry(page.Say("This sheet"), null, own), .. Calculations(), NotChecked()]);
+        return entries is null ? null : Role.Section.Of(page.Heading(2, "Design basis"), Role.Entries.Of(entries)).As("basis");
     }
 
     public Node? Bibliography()
@@ -32,7 +29,41 @@ internal sealed class BasisLayout(Page page)
 
     private static List<string> Works(DesignBasis basis) => [.. basis.Methods.SelectMany(method => method.Citations).Distinct()];
 
-    private Node? Part(Phrase title, string id, IEnumerable<Node?> items) => Node.All(items.Select(item => Role.Item.Of(item))) is { } list
-        ? Node.All(Role.EntryName.Of(page.Say(title)).At(id), Role.EntryValue.Of(Role.Bullets.Of(list)))
-        : null;
+    private static Node? Entry(Node? name, Node? lead, IEnumerable<Node?> items, string id = "")
+    {
+        var content = Node.All(lead, Role.Bullets.Around(Node.All(items.Select(item => Role.Item.Of(item)))));
+        return content is null ? null : Node.All(Role.EntryName.Of(name).At(id), Role.EntryValue.Of(content));
+    }
+
+    /// <summary>Statements that rest on the same share an entry. What a method always assumes is said at its first use.</summary>
+    private IEnumerable<Node?> Calculations()
+    {
+        var notes = basis.Methods.Where(method => method.Citations.Count + method.Assumptions.Count > 0).ToDictionary(method => method.Title);
+        var (assumed, said) = (basis.Assumptions.ToHashSet(), new HashSet<string>());
+        foreach (var same in basis.Parts.GroupBy(part => string.Join('\n', [.. part.Methods.Where(notes.ContainsKey), "", .. part.Assumptions])))
+        {
+            var methods = same.First().Methods.Where(notes.ContainsKey).Select(title => notes[title]).ToList();
+            var standing = methods.Where(method => said.Add(method.Title)).SelectMany(method => method.Assumptions);
+            var assumptions = same.First().Assumptions.Where(assumed.Contains).Concat(standing).Distinct().Select(text => (Node)text);
+            var titles = Node.All(methods.Select(method => Node.All([method.Title, Citations(page, method)], " ")), "; ");
+            yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Role.Paragraph.Around(titles), [.. assumptions]);
+        }
+    }
+
+    private Node? NotChecked()
+    {
+        var raisedBy = basis.Parts.SelectMany(part => part.NotChecked, (part, text) => (part.Place, text)).ToLookup(one => one.text, one => one.Place);
+        Node? Line(string text) => Node.All([text, .. raisedBy[text].Select(place => StepAt(place) is { } step ? page.LinkTo(step.Id) : null)], " ");
+        return Entry(page.Say("Not checked"), null, basis.NotChecked.Select(Line), "not-checked");
+    }
+
+    private Node? NameOf(Place place)
+    {
+        if (StepAt(place) is not { } step || page.LinkTo(step.Id) is not { } link) return page.Say($"Line {place.Line}");
+        return page.Index[step.Id].Target is { } name ? Node.All(link, " ", page.Flow.Of(name)) : link;
+    }
+
+    private Step? StepAt(Place place) => statements[KeyOf(place)].FirstOrDefault();
+
+    private static (string, int, int) KeyOf(Place place) => (Path.GetFileName(place.File), place.Line, place.Column);
 }

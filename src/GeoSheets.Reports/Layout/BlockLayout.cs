@@ -1,10 +1,11 @@
+using GeoSheets.Reports.Maths;
+
 namespace GeoSheets.Reports.Layout;
 
-/// <summary>A block of code as its steps, and the appendix with the code of those that are hidden.</summary>
+/// <summary>A block of code as its steps, and the appendix with the code that is not printed as formulas.</summary>
 internal sealed class BlockLayout(Page page)
 {
     private readonly StepLayout steps = new(page);
-    private readonly List<Block> hidden = [];
 
     public static Node Listing(string code) => Role.Listing.Of(Role.Code.Of(code));
 
@@ -24,15 +25,20 @@ internal sealed class BlockLayout(Page page)
     /// <summary>Call this after all blocks have been laid out.</summary>
     public Node? Appendix()
     {
-        Node? Entry(Block block, int i) =>
-            Node.All(Role.Heading.Of($"B.{i + 1} {page.Say($"Line {block.Line}")}").Numbered(3).At($"b{i + 1}"), Listing(block.Code));
-        return hidden.Count == 0 ? null : Role.Section.Of([page.Heading(2, "Appendix B. Hidden blocks"), .. hidden.Select(Entry)]).As("appendix");
+        Node? Entry((string Code, int Line) note, int i)
+        {
+            var label = CodeNotes.LabelOf(i + 1) + (note.Line > 0 ? " " + page.Say($"The hidden block at line {note.Line}") : "");
+            return Node.All(Role.Note.Of(label).As("lead").At(CodeNotes.IdOf(i + 1)), Listing(note.Code));
+        }
+
+        var entries = Node.All(page.Notes.All.Select(Entry));
+        return entries is null ? null : Role.Section.Of(page.Heading(2, "Code that is not printed as formulas"), entries).As("appendix");
     }
 
     private Node Hide(Block block)
     {
-        hidden.Add(block);
-        var link = Role.Link.Of(page.Say($"Its code is in B.{hidden.Count}.")).To($"b{hidden.Count}");
+        var number = page.Notes.NumberOf(block.Code, block.Line);
+        var link = Role.Link.Of(page.Say($"Its code is in {CodeNotes.LabelOf(number)}.")).To(CodeNotes.IdOf(number));
         return Role.Note.Of(page.Say($"The working of the block at line {block.Line} is hidden.") + " ", link).As("hidden-block");
     }
 }

@@ -69,11 +69,29 @@ internal sealed class LineLayout(Page page)
         {
             { Kind: OutlineKind.If } => Node.All(Word("if"), " ", page.Flow.Of(line.Formula!)),
             { Kind: OutlineKind.Else } => Word("otherwise"),
+            { Meaning: Call head } => Head(head),
+            { Formula: Code { Text: "break" or "break;" } } => Word("stop"),
+            { Formula: Code { Text: "continue" or "continue;" } } => Word("go on to the next pass"),
+            { Formula: Code { Text: "do" } } => Word("repeat"),
             { Target: { } target, Formula: { } formula } => Node.All(page.Flow.Of(target), page.Flow.Of(formula, Box.Sign("="))),
             _ => page.Flow.Of(line.Target ?? line.Formula!),
         };
         var row = Role.Line.Of(Node.All([content, Role.Aside.Around(line.Description)], " "));
         return line.Depth > 0 ? row.Numbered(Math.Min(line.Depth, Deepest)) : row;
+    }
+
+    private Node? Head(Call head)
+    {
+        var parts = head.Children.ToList();
+        Node? Part(int i) => page.Flow.Of(parts[i]);
+        Node? Assigned(int i) => Node.All(Part(0), page.Flow.Of(parts[i], Box.Sign("=")));
+        Node?[] words = head.Name switch
+        {
+            OutlineLine.ForEach => [Word("for each"), Part(0), Word("in"), Part(1)],
+            OutlineLine.Counting => [Word("from"), Assigned(1), Word("as long as"), Part(2), Word("and after each pass"), Assigned(3)],
+            _ => [Word("as long as"), Part(0)],
+        };
+        return Node.All(words, " ");
     }
 
     private Node Word(Phrase word) => Role.Word.Of(page.Say(word));

@@ -6,22 +6,23 @@ namespace GeoSheets.Reports.Layout;
 /// <summary>What the parts of one report's layout share.</summary>
 internal sealed class Page : Typography
 {
-    public Page(Calculation calculation)
+    /// <param name="calculation">What is laid out.</param>
+    /// <param name="isFragment">True when blocks are laid out one by one, for a notebook.</param>
+    public Page(Calculation calculation, bool isFragment = false)
         : base(calculation.Front)
     {
-        Calculation = calculation;
+        (Calculation, IsFragment) = (calculation, isFragment);
         Index = new StepIndex(calculation);
-        Math = new MathLayout(this, Index);
+        Math = new MathLayout(this, Index) { Notes = isFragment ? null : Notes };
         Flow = new MathFlow(Math);
     }
 
+    public CodeNotes Notes { get; } = new();
     public Calculation Calculation { get; }
     public StepIndex Index { get; }
     public MathLayout Math { get; }
     public MathFlow Flow { get; }
-
-    /// <summary>True when blocks are laid out one by one, for a notebook.</summary>
-    public bool IsFragment { get; init; }
+    public bool IsFragment { get; }
 
     /// <summary>Each drawing names its own hatch patterns.</summary>
     public int DrawingCount { get; set; }

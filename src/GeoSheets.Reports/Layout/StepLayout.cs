@@ -7,6 +7,7 @@ internal sealed class StepLayout
 {
     private readonly Page page;
     private readonly LineLayout lines;
+    private readonly CallLayout calls;
     private readonly WorkingLayout workings;
     private readonly Dictionary<int, CheckResult> checks;
     private readonly HashSet<int> used;
@@ -16,11 +17,15 @@ internal sealed class StepLayout
     {
         var calculation = page.Calculation;
         (this.page, lines, workings) = (page, new LineLayout(page), new WorkingLayout(page, this));
+        calls = new CallLayout(page, lines);
         checks = calculation.Checks.Where(check => check.Step > 0).ToDictionary(check => check.Step);
         used = [.. calculation.AllSteps.SelectMany(step => step.Uses), .. calculation.InlineValues.SelectMany(value => value.Uses)];
     }
 
-    public Node? Of(Step step) => Of(step, workings.Of);
+    public Node? Of(Step step) => IsRepetition(step) ? Places(step) : Of(step, workings.Of);
+
+    /// <summary>For a step that is not printed: the places in the trace of it and of its working.</summary>
+    public static Node? Places(Step step) => Node.All(step.WithInnerSteps().Select(part => Page.PlaceOf(part, Role.Anchor.Of())));
 
     /// <summary>Only the inputs, checks and figures of a step and of its working. The rest keep their places in the trace.</summary>
     public Node? Essentials(Step step)
@@ -30,6 +35,10 @@ internal sealed class StepLayout
             || (step.Kind == StepKind.Shown && (step.Result is Figure || page.Index[step.Id].Parent is null));
         return isEssential ? Of(step, Inner) : Node.All(Page.PlaceOf(step, Role.Anchor.Of()), Inner(step));
     }
+
+    /// <summary>A method that is handed H as its own H says nothing new.</summary>
+    private bool IsRepetition(Step step) => step is { Kind: StepKind.Given, Formula: Variable handed, Description: "", Workings.Count: 0 }
+        && page.Calculation.Front.Detail != Detail.Full && Symbol.Of(handed.Name) == Symbol.Of(step.Name);
 
     private Node? Of(Step step, Func<Step, Node?> inside)
     {
@@ -64,25 +73,11 @@ internal sealed class StepLayout
         var content = step.Result is Figure figure ? FigureLayout.Of(page, figure, step.Description)
             : table is not null ? TableLayout.Of(page, table)
             : Role.Paragraph.Of(page.Text(step.Result ?? NoDatum.Instance));
-        var working = step is { Formula: not null, Result: not Figure } ? Node.All(lines.Decisions(step), lines.Formula(entry, table is not null)) : null;
+        var working = step is { Formula: null } or { Result: Figure } ? null
+            : Node.All(lines.Decisions(step), lines.Formula(entry, table is not null));
         var caption = step.Description + (step is { Description.Length: > 0, Reference.Length: > 0 } ? $" [{step.Reference}]" : "");
         return Node.All(working, Role.Figure.Of(content, Role.Caption.Around(caption)));
     }
-
-    /// <summary>The results of a method, each under its name.</summary>
-    private Node? Fields(RecordDatum record)
-    {
-        string ValueOf(NamedDatum field) => field is { Name: "Basis", Value: TextDatum basis } ? page.Heading(basis.Text) : page.Text(field.Value);
-        var entries = record.Fields.Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" })
-            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, AsSymbol(field.Name))), Role.EntryValue.Of(ValueOf(field))));
-        return Role.Fields.Around(Node.All(entries));
-    }
-
-    /// <summary>C# gives a property a capital, but GammaWater is γ and not Γ. Only Δ is meant as one.</summary>
-    private static string AsSymbol(string property) =>
-        Symbol.Of(property).Stem is [>= 'Α' and <= 'Ω' and not 'Δ'] && char.IsAsciiLetter(property[0])
-            ? char.ToLowerInvariant(property[0]) + property[1..]
-            : property;
 
     private Node? Heading(Step step)
     {
@@ -114,9 +109,10 @@ internal sealed class StepLayout
         StepKind.Branch or StepKind.Requirement => lines.Condition(
             entry.Worked, lines.Truth(entry.Step.Result is FlagDatum { Value: true }), isChoice: entry.Step.Kind == StepKind.Branch),
         StepKind.Definition or StepKind.Loop => Node.All(entry.Step.Outline.Select(lines.Outline)),
-        _ when entry.Step.Result is Figure => Role.Line.Of(page.Flow.Of(entry.Target!), Role.Aside.Of(page.Say("a figure, for Show"))),
-        _ when entry.Step is { Result: RecordDatum { TypeName.Length: > 0 } record, Formula: Call { IsLibrary: true } or Code or Variable } =>
-            Node.All(lines.Formula(entry, hasTable: true), Fields(record)),
+        _ when entry.Step.Result is Figure => Role.Line.Of(page.Flow.Of(entry.Target!), Role.Aside.Of(page.Say("a figure"))),
+        _ when CallLayout.IsTabulated(entry.Step) => calls.Of(entry, hasTable),
+        _ when entry.Step is { Result: RecordDatum { TypeName.Length: > 0 } record, Formula: Code or Variable } =>
+            Node.All(lines.Formula(entry, hasTable: true), calls.Fields(record)),
         _ => lines.Formula(entry, hasTable),
     };
 }

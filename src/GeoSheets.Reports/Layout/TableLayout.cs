@@ -34,7 +34,7 @@ internal static class TableLayout
         Role.TableFrame.Of(table.Of(Role.TableHead.Of(Role.Row.Of(header)), Role.TableBody.Of(rows)));
 
     public static Node? Name(Page page, string name) => name.Length == 0 ? null
-        : Typography.IsWord(name) ? page.Heading(name).Replace('_', ' ') : page.Math.Symbol(name).ToFormula();
+        : Typography.IsWord(name) ? page.Heading(name).Replace('_', ' ') : page.Math.Symbol(Typography.AsSymbol(name)).ToFormula();
 
     private static Node Part(Page page, IReadOnlyList<PrintedColumn> columns, int rowCount)
     {

@@ -5,6 +5,10 @@ namespace GeoSheets.Reports.Layout;
 /// <summary>What happened inside a step's calls and loops.</summary>
 internal sealed class WorkingLayout(Page page, StepLayout steps)
 {
+    private readonly bool isFull = page.Calculation.Front.Detail == Detail.Full;
+
+    /// <summary>For each distinct call, the first of its steps that has a number.</summary>
+    private readonly Dictionary<string, int> printed = [];
     private int methodDepth;
 
     public Node? Of(Step step) => step.Workings.Count == 0 ? null : Node.All(step.Workings.Select(working => working.Kind switch
@@ -19,6 +23,12 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
 
     private Node Method(Working call)
     {
+        if (Earlier(call) is { } link)
+        {
+            var note = Role.Note.Of(Title(call), $": {page.Say("as from step")} ", link);
+            return Role.Working.Of([note, .. call.Steps.Select(StepLayout.Places)]);
+        }
+
         methodDepth++;
         var inner = Inside(call);
         return --methodDepth > 0
@@ -26,20 +36,37 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
             : Role.Method.Of(Role.MethodTitle.Of(Title(call)), Note(call.Method!), inner);
     }
 
+    /// <summary>A call that has been worked with the very same numbers is not worked again, unless it makes a check.</summary>
+    private Node? Earlier(Working call)
+    {
+        var all = call.Steps.SelectMany(step => step.WithInnerSteps()).ToList();
+        var first = call.Steps.FirstOrDefault(step => page.Index[step.Id].Label.Length > 0);
+        if (isFull || first is null || all.Exists(step => step.Kind == StepKind.Check || step.Result is Figure)) return null;
+        var key = string.Join('\n', all.Select(Fingerprint).Prepend(call.Title));
+        return printed.TryAdd(key, first.Id) ? null : page.LinkTo(printed[key]);
+    }
+
+    private string Fingerprint(Step step) => step.Result is NumberDatum number
+        ? FormattableString.Invariant($"{step.Name}={number.Si}")
+        : $"{step.Name}={CalculatorNotation.Invariant.Of(step.Result is null ? null : new Literal(step.Result))}";
+
     private Node? Title(Working call) => Node.All([call.Title, BasisLayout.Citations(page, call.Method!)], " ");
 
-    private Node Note(MethodNote method)
+    /// <summary>The design basis and the sources have the first two already.</summary>
+    private Node? Note(MethodNote method)
     {
         Node? Entry(Phrase name, string text) => text.Length == 0 ? null : Node.All(Role.EntryName.Of(page.Say(name)), Role.EntryValue.Of(text));
-        return Role.MethodNote.Of(
-            Entry("Source", string.Join(' ', method.Citations)),
-            Entry("Assumes", string.Join(' ', method.Assumptions)),
-            Entry("Range", method.Range));
+        return Role.MethodNote.Around(Node.All(
+            isFull ? Entry("Source", string.Join(' ', method.Citations)) : null,
+            isFull ? Entry("Assumes", string.Join(' ', method.Assumptions)) : null,
+            Entry("Range", method.Range)));
     }
 
     private Node Loop(Working loop)
     {
         var passes = loop.Passes is { } rows ? TableLayout.Of(page, PrintedTable.Of(rows, "", page.Digits)) : null;
-        return Role.Working.Of(page.Note(Words.Passes(loop)), passes, Inside(loop));
+        var parts = loop.Steps.ToLookup(step => step.Kind == StepKind.Pass, steps.Of);
+        var lead = loop.WorkedPass > 0 ? page.Note(Words.WorkedPass(loop)).As("lead") : null;
+        return Role.Working.Of([lead, .. parts[true], page.Note(Words.Passes(loop)), passes, .. parts[false]]);
     }
 }

@@ -49,14 +49,14 @@ internal sealed class MathFlow(MathLayout math)
                     Box.Row(lead, Box.Name(function.Op == Op.Sqrt ? "√" : Brackets.NameOf(function.Op)), Box.Bracket("(")), Box.Bracket(")") + trail),
             Comparison comparison => Node.All(Piece(Of(comparison.Left, lead)), Piece(Of(comparison.Right, math.SignOf(comparison.Op), trail))),
             Call { Name: Call.Matches, Arguments: [var subject, var pattern] } =>
-                Node.All(Piece(Of(subject.Value, lead)), Piece(Of(pattern.Value, math.Word("is"), trail))),
+                Node.All(Piece(Of(subject.Value, lead)), Piece(Element(Box.Row(math.Word("is"), MathLayout.Pattern(pattern.Value), trail)))),
             Call { Arguments.Count: > 0 } call =>
-                Items(call.Arguments.Select(argument => (MathLayout.LabelOf(argument), math.ValueOf(call, argument))),
+                Items(call.Arguments.Select(argument => (math.LabelOf(argument), math.ValueOf(call, argument))),
                     Box.Row(lead, math.NameOf(call), Box.Bracket("(")), Box.Bracket(")") + trail),
             Sequence { Items.Count: 0 } => Element(Box.Row(lead, whole, trail)),
             Sequence list when list.Items.All(item => item is Call { Name.Length: > 0 }) => Lines(list, lead, trail),
             Sequence list => Items(list.Items.Select(item => (default(Box), item)), lead + Box.Bracket("["), Box.Bracket("]") + trail),
-            Call bare when whole.Width <= Widest => Element(Box.Row(lead, math.Of(bare), trail)),
+            Call or Variable => Role.Piece.Of(Element(Box.Row(lead, whole, trail))).As("scroll"),
             Literal { Value: ListDatum list } => Of(new Sequence([.. list.Items.Select(item => new Literal(item))]), lead, trail),
             Binder binder =>
                 Node.All([Element(lead), .. math.PartsOf(binder).Select(part => part.Term is null ? Element(part.Box) : Of(part.Term)), Element(trail)]),

@@ -12,6 +12,9 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     private readonly Dictionary<string, Typeset> symbols = [], numbers = [];
     private readonly Dictionary<Term, Typeset> operations = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>Null where there is no appendix, and code is shown in its place.</summary>
+    public CodeNotes? Notes { get; init; }
+
     public Box Comma => new(Role.Operator.Of(page.Language.ListSeparator), 0.5);
 
     public Box Word(Phrase words) => Text($"\u00A0{page.Say(words)}\u00A0") with { Width = Letter * page.Say(words).Length + 0.6 };
@@ -33,29 +36,34 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         Variable variable => Symbol(variable.Name, variable.Origin, variable.Value),
         Operation operation => (operations.TryGetValue(operation, out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
         Comparison comparison => Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
-        Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Of(match.Arguments[1].Value)),
+        Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Pattern(match.Arguments[1].Value)),
         Call { Name: Call.Element } element => MatrixLayout.Element(this, element),
         Call call => NameOf(call) + List(call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument)))).Fenced(),
         Sequence sequence => List(sequence.Items.Select(Of)).Fenced("[", "]"),
         Choice choice => Cases(choice),
         Binder binder => Row(PartsOf(binder).Select(part => part.Term is null ? part.Box : Of(part.Term))),
-        _ => Text(((Code)term).Text, "code"),
+        _ => Of((Code)term),
     };
 
     /// <summary>For a leaf too long for one line, which is set as text that can wrap.</summary>
     public string TextOf(Term leaf) =>
         leaf is Literal literal ? page.Text(literal.Value).Replace("\n", " ↵ ", StringComparison.Ordinal) : new CalculatorNotation(page.Language).Of(leaf);
 
-    public Box NameOf(Call call) =>
-        call.IsLibrary || call.Value is RecordDatum || call.Name.Length == 0 ? Name(call.Name) : Symbol(call.Name, call.Origin, null);
+    public Box NameOf(Call call) => call.Name.Length == 0 ? default
+        : call.IsLibrary || call.Value is RecordDatum || Names.IsCompound(call.Name) || call.Name == nameof(Functions.Check)
+            ? Compound(Names.Of(call.Name), 0, null)
+            : Symbol(call.Name, call.Origin, null);
 
     /// <summary>The members of the library's enumerations are translated as its fields are. A name is the author's own text.</summary>
     public Term ValueOf(Call call, Argument argument) => call.IsLibrary && argument is { Parameter: not "name", Value: Literal { Value: TextDatum member } }
-        ? new Literal(new TextDatum(page.Language.Translate("." + member.Text)[1..]))
+        ? new Literal(new TextDatum(page.Heading(member.Text)))
         : argument.Value;
 
-    public static Box LabelOf(Argument argument) =>
-        argument.IsNamed ? Text($"{argument.Parameter}:\u00A0", "label") : default;
+    public Box LabelOf(Argument argument) => argument.IsNamed ? Named(argument.Parameter, 0, null, isInside: true) + Sign("=") : default;
+
+    /// <summary>C#'s patterns read much as words do, once a member of an enumeration has lost its type.</summary>
+    public static Box Pattern(Term pattern) => Text(string.Join(' ', ((Code)pattern).Text.Split(' ')
+        .Select(word => word is [>= 'A' and <= 'Z', ..] ? word.Split('.')[^1] : word.Trim('"'))), "string");
 
     /// <summary>In a fraction the bar does the work of brackets, and beside one none are needed.</summary>
     public static bool NeedsBrackets(Operation parent, int index) =>
@@ -64,10 +72,46 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     public Box Symbol(string name, int origin = 0, Datum? value = null) =>
         (symbols.TryGetValue(name, out var known) && known.Origin == origin && known.Value == value
             ? known
-            : symbols[name] = new Typeset(NewSymbol(name, origin, value), value, origin)).Box;
+            : symbols[name] = new Typeset(Names.IsCompound(name) ? Path(name, origin, value) : NewSymbol(name, origin, value), value, origin)).Box;
 
     /// <summary>Lets go of the formulas of the last step.</summary>
     public void Forget() => operations.Clear();
+
+    private Box Of(Code code)
+    {
+        if (Notes is null || code.Text.Length == 0) return Text(code.Text, "code");
+        var number = Notes.NumberOf(code.Text);
+        var words = page.Say($"code {CodeNotes.LabelOf(number)}");
+        return new Box(Role.MathText.Of("⟨", Role.Link.Of(words).To(CodeNotes.IdOf(number)), "⟩").As("label"), Letter * (words.Length + 2));
+    }
+
+    /// <summary>One of the library's own values, such as a design code, goes by the name that it has.</summary>
+    private Box Path(string path, int origin, Datum? value)
+    {
+        var names = Names.Of(path);
+        var own = (value as RecordDatum)?.Fields.FirstOrDefault(field => field.Name == "Name")?.Value;
+        return names is { Type.Length: > 0, Owners.Count: 0 } && origin == 0 && own is TextDatum { Text: { Length: > 0 } name }
+            ? Text(name, "string")
+            : Compound(names, origin, value);
+    }
+
+    private Box Compound(Names names, int origin, Datum? value)
+    {
+        var hasType = names.Type.Length > 0;
+        var type = hasType ? Text($"{page.Heading(names.Type)}{(Typography.IsWord(names.Member) ? ":" : "")}\u00A0", "string") : default;
+        var owners = string.Join(", ", names.Owners.Select(owner => owner == "^1" ? page.Say("last") : page.Plain(owner)));
+        var member = Named(names.Member, origin, value, isInside: hasType);
+        if (owners.Length == 0) return type + member;
+        return type + (member.Node!.Role == Role.Sub ? member.Fenced() : member).Lowered(Text(owners));
+    }
+
+    /// <summary>A member or a parameter, as its symbol or its words.</summary>
+    private Box Named(string name, int origin, Datum? value, bool isInside)
+    {
+        if (!Typography.IsWord(name)) return NewSymbol(Typography.AsSymbol(name), origin, value);
+        var words = isInside ? page.Plain(name) : page.Heading(name);
+        return new Box(Role.MathText.Of(Linked(words, origin, value)).As("string"), Letter * words.Length);
+    }
 
     private Box NewSymbol(string name, int origin, Datum? value)
     {

@@ -86,13 +86,13 @@ internal sealed class CallFormulas(FormulaBuilder builder)
             var value = isByReference
                 ? new Code($"{argument.RefKindKeyword} {argument.Expression.OneLine()}".Trim(), null)
                 : builder.Build(argument.Expression);
-            if (builder.Tapping != Tapping.None) plan.Arguments[argument.Expression] = value;
+            if (builder.Tapping is not (Tapping.None or Tapping.InPass)) plan.Arguments[argument.Expression] = value;
             built.Add(new Argument(script.ParameterOf(argument)?.Name ?? "", argument.NameColon is not null, value));
         }
 
         var callee = method.MethodKind == MethodKind.DelegateInvoke ? script.SymbolOf(((InvocationExpressionSyntax)call).Expression) : method;
 
-        // new(…) cannot be tapped, but the input register must still know it for a record.
+        // new(…) cannot be tapped, but the page must still know it for a record.
         var isRecord = call is ImplicitObjectCreationExpressionSyntax && method.ContainingType.IsInSheet();
         return new Call(name, built, isRecord ? new RecordDatum(name, []) : builder.Hole(call), plan.NumberOf(callee), method.IsLibrary());
     }
@@ -141,7 +141,7 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         }
 
         if (terms is null) return builder.Opaque(call);
-        if (builder.Tapping == Tapping.None) return Bind(call, op, terms, null);
+        if (builder.Tapping is Tapping.None or Tapping.InPass) return Bind(call, op, terms, null);
         var slot = plan.NewSlot();
         plan.Through(terms.Source, Layer.Guard, nameof(Tap.Items), slot);
         plan.Through(terms.Body, Layer.Guard, nameof(Tap.Item), slot);
@@ -189,7 +189,7 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         if (outer.Count > 0)
         {
             var taps = outer.Select(
-                variable => $", {ScriptText.Tap}.{(builder.Tapping == Tapping.Always ? nameof(Tap.Keep) : nameof(Tap.V))}({variable.Value}, {variable.Key})");
+                variable => $", {ScriptText.Tap}.{builder.Capture}({variable.Value}, {variable.Key})");
             plan.Edits.Wrap(call.Span, Layer.Reference, $" {ScriptText.Tap}.{nameof(Tap.First)}(", string.Concat(taps) + ")");
         }
 

@@ -13,6 +13,9 @@ internal enum Tapping
     /// <summary>A formula without numbers, for a definition.</summary>
     None,
     WhenListening,
+
+    /// <summary>In the one pass of a loop that is worked with its numbers.</summary>
+    InPass,
     Always,
 }
 
@@ -30,6 +33,9 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
 
     public Plan Plan => plan;
     public Tapping Tapping => tapping;
+
+    /// <summary>The tap that captures a value of any type.</summary>
+    public string Capture => tapping switch { Tapping.Always => nameof(Tap.Keep), Tapping.InPass => nameof(Tap.P), _ => nameof(Tap.V) };
 
     /// <summary>In a lambda's body, gives the hole of a variable from outside it.</summary>
     public Func<IdentifierNameSyntax, Datum?>? OuterValue { get; init; }
@@ -109,8 +115,8 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
         if (!type.CanBeTapped() || type!.TypeKind == TypeKind.Delegate || IsTargetTyped(expression)) return null;
 
         var slot = plan.NewSlot();
-        var method = tapping == Tapping.Always
-            ? nameof(Tap.Keep) : type.IsQuantity() ? nameof(Tap.Q) : type.SpecialType == SpecialType.System_Double ? nameof(Tap.D) : nameof(Tap.V);
+        var method = tapping != Tapping.WhenListening ? Capture
+            : type.IsQuantity() ? nameof(Tap.Q) : type.SpecialType == SpecialType.System_Double ? nameof(Tap.D) : nameof(Tap.V);
         plan.Through(expression, Layer.Operand, method, slot);
         return new Hole(slot);
     }
@@ -183,7 +189,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
     /// </summary>
     private Hole? SettledHole(IdentifierNameSyntax name, ISymbol? symbol)
     {
-        if (tapping != Tapping.WhenListening || symbol is null || !plan.SettledSlots.TryGetValue(symbol, out var slot)) return null;
+        if (tapping is not (Tapping.WhenListening or Tapping.InPass) || symbol is null || !plan.SettledSlots.TryGetValue(symbol, out var slot)) return null;
         var whole = name.Parent;
         while (whole is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or ArgumentSyntax or ArgumentListSyntax or InvocationExpressionSyntax
             || (whole is BinaryExpressionSyntax && OperatorOf(whole.Kind()) is not null))
@@ -240,7 +246,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             if (matched is not null)
             {
                 plan.Edits.Wrap(arm.Expression.Span, Layer.Site,
-                    $"({ScriptText.Tap}.{(tapping == Tapping.Always ? nameof(Tap.Keep) : nameof(Tap.V))}({matched.Slot}, true) ? ", " : throw null)");
+                    $"({ScriptText.Tap}.{Capture}({matched.Slot}, true) ? ", " : throw null)");
             }
 
             if (arm.WhenClause is not null) Hide(arm.WhenClause);

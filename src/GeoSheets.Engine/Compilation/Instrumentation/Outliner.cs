@@ -116,8 +116,35 @@ internal sealed class Outliner(Plan plan)
 
         void Flush()
         {
-            if (words.Count > 0) Line(OutlineKind.Code, depth, null, new Code(Symbols.OneLine(words), null), node);
+            if (words.Count == 0) return;
+            Line(OutlineKind.Code, depth, null, new Code(Symbols.OneLine(words), null), node);
+            if (words is not [{ RawKind: (int)SyntaxKind.DoKeyword }]) lines[^1] = lines[^1] with { Meaning = HeadOf(node) };
             words.Clear();
+        }
+    }
+
+    private Call? HeadOf(SyntaxNode loop)
+    {
+        static Call Head(string name, params Term[] parts) =>
+            new(name, [.. parts.Select(part => new Argument("", false, part))], null, Site.None, IsLibrary: false);
+
+        switch (loop)
+        {
+            case ForEachStatementSyntax each:
+                return Head(OutlineLine.ForEach, Symbol(each.Identifier.ValueText), builder.Build(each.Expression));
+            case ForEachVariableStatementSyntax each:
+                var names = each.Variable.DescendantNodes().OfType<SingleVariableDesignationSyntax>();
+                return Head(OutlineLine.ForEach, Head("", [.. names.Select(name => Symbol(name.Identifier.ValueText))]), builder.Build(each.Expression));
+            case WhileStatementSyntax repeat:
+                return Head(OutlineLine.While, builder.Build(repeat.Condition));
+            case DoStatementSyntax repeat:
+                return Head(OutlineLine.While, builder.Build(repeat.Condition));
+            case ForStatementSyntax { Declaration.Variables: [{ Initializer.Value: var first } counter], Condition: { } test, Incrementors: [var next] }
+                when Shapes.TargetOf(next)?.OneLine() == counter.Identifier.ValueText:
+                var variable = Symbol(counter.Identifier.ValueText);
+                return Head(OutlineLine.Counting, variable, builder.Build(first), builder.Build(test), StepTaps.FormulaOf(next, builder, () => variable));
+            default:
+                return null;
         }
     }
 

@@ -93,6 +93,7 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
 
         // A static variable gets its value before the sheet's first line runs, out of reach of the taps.
         inner.Visit(value, isStatic ? Context.Muted : context);
+        if (context.Loop >= 0 && !context.IsRecorded) site = site with { Template = new FormulaBuilder(plan, Tapping.InPass).Build(value) };
         if (!context.IsRecorded) return Record(site, variable, isReadOnly, context);
 
         var builder = new FormulaBuilder(plan, isStatic ? Tapping.None : Tapping.WhenListening);
@@ -124,18 +125,18 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
         var variable = target is IdentifierNameSyntax && script.SymbolOf(target) is var symbol && symbol.IsVariable() ? symbol : null;
         site = site with { Kind = StepKind.Formula, Name = variable?.Name ?? target.OneLine(), Variable = plan.NumberOf(variable) };
         var oldValue = "";
-        if (context.IsRecorded)
+        if (context.IsRecorded || context.Loop >= 0)
         {
-            var builder = new FormulaBuilder(plan, Tapping.WhenListening);
+            var builder = new FormulaBuilder(plan, context.IsRecorded ? Tapping.WhenListening : Tapping.InPass);
             if (variable is null) builder.Hide(target);
             var formula = FormulaOf(assignment, builder, () =>
             {
                 if (target.DescendantNodes().Any(node => node is InvocationExpressionSyntax or AssignmentExpressionSyntax || node.IsIncrement())) return null;
                 var slot = plan.NewSlot();
-                oldValue = Plan.Tap(nameof(Tap.V), slot, target.OneLine());
+                oldValue = Plan.Tap(builder.Capture, slot, target.OneLine());
                 return new Variable(site.Name, new Hole(slot), site.Variable);
             });
-            site = WithEffects(builder.Complete(site, formula), assignment);
+            site = context.IsRecorded ? WithEffects(builder.Complete(site, formula), assignment) : site with { Template = formula };
         }
 
         var sideEffects = SideEffects(assignment, variable, context);

@@ -8,6 +8,9 @@ internal sealed class CaseWork(DesignCase one, HashSet<string> governed)
 {
     public List<Entry> Entries { get; } = [];
 
+    /// <summary>Whether the limit states that another case governs are worked aloud too. They are still not checks.</summary>
+    public bool ShowsAll { get; init; }
+
     /// <summary>
     /// A limit state. <paramref name="sides"/> works out its demand and its capacity, which may be nothing.
     /// </summary>
@@ -15,7 +18,7 @@ internal sealed class CaseWork(DesignCase one, HashSet<string> governed)
     public bool Check(Phrase name, Func<(Quantity Demand, Quantity Capacity)> sides)
     {
         var (key, governs) = (name.Spoken(), governed.Contains(name.Spoken()));
-        using var quiet = governs ? default : Method.Quiet();
+        using var quiet = governs || ShowsAll ? default : Method.Quiet();
         var (demand, capacity) = sides();
         var holds = governs ? Method.Check(demand, capacity, $"{name}, {one.Name}") : demand <= capacity;
         var utilisation = demand.Si <= 0 ? 0 : capacity.Si > 0 ? demand.Si / capacity.Si : double.PositiveInfinity;

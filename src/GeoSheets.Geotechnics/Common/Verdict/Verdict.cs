@@ -24,7 +24,7 @@ internal sealed class Verdict<TCase, TResult>
 
     public Verdict(Method m, IReadOnlyList<TCase> cases, Func<TCase, CaseWork, TResult> work)
     {
-        using (Method.Quiet()) runs = [.. cases.Select(one => Ran(one, [], work))];
+        using (Method.Quiet()) runs = [.. cases.Select(one => Ran(one, new CaseWork(one, []), work))];
         foreach (var (i, run) in runs.Index())
         {
             foreach (var entry in run.Entries.Where(entry => entry.Kind != CaseWork.EntryKind.Column))
@@ -36,11 +36,12 @@ internal sealed class Verdict<TCase, TResult>
         }
 
         if (m.IsRecording) ShowCases(m);
-        foreach (var governed in worst.GroupBy(entry => entry.Value, entry => entry.Key).OrderBy(group => group.Key))
+        var governedBy = worst.ToLookup(entry => entry.Value, entry => entry.Key);
+        foreach (var (i, one) in cases.Index())
         {
-            var one = cases[governed.Key];
-            runs[governed.Key] = Ran(one, [.. governed], work);
-            m.Step("n", governed.Key + 1, $"Case worked in full: {one.Name}");
+            if (!governedBy.Contains(i) && !m.WorksAllCases) continue;
+            runs[i] = Ran(one, new CaseWork(one, [.. governedBy[i]]) { ShowsAll = m.WorksAllCases }, work);
+            m.Step("n", i + 1, $"Case worked in full: {one.Name}");
         }
 
         Checks =
@@ -77,11 +78,10 @@ internal sealed class Verdict<TCase, TResult>
     private static Quantity? Finite(Quantity value) => double.IsFinite(value.Si) ? value : (Quantity?)null;
 
     /// <summary>It is one case among several, so a refusal has to say which.</summary>
-    private static Run Ran(TCase one, HashSet<string> governed, Func<TCase, CaseWork, TResult> work)
+    private static Run Ran(TCase one, CaseWork told, Func<TCase, CaseWork, TResult> work)
     {
         try
         {
-            var told = new CaseWork(one, governed);
             return new Run(one, work(one, told), told.Entries);
         }
         catch (CalculationException refusal)

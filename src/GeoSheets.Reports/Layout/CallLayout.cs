@@ -1,0 +1,102 @@
+using GeoSheets.Reports.Formulas;
+using GeoSheets.Reports.Maths;
+
+namespace GeoSheets.Reports.Layout;
+
+/// <summary>A call of the library as a titled table of what it is given, and then what it gives.</summary>
+internal sealed class CallLayout(Page page, LineLayout lines)
+{
+    /// <summary>So few plain arguments read well in brackets, as those of a function do.</summary>
+    private const int MostInBrackets = 3;
+
+    public static bool IsTabulated(Step step) => step.Formula is Call { IsLibrary: true, Name: not (Call.Element or nameof(Functions.Range)) } call
+        && (step.Result is RecordDatum or null || call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed));
+
+    public Node? Of(StepIndex.Entry entry, bool hasTable)
+    {
+        var (call, record) = ((Call)entry.Step.Formula!, entry.Step.Result as RecordDatum);
+        var numbers = entry.Worked.Numbers as Call ?? call;
+        var lists = Lists(call, record);
+        var rows = call.Arguments.Zip(numbers.Arguments).SelectMany(pair => lists.Exists(list => IsFor(list, pair.First))
+            ? WorkedMembers(pair.First.Value, pair.Second.Value)
+            : [Row(page.Math.ValueOf(call, pair.First), page.Math.ValueOf(call, pair.Second), pair.First.Parameter)]);
+        var given = Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
+        var tables = lists.Select(list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
+        var result = record is not null ? Fields(record, entry.Step.Workings.Count == 0 ? call : null)
+            : hasTable || entry.Worked.Result is not { } value ? null
+            : lines.Formula(entry.Target, [value], entry.Worked);
+        return Node.All([Title(entry, call, namesResult: record is not null || hasTable), .. tables, given, result]);
+    }
+
+    /// <summary>The values of a record, each under its name. Those that <paramref name="maker"/> was handed are left out.</summary>
+    public Node? Fields(RecordDatum record, Call? maker = null)
+    {
+        var handed = maker?.Children.Select(argument => argument.Known).ToList() ?? [];
+        bool IsRepeated(Datum value) => handed.Exists(other => (value, other) is (NumberDatum a, NumberDatum b)
+            ? a.Si == b.Si && a.Si != 0 && a.Unit.Dimension == b.Unit.Dimension
+            : value is TextDatum && value == other);
+        string ValueOf(NamedDatum field) => field is { Name: "Basis", Value: TextDatum basis } ? page.Heading(basis.Text) : page.Text(field.Value);
+        var entries = record.Fields
+            .Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" } && !IsRepeated(field.Value))
+            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, field.Name)), Role.EntryValue.Of(ValueOf(field))));
+        return Role.Fields.Around(Node.All(entries));
+    }
+
+    private static bool IsFor(NamedDatum field, Argument argument) => field.Name.Equals(argument.Parameter, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The layers of a ground, and any other list of records that the call is given and its result keeps.</summary>
+    private static List<NamedDatum> Lists(Call call, RecordDatum? record) =>
+    [
+        .. from field in record?.Fields ?? []
+           where field.Value is ListDatum { IsWhole: true, Items: [RecordDatum, ..] }
+           where record!.TypeName == "Ground" || call.Arguments.Any(argument => IsFor(field, argument) && argument.Value is Sequence)
+           select field,
+    ];
+
+    /// <summary>A parameter that no layer has gets no column.</summary>
+    private static ListDatum WithoutGaps(ListDatum list)
+    {
+        static bool IsGiven(NamedDatum field) => field.Value is not (NoDatum or TextDatum { Text: "" });
+        var rows = list.Items.OfType<RecordDatum>().ToList();
+        var given = rows.SelectMany(row => row.Fields).Where(IsGiven).Select(field => field.Name).ToHashSet();
+        return list with { Items = rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where(field => given.Contains(field.Name))] }) };
+    }
+
+    private Node Title(StepIndex.Entry entry, Call call, bool namesResult)
+    {
+        // The last working is that of the call itself, unless it has none and its arguments have.
+        var hasInnerCalls = call.SelfAndDescendants().Skip(1).Any(part => part is Call);
+        var owner = Names.Of(call.Name).Owners is [_, ..] owners ? $" ({string.Join(", ", owners)})" : "";
+        var title = entry.Step.Workings is [{ Method.Title: var words }] && !hasInnerCalls
+            ? Role.Strong.Of(words + owner)
+            : Role.Strong.Of(page.Math.NameOf(call).ToFormula());
+        var name = namesResult && entry.Target is { } target ? Node.All(page.Flow.Of(target), ": ") : null;
+        return Role.Line.Of(name, title);
+    }
+
+    /// <summary>A table of layers shows values. This says which of them were not typed there, and where they came from.</summary>
+    private IEnumerable<Node> WorkedMembers(Term list, Term numbers)
+    {
+        if (list is not Sequence items || numbers is not Sequence substituted) return [Row(list, numbers, "layers")];
+        return items.Items.Zip(substituted.Items).SelectMany((item, i) => item switch
+        {
+            (Call typed, Call values) => typed.Arguments.Zip(values.Arguments).Where(pair => pair.First.Value is not Literal)
+                .Select(pair => Row(pair.First.Value, pair.Second.Value, pair.First.Parameter, page.Say($"Row {i + 1}"))),
+            _ => [Role.Row.Of(Role.Cell.Of(page.Say($"Row {i + 1}")), Role.Cell.Of(page.Flow.Of(item.First)))],
+        });
+    }
+
+    private Node Row(Term formula, Term numbers, string parameter, string owner = "")
+    {
+        var notation = CalculatorNotation.Invariant;
+        var hasNumbers = formula is not Literal && notation.Of(formula) != notation.Of(numbers);
+        var isOwnSymbol = hasNumbers && formula is Variable variable && Symbol.Of(variable.Name) == Symbol.Of(parameter);
+        var name = isOwnSymbol && !Typography.IsWord(parameter) ? page.Flow.Of(formula)
+            : parameter.Length > 0 && Typography.IsWord(parameter) ? page.Heading(char.ToUpperInvariant(parameter[0]) + parameter[1..])
+            : TableLayout.Name(page, parameter);
+        var value = !hasNumbers ? page.Flow.Of(formula)
+            : isOwnSymbol && !Typography.IsWord(parameter) ? page.Flow.Of(numbers)
+            : Node.All(Role.Piece.Of(page.Flow.Of(formula)), Role.Piece.Of(page.Flow.Of(numbers, Box.Sign("="))));
+        return Role.Row.Of(Role.Cell.Of(Node.All([owner, name], ", ")), Role.Cell.Of(Role.Line.Of(value)));
+    }
+}
