@@ -33,6 +33,24 @@ internal static class Keys
         }
     }
 
+    /// <exception cref="SigningException">The certificate was not valid at the time of signing, or is not for signing.</exception>
+    public static void RequireFit(CmsSignature signature)
+    {
+        var (certificate, time) = (signature.Certificates[0], signature.Time);
+        if (time < certificate.NotBefore.ToUniversalTime() || time > certificate.NotAfter.ToUniversalTime())
+        {
+            throw new SigningException(
+                $"The certificate of '{NameOf(certificate)}' is not valid at the time of signing, {SignOff.Spell(time)}.");
+        }
+
+        const X509KeyUsageFlags Signing = X509KeyUsageFlags.DigitalSignature | X509KeyUsageFlags.NonRepudiation;
+        var isForOtherUses = certificate.Extensions.OfType<X509KeyUsageExtension>().Any(usage => (usage.KeyUsages & Signing) == 0);
+        if (isForOtherUses || !CanonicalCms.CanSignWith(certificate))
+        {
+            throw new SigningException($"The certificate of '{NameOf(certificate)}' is not fit for signing.");
+        }
+    }
+
     /// <summary>A new RSA key with a self-signed certificate, which can vouch for nobody else.</summary>
     public static (byte[] Pfx, string Certificate) Generate(string name, string password, DateTimeOffset now)
     {

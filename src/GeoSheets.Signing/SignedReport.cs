@@ -109,6 +109,9 @@ internal sealed class SignedReport
         }
     }
 
+    /// <exception cref="SigningException">A signature lacks the reason that the report needs.</exception>
+    public void RequireReasons(Standing standing) => signatures.ForEach(signature => RequireReason(signature.SignOff, standing));
+
     private int Read(int start)
     {
         var (signed, blob, end) = ReportFile.SignatureAt(file, start);
@@ -125,8 +128,6 @@ internal sealed class SignedReport
         signatures.Add(new Signature(signOff, cms));
         return end;
     }
-
-    private void RequireReasons(Standing standing) => signatures.ForEach(signature => RequireReason(signature.SignOff, standing));
 
     private static void RequireReason(SignOff signOff, Standing standing)
     {
@@ -172,15 +173,6 @@ internal sealed class SignedReport
             throw new SigningException("The checker's key is the author's.", "A second engineer checks, with a key of their own.");
         }
 
-        if (signOff.Time < certificate.NotBefore.ToUniversalTime() || signOff.Time > certificate.NotAfter.ToUniversalTime())
-        {
-            throw new SigningException($"The certificate of '{signOff.Name}' is not valid at the time of signing, {signOff.When}.");
-        }
-
-        const X509KeyUsageFlags Signing = X509KeyUsageFlags.DigitalSignature | X509KeyUsageFlags.NonRepudiation;
-        if (certificate.Extensions.OfType<X509KeyUsageExtension>().Any(usage => (usage.KeyUsages & Signing) == 0) || !CanonicalCms.CanSignWith(certificate))
-        {
-            throw new SigningException($"The certificate of '{signOff.Name}' is not fit for signing.");
-        }
+        Keys.RequireFit(signature.Cms);
     }
 }

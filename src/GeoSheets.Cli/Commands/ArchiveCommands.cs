@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.Batches;
+using GeoSheets.Cli.Formats;
 using GeoSheets.Cli.Orders;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Archive;
@@ -22,9 +23,9 @@ internal static class ArchiveCommands
         command.SetAction(call =>
         {
             var (path, folder) = (call.GetRequiredValue(report), call.GetRequiredValue(output));
-            var bytes = InputFile.Report(path);
-            var archive = InputFile.Archive(path, bytes);
-            if (Examine(bytes, []).Damage is { } damage)
+            var given = new GivenReport(path);
+            var archive = InputFile.Archive(path, given.Html);
+            if (Examine(given, []).Damage is { } damage)
             {
                 Console.Error.WriteLine(TextReport.Printable($"geosheets: warning {Codes.Doubtful}: '{path}' is not as it was signed. {damage}"));
             }
@@ -46,9 +47,11 @@ internal static class ArchiveCommands
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(report);
-            var bytes = InputFile.Report(path);
+            var given = new GivenReport(path);
+            var bytes = given.Html;
             var stored = InputFile.Archive(path, bytes);
-            var (isVouchedFor, damage) = Examine(bytes, InputFile.Certificates(call.GetValue(trust)));
+            if (given.IsPdf) Say($"{path}: what follows is about the attached report, not the PDF's pages.");
+            var (isVouchedFor, damage) = Examine(given, InputFile.Certificates(call.GetValue(trust)));
             if (damage is not null) Say($"{path}: {damage}");
             if (!isVouchedFor && !call.GetValue(yes)) Confirm(path);
 
@@ -90,8 +93,9 @@ internal static class ArchiveCommands
             {
                 if (!path.EndsWith(".geosheet", StringComparison.OrdinalIgnoreCase) && !Engine.Notebooks.Notebook.IsNotebook(path))
                 {
-                    pages.Add(InputFile.Report(path));
-                    if (Examine(pages[^1], []).Damage is { } damage) doubts.Add(DiffReport.Altered(path, damage));
+                    var given = new GivenReport(path);
+                    pages.Add(given.Html);
+                    if (Examine(given, []).Damage is { } damage) doubts.Add(DiffReport.Altered(path, damage));
                     return InputFile.Archive(path, pages[^1]);
                 }
 
@@ -145,10 +149,12 @@ internal static class ArchiveCommands
     }
 
     /// <summary>A signature covers all before it, so one trusted signer vouches for the code.</summary>
-    private static (bool IsVouchedFor, string? Damage) Examine(byte[] report, List<System.Security.Cryptography.X509Certificates.X509Certificate2> trusted)
+    private static (bool IsVouchedFor, string? Damage) Examine(GivenReport given, List<System.Security.Cryptography.X509Certificates.X509Certificate2> trusted)
     {
         try
         {
+            given.OpenSeal();
+            var report = given.Html;
             return (ReportFile.IsSigned(report)
                 && SignedReport.Open(report).Signatures.Any(signature => trusted.Count > 0 && Trust.Covers(trusted, signature.Cms)), null);
         }

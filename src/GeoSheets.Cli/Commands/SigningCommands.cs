@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using GeoSheets.Cli.Formats;
 using GeoSheets.Reports;
 using GeoSheets.Signing;
 
@@ -10,7 +11,7 @@ internal static class SigningCommands
 {
     private static readonly string[] Roles = ["prepared", "checked", "approved"];
 
-    public static Argument<string> ReportArgument() => new("REPORT") { Description = "An HTML report." };
+    public static Argument<string> ReportArgument() => new("REPORT") { Description = "An HTML report, or a sealed PDF." };
 
     public static Option<string[]> TrustOption() =>
         new("--trust") { Description = "Certificates of signers, or of their firm's CA.", HelpName = "CERT", AllowMultipleArgumentsPerToken = true };
@@ -48,7 +49,7 @@ internal static class SigningCommands
 
     public static Command Sign()
     {
-        var report = ReportArgument();
+        var report = new Argument<string>("REPORT") { Description = "An HTML report." };
         var key = new Option<string>("--key") { Description = "An RSA or ECDSA key.", HelpName = "KEY.pfx", Required = true };
         var role = new Option<string>("--role") { Description = "What the signature stands for.", Required = true }.AcceptOnlyFromAmong(Roles);
         var comment = new Option<string>("--comment") { Description = "A remark, shown beside the signature." };
@@ -85,13 +86,16 @@ internal static class SigningCommands
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(report);
-            var (bytes, trusted) = (InputFile.Report(path), InputFile.Certificates(call.GetValue(trust)));
+            var (given, trusted) = (new GivenReport(path), InputFile.Certificates(call.GetValue(trust)));
             try
             {
-                var signed = SignedReport.Open(bytes);
+                var seal = given.OpenSeal();
+                var signed = SignedReport.Open(given.Html);
                 var standing = Vouching.StandingOf(signed);
                 signed.Verify(standing, trusted, call.GetValue(require) is { } needed ? RoleOf(needed) : null);
+                seal?.Verify(trusted);
                 foreach (var signature in signed.Signatures) Console.WriteLine(TextReport.Printable(Describe(signature)));
+                if (seal is not null) Console.WriteLine(TextReport.Printable(Describe(seal)));
                 var warnings = StatusLine.WithWarnings(standing.OpenWarnings);
                 Console.WriteLine(
                     TextReport.Printable($"{path}: verified. The calculation's status is {standing.Status}{warnings}."));
@@ -107,6 +111,10 @@ internal static class SigningCommands
     }
 
     private static Role RoleOf(string name) => (Role)Array.IndexOf(Roles, name);
+
+    private static string Describe(Seal seal) =>
+        $"sealed by {seal.Name}, {seal.When} (certificate {seal.Fingerprint[..16]})".ReplaceLineEndings(" ")
+        + "\n  The sign-off covers the attached report, and the seal the pages.";
 
     private static string Describe(Signature signature)
     {

@@ -25,9 +25,22 @@ internal static class InputFile
         }
     }
 
-    public static byte[] Report(string path) => Read(path) is var bytes && ReportFile.LooksLikeReport(bytes)
-        ? bytes
-        : throw new UsageException(Codes.NotAReport, $"'{path}' is not a GeoSheets report.", "Give the HTML file that render wrote.");
+    /// <summary>An HTML report.</summary>
+    public static byte[] Report(string path)
+    {
+        var bytes = Read(path);
+        RequireReport(path, bytes);
+        return bytes;
+    }
+
+    public static void RequireReport(string path, byte[] bytes)
+    {
+        if (!IsPdf(bytes) && ReportFile.LooksLikeReport(bytes)) return;
+        var problem = IsPdf(bytes) ? "is a PDF, not an HTML report" : "is not a GeoSheets report";
+        throw new UsageException(Codes.NotAReport, $"'{path}' {problem}.", "Give the HTML file that render wrote.");
+    }
+
+    public static bool IsPdf(ReadOnlySpan<byte> bytes) => bytes.StartsWith("%PDF-"u8);
 
     public static ReportArchive Archive(string path, byte[] report)
     {

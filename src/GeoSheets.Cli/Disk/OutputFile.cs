@@ -24,7 +24,7 @@ internal static class OutputFile
             throw WouldReplace(path);
         }
 
-        if (new FileInfo(target).Length > 0 && Signing.ReportFile.IsSigned(InputFile.Read(target)))
+        if (new FileInfo(target).Length > 0 && IsSigned(InputFile.Read(target)))
         {
             throw new UsageException(Codes.FileNotWritten, $"'{path}' is a signed report, and replacing it would lose its signatures.",
                 "Choose another name with -o, or add --force.");
@@ -89,6 +89,9 @@ internal static class OutputFile
 
     public static bool Holds(string path, ReadOnlySpan<byte> mark) =>
         HasContent(path) && InputFile.Read(path).AsSpan().IndexOf(mark) >= 0;
+
+    private static bool IsSigned(ReadOnlySpan<byte> file) =>
+        InputFile.IsPdf(file) ? file.IndexOf("/ByteRange"u8) >= 0 : Signing.ReportFile.IsSigned(file);
 
     private static string Resolved(string path) => File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

@@ -49,7 +49,7 @@ internal sealed partial class PdfPrinter(string browser)
             var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
             File.WriteAllBytes(page, html);
             Run(["--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                "--no-pdf-header-footer", "--generate-pdf-document-outline",
+                "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer", "--generate-pdf-document-outline",
                 "--window-size=1000,1000", "--virtual-time-budget=5000", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
             var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
             return bytes.AsSpan().StartsWith("%PDF"u8) ? WithoutDates(bytes) : throw Failed("wrote no PDF");

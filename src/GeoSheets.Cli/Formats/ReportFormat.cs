@@ -11,10 +11,12 @@ internal sealed class ReportFormat(Format kind, Func<byte[], byte[]> convert)
     public static ReportFormat Of(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         "" or ".html" or ".htm" => new(Format.Html, html => html),
-        ".pdf" => new(Format.Pdf, PdfPrinter.Find().Print),
+        ".pdf" => Printed(PdfPrinter.Find()),
         var other => throw new UsageException(
             Codes.Usage, $"'{path}' cannot be written: GeoSheets writes no {other} report.", "End the name in .html or .pdf."),
     };
 
     public byte[] Convert(byte[] reportHtml) => convert(reportHtml);
+
+    private static ReportFormat Printed(PdfPrinter printer) => new(Format.Pdf, html => PdfReport.Write(html, printer));
 }

@@ -69,7 +69,7 @@ internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyL
 /// <summary>What the calls of one statement rest on. <paramref name="Methods"/> are their titles.</summary>
 internal sealed record BasisPart(Place Place, IReadOnlyList<string> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked);
 
-internal enum FileRole { Sheet, Loaded, Image, Data, Library }
+internal enum FileRole { Sheet, Loaded, Image, Data, Library, Appendix }
 
 /// <summary><paramref name="Content"/> is null for a data file, of which a report carries only what the sheet read.</summary>
 internal sealed record UsedFile(string Path, FileRole Role, string Sha256, byte[]? Content)

@@ -14,6 +14,8 @@ internal sealed class FileDoor(string folder)
 {
     public const int MaxSheetBytes = 5 << 20, MaxImageBytes = 20 << 20, MaxDataBytes = 200 << 20;
 
+    public const int MaxAppendixBytes = 50 << 20;
+
     /// <summary>Added to a data file's name, it names the excerpt that is read where the file itself is absent.</summary>
     public const string ExcerptEnding = ".excerpt.json";
 
@@ -72,6 +74,9 @@ internal sealed class FileDoor(string folder)
     public byte[] Read(string name, FileRole role)
     {
         var bytes = Load(name, Path.GetFullPath(name, folder), role);
+
+        // A report finds its appendices by their role, and a PDF may have been tried as an image first.
+        if (role == FileRole.Appendix) used.RemoveAll(file => file.Path == name && file.Role == FileRole.Image);
         if (!used.Exists(file => file.Path == name)) used.Add(new UsedFile(name, role, Hashes.Sha256(bytes), bytes));
         return bytes;
     }
@@ -105,6 +110,7 @@ internal sealed class FileDoor(string folder)
             _ when name.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase) => MaxNotebookBytes,
             FileRole.Image or FileRole.Library => MaxImageBytes,
             FileRole.Data => MaxDataBytes,
+            FileRole.Appendix => MaxAppendixBytes,
             _ => MaxSheetBytes,
         };
         try

@@ -29,12 +29,13 @@ internal sealed class SheetParser(ParsedSheet sheet)
         if (file.Text.StartsWith("<!DOCTYPE html>", StringComparison.Ordinal) && file.Text.Contains("name=\"geosheets-report\"", StringComparison.Ordinal))
         {
             sheet.Error(Codes.Usage, sheet.Start, "This is a report, not a sheet.",
-                "To run it again, use geosheets reproduce. For a PDF, print it from a browser.");
+                "To run it again, use geosheets reproduce. For a PDF, use geosheets export.");
             return;
         }
 
         loading.Add(file.Name);
         var body = FrontMatterReader.Read(file, sheet);
+        Appendices.Load(sheet);
         if (ParseMarkdown(file, body) is not { } document) return;
         sheet.Document = new ProseBuilder(sheet, file, this).Build(document);
         if (!sheet.HasErrors && sheet.Units.TrueForAll(unit => string.IsNullOrWhiteSpace(unit.Text)))

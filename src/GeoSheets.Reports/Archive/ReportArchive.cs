@@ -70,6 +70,10 @@ internal sealed class ReportArchive
     /// <summary>What run --json prints.</summary>
     public JsonElement Result => json.GetProperty("result");
 
+    /// <summary>The PDF files that follow the calculation, each with its path from the sheet's folder.</summary>
+    public IEnumerable<(string Name, ArchivedFile File)> Appendices => Result.GetProperty("files").EnumerateArray()
+        .Select(file => Text(file, "path")).Zip(Files).Where(named => named.Second.Role == "appendix");
+
     public bool IsSameAs(ReportArchive other) => JsonElement.DeepEquals(json, other.json);
 
     public static ReportArchive Of(Calculation calculation) => new(JsonElement.Parse(Write(calculation).Span));

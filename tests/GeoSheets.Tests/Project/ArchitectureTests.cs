@@ -11,11 +11,12 @@ public class ArchitectureTests
         ["Core"] = ["MathNet.Numerics"],
         ["Geotechnics"] = ["Core", "MathNet.Numerics"],
         ["Data"] = ["Core", "Sep"],
-        ["Engine"] = ["Core", "Geotechnics", "Data", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],
+        ["Engine"] = ["Core", "Geotechnics", "Data", "Pdf", "Markdig", "MathNet.Numerics", "YamlDotNet", "Microsoft.CodeAnalysis"],
         ["Worker"] = ["Engine", "Plotly.NET"],
         ["Reports"] = ["Core", "AngleSharp", "DiffPlex", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
+        ["Pdf"] = ["PDFsharp", "PdfSharp", "System.Security.Cryptography.Pkcs"],
         ["Signing"] = ["System.Security.Cryptography.Pkcs"],
-        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Signing", "StreamJsonRpc", "Microsoft.VisualStudio", "System.CommandLine"],
+        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Pdf", "Signing", "StreamJsonRpc", "Microsoft.VisualStudio", "System.CommandLine"],
     };
 
     public static TheoryData<string> Projects =>
