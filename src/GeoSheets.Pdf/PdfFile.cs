@@ -107,7 +107,9 @@ internal static partial class PdfFile
     public static PdfDictionary AddStream(this PdfDocument document, byte[] content, params (string Key, object Value)[] entries)
     {
         var added = document.Add([.. entries, ("/Filter", new PdfName("/FlateDecode"))]);
-        added.CreateStream(Filtering.FlateDecode.Encode(content));
+        var packed = new MemoryStream();
+        using (var packer = new ZLibStream(packed, CompressionLevel.Optimal)) packer.Write(content);
+        added.CreateStream(packed.ToArray());
         return added;
     }
 

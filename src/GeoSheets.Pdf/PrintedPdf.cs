@@ -6,13 +6,11 @@ namespace GeoSheets.Pdf;
 /// <summary>A report as the browser printed it.</summary>
 internal sealed class PrintedPdf
 {
-    private readonly byte[] printed;
     private readonly PdfDocument document;
     private readonly PageImporter importer;
 
     public PrintedPdf(byte[] printed)
     {
-        this.printed = printed;
         document = PdfFile.Edit(printed);
         importer = new PageImporter(document);
         var numbers = Pages.Index().ToDictionary(page => page.Item.Reference!.ObjectID, page => page.Index + 1);
@@ -41,7 +39,8 @@ internal sealed class PrintedPdf
         importer.Draw(appendix, document.Pages[page - 1], new XRect(area.Left, bottom, area.Width, area.Height));
     }
 
-    public byte[] Finish(string creator, IEnumerable<string> appendixHashes)
+    /// <summary>The report gives the file its identifier.</summary>
+    public byte[] Finish(string creator, byte[] report)
     {
         foreach (var page in Pages) RemoveDeadLinks(page);
 
@@ -49,7 +48,7 @@ internal sealed class PrintedPdf
         document.Version = 17;
         document.Info.Creator = creator;
         document.Internals.Catalog.Elements.SetName("/PageMode", "/UseOutlines");
-        return PdfFile.Save(document, [.. printed, .. System.Text.Encoding.ASCII.GetBytes(string.Concat(appendixHashes))]);
+        return PdfFile.Save(document, report);
     }
 
     /// <summary>The browser keeps a link to what is not printed, and one to a file in the folder from which it printed.</summary>

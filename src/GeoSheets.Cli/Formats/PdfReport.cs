@@ -26,7 +26,7 @@ internal static class PdfReport
             pdf.Draw(page, number, frame.Area);
         }
 
-        return pdf.Finish($"GeoSheets {Calculation.EngineVersion}", archive.Appendices.Select(appendix => appendix.File.Sha256));
+        return pdf.Finish($"GeoSheets {Calculation.EngineVersion}", report);
     }
 
     public static byte[] Sealed(byte[] pdf, byte[] signedReport, Seal seal)

@@ -8,6 +8,7 @@ internal static class ReportLayout
         var (calculation, verdict) = (page.Calculation, Verdict.Of(page.Calculation));
         var (summary, basis, blocks) = (new SummaryLayout(page), new BasisLayout(page), new BlockLayout(page));
         var prose = new ProseLayout(page, blocks);
+        var appendices = new AppendixLayout(page);
 
         // The contents and the appendix list what the body turned out to hold.
         var opensWithText = calculation.Document.Children is [{ Kind: not ProseKind.Heading }, ..];
@@ -15,12 +16,13 @@ internal static class ReportLayout
         var content = Role.Group.Of(
             summary.TitleBlock(),
             summary.Findings(verdict),
-            summary.Contents(prose.Headings),
+            summary.Contents(prose.Headings, appendices.Entry()),
             basis.Basis(),
             new FileLayout(page).Register(),
             body,
             basis.Bibliography(),
             blocks.Appendix(),
+            appendices.List(),
             Role.Footer.Of($"GeoSheets {Calculation.EngineVersion} · {calculation.FileName}"));
         var title = SummaryLayout.TitleOf(calculation);
         return new Document(page.Language, title, calculation.Front.Paper, MarginsOf(page, verdict, title), content);

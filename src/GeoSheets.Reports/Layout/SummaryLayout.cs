@@ -39,17 +39,16 @@ internal sealed class SummaryLayout(Page page)
         VerdictLayout.Table(page, checks => checks.Select(Row)),
         VerdictLayout.Diagnostics(page));
 
-    public Node? Contents(IReadOnlyList<(int Level, Node? Title, string Id)> headings)
+    /// <summary>A report with appendices always has contents, which end with the entry for them.</summary>
+    public Node? Contents(IReadOnlyList<(int Level, Node? Title, string Id)> headings, Node? appendices)
     {
-        if (headings.Count < HeadingsForContents && (headings.Count < 3 || calculation.Blocks.Sum(block => block.Steps.Count) < StepsForContents))
-        {
-            return null;
-        }
+        var isShort = headings.Count < 3 || calculation.Blocks.Sum(block => block.Steps.Count) < StepsForContents;
+        if (appendices is null && headings.Count < HeadingsForContents && isShort) return null;
 
-        var top = headings.Min(heading => heading.Level);
+        var top = headings.Select(heading => heading.Level).DefaultIfEmpty().Min();
         var items = headings.Where(heading => heading.Level <= top + 1)
             .Select(heading => Role.Item.Of(Role.Link.Of(heading.Title).To(heading.Id)).As(heading.Level > top ? "sub" : ""));
-        return Role.Contents.Of(page.Heading(2, "Contents"), Role.Bullets.Of(items));
+        return Role.Contents.Of(page.Heading(2, "Contents"), Role.Bullets.Of([.. items, appendices]));
     }
 
     private Node? Revisions()

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using GeoSheets.Reports.Html;
 
 namespace GeoSheets.Reports.Printing;
 
