@@ -113,7 +113,8 @@ internal static partial class PdfFile
         return added;
     }
 
-    private static void Blank(Span<byte> bytes, ReadOnlySpan<byte> text) => bytes.Slice(bytes.IndexOf(text), text.Length).Fill((byte)' ');
+    private static void Blank(Span<byte> bytes, ReadOnlySpan<byte> text) =>
+        bytes.Slice(bytes.IndexOf(text), text.Length).Fill((byte)' ');
 
     [GeneratedRegex(@"/Encrypt\s*(?:\d+\s+\d+\s+R|<<)")]
     private static partial Regex Encryption();

@@ -72,7 +72,7 @@ internal static partial class SealedPdf
             if (Number(3) != pdf.Length - end)
             {
                 throw new InvalidDataException(Number(3) < pdf.Length - end
-                    ? "has bytes after its end that the seal does not cover: it was saved again, with changes, comments or another signature"
+                    ? "has bytes after its end that the seal does not cover: it was saved again, or signed again"
                     : "was cut short after it was sealed");
             }
 

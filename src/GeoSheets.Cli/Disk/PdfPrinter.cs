@@ -10,7 +10,7 @@ internal sealed partial class PdfPrinter(string browser)
     private const string Variable = "GEOSHEETS_BROWSER";
     private const string HowToGetOne = $"Install Chromium, Chrome or Edge (on Debian or Ubuntu: apt install chromium), or set {Variable} to its program. Or render HTML, and print that.";
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
     private static readonly string[] Names =
     [
         "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "microsoft-edge-stable", "msedge",
@@ -41,7 +41,8 @@ internal sealed partial class PdfPrinter(string browser)
         .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
     ];
 
-    public byte[] Print(byte[] html)
+    /// <summary>A proof has the same pages, but no bookmarks and no tags, and so about half the bytes.</summary>
+    public byte[] Print(byte[] html, bool isProof = false)
     {
         var folder = Directory.CreateTempSubdirectory("geosheets-");
         try
@@ -49,7 +50,8 @@ internal sealed partial class PdfPrinter(string browser)
             var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
             File.WriteAllBytes(page, html);
             Run(["--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer", "--generate-pdf-document-outline",
+                "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer",
+                isProof ? "--disable-pdf-tagging" : "--generate-pdf-document-outline",
                 "--window-size=1000,1000", "--virtual-time-budget=5000", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
             var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
             return bytes.AsSpan().StartsWith("%PDF"u8) ? WithoutDates(bytes) : throw Failed("wrote no PDF");

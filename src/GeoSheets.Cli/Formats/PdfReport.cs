@@ -8,8 +8,8 @@ namespace GeoSheets.Cli.Formats;
 /// <summary>Makes a report's PDF: its page as a browser prints it, with true page numbers, and then its appendices.</summary>
 internal static class PdfReport
 {
-    /// <summary>The first print finds the numbers, and the second bears them out. The others are a reserve.</summary>
-    private const int MostPrints = 4;
+    /// <summary>A proof finds the page numbers, and the first print bears them out. The others are a reserve.</summary>
+    private const int MostPrints = 3;
 
     /// <summary>A browser rounds the size of its paper, by less than so many points.</summary>
     private const double Rounding = 2;
@@ -42,6 +42,7 @@ internal static class PdfReport
     private static PrintedPdf Print(PageToPrint page, PdfPrinter printer)
     {
         var numbers = new Dictionary<string, int>();
+        if (page.Targets.Count > 0) numbers = new PrintedPdf(printer.Print(page.Numbered(numbers), isProof: true)).Targets;
         for (var print = 0; print < MostPrints; print++)
         {
             var pdf = new PrintedPdf(printer.Print(page.Numbered(numbers)));
@@ -49,11 +50,13 @@ internal static class PdfReport
             numbers = pdf.Targets;
         }
 
-        throw new UsageException(Codes.FileNotWritten, "The browser breaks the pages differently each time, so the contents would be wrong.",
+        throw new UsageException(Codes.FileNotWritten,
+            "The browser breaks the pages differently each time, so the contents would be wrong.",
             "Try again, or with another browser.");
     }
 
-    private static IEnumerable<(AppendixPage Page, AppendixFrame Frame)> SheetsOf(string name, ArchivedFile file, ReportArchive archive)
+    private static IEnumerable<(AppendixPage Page, AppendixFrame Frame)> SheetsOf(
+        string name, ArchivedFile file, ReportArchive archive)
     {
         try
         {

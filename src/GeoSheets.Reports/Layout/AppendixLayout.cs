@@ -1,6 +1,6 @@
 namespace GeoSheets.Reports.Layout;
 
-/// <summary>The PDF files that the report carries, each with its hash. It comes last, because in a PDF their pages follow it.</summary>
+/// <summary>The PDF files that the report carries, each with its hash. In a PDF their pages follow this list.</summary>
 internal sealed class AppendixLayout(Page page)
 {
     private const string Id = "appendices";

@@ -11,16 +11,20 @@ internal sealed partial class PageToPrint
 {
     private const string EndOfReport = "<!-- end of GeoSheets report -->\n";
 
-    /// <summary>A page number has a box of a fixed size, so that no number moves anything.</summary>
+    /// <summary>
+    /// A page number has a box of a fixed size, so that no number moves anything. A heading keeps the space at which it wraps,
+    /// for its bookmark.
+    /// </summary>
     private static readonly string Rules = $$"""
         body { display: block !important; }
+        h1, h2, h3, h4, h5, h6 { white-space: pre-wrap; }
         nav.contents { break-inside: auto; }
         nav.contents ul { column-gap: 2.5em; }
         nav.contents li { break-inside: avoid; }
         nav.contents a[href^="#"] { display: block; padding-right: 3em; border-bottom: 1px dotted #c9ced4; }
         nav.contents a[href^="#"]::after { float: right; width: 3em; margin-right: -3em; text-align: right; content: "0"; }
-        .frame { break-before: page; display: flex; gap: 1em; color: #444; white-space: nowrap; }
-        .frame > * { margin: 0; font-size: 8pt; line-height: {{AppendixFrame.CaptionHeight - 4}}pt; }
+        .frame { break-before: page; display: flex; gap: 1em; color: #444; }
+        .frame > * { margin: 0; white-space: nowrap; font-size: 8pt; line-height: {{AppendixFrame.CaptionHeight - 4}}pt; }
         .frame > :first-child { overflow: hidden; text-overflow: ellipsis; font-weight: 700; }
 
         """;
@@ -40,8 +44,9 @@ internal sealed partial class PageToPrint
 
         var sheets = Markup.Join(frames.Select((frame, index) => Sheet(frame, IdOf(index), language)));
         var papers = frames.DistinctBy(PaperOf).Select(PaperRules);
-        html = page.Insert(page.LastIndexOf("</body>", StringComparison.Ordinal), $"{sheets}<style>{Rules}{string.Concat(papers)}</style>");
-        Targets = [.. Contents().Matches(html).SelectMany(nav => Link().Matches(nav.Value)).Select(link => link.Groups[1].Value).Distinct()];
+        html = Ending(page, $"{sheets}<style>{Rules}{string.Concat(papers)}</style>");
+        var links = Contents().Matches(html).SelectMany(nav => Link().Matches(nav.Value));
+        Targets = [.. links.Select(link => link.Groups[1].Value).Distinct()];
     }
 
     /// <summary>The ids to which the contents lead.</summary>
@@ -52,9 +57,11 @@ internal sealed partial class PageToPrint
     {
         var numbers = Targets.Select(id =>
             $"nav.contents a[href=\"#{id}\"]::after {{ content: \"{(pages.TryGetValue(id, out var page) ? page : "")}\"; }}\n");
-        var end = html.LastIndexOf("</body>", StringComparison.Ordinal);
-        return Encoding.UTF8.GetBytes(html.Insert(end, $"<style>{string.Concat(numbers)}</style>"));
+        return Encoding.UTF8.GetBytes(Ending(html, $"<style>{string.Concat(numbers)}</style>"));
     }
+
+    private static string Ending(string page, string markup) =>
+        page.Insert(page.LastIndexOf("</body>", StringComparison.Ordinal), markup);
 
     /// <summary>
     /// Signing appends its rows, and the style sheet lifts them by making the body a flex box, in which a browser cannot

@@ -81,7 +81,8 @@ public sealed class AppendixTests : IDisposable
         Assert.Null(Office.Objection(signed));
         Assert.Equal(0, Tool.Run(scratch, "extract", "sent/wall.html", "-o", "out").Status);
         Assert.Equal(SamplePdf.Plain(), File.ReadAllBytes(scratch.PathOf("out/logs.pdf")));
-        Assert.Contains("The bytes are the same", Tool.Run(scratch, "reproduce", "sent/wall.html", "--yes").Output, StringComparison.Ordinal);
+        var reproduce = Tool.Run(scratch, "reproduce", "sent/wall.html", "--yes");
+        Assert.Contains("The bytes are the same", reproduce.Output, StringComparison.Ordinal);
         Assert.Matches(@"logs\.pdf: SHA-256 \w+… -> SHA-256", Tool.Run(scratch, "diff", "sent/wall.html", "wall.geosheet").Output);
     }
 
@@ -105,5 +106,6 @@ public sealed class AppendixTests : IDisposable
     }
 
     private Sheet Run(string appendices) => Sheet.Run(new RunRequest(
-        scratch.Write("wall.geosheet", $"---\nappendices: {appendices}\n---\n" + Sheet.Fenced("var H = 4.m;\nCheck(H < 5.m, \"Height\");"))));
+        scratch.Write(
+            "wall.geosheet", $"---\nappendices: {appendices}\n---\n" + Sheet.Fenced("var H = 4.m;\nCheck(H < 5.m, \"Height\");"))));
 }

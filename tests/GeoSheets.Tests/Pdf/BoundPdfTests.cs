@@ -14,6 +14,8 @@ public sealed class BoundPdfTests(BoundPdfTests.Printed printed) : IClassFixture
 {
     private const string Title = "Quay <North> & γ";
 
+    private static readonly string LongHeading = string.Join(' ', Enumerable.Repeat("Heave and piping", 12));
+
     private static readonly (int Width, int Height, int Turn)[] Logs =
         [(595, 842, 0), (842, 595, 0), (595, 842, 90), (595, 842, 180), (595, 842, 270), (1191, 842, 0)];
 
@@ -27,7 +29,8 @@ public sealed class BoundPdfTests(BoundPdfTests.Printed printed) : IClassFixture
         var contents = Pages[0][Pages[0].IndexOf("Contents", StringComparison.Ordinal)..];
         var bookmarks = Poppler.Run(printed.Folder, "pdftohtml", "-xml", "-stdout", "-i", "-l", "1", "wall.pdf");
         string[] headings = [.. "ABCDEF".Select(letter => $"Part {letter}"), "Appended documents"];
-        var expected = headings.Select(heading => (heading, 1 + Array.FindLastIndex(Pages, page => Regex.IsMatch(page, $"(?m)^ *{heading}$"))))
+        var expected = headings
+            .Select(heading => (heading, 1 + Array.FindLastIndex(Pages, page => Regex.IsMatch(page, $"(?m)^ *{heading}$"))))
             .Concat([("logs.pdf", FirstOfLogs), ("site/lab.pdf", Pages.Length)]).ToList();
 
         Assert.True(expected.DistinctBy(entry => entry.Item2).Count() > 4);
@@ -37,6 +40,12 @@ public sealed class BoundPdfTests(BoundPdfTests.Printed printed) : IClassFixture
             Assert.Contains($"<item page=\"{page}\">{heading}</item>", bookmarks, StringComparison.Ordinal);
         }
     }
+
+    [Fact]
+    public void A_heading_that_wraps_keeps_its_spaces_in_its_bookmark() => Assert.Contains(
+        $">{LongHeading}</item>",
+        Poppler.Run(printed.Folder, "pdftohtml", "-xml", "-stdout", "-i", "-l", "1", "wall.pdf"),
+        StringComparison.Ordinal);
 
     [Fact]
     public void Every_page_has_the_running_heads_and_its_number_in_the_whole_file() => Assert.All(
@@ -56,12 +65,14 @@ public sealed class BoundPdfTests(BoundPdfTests.Printed printed) : IClassFixture
     [InlineData(3, 595, 842, true, true)]
     [InlineData(4, 842, 595, false, true)]
     [InlineData(5, 1191, 842, false, false)]
-    public void A_page_of_an_appendix_is_whole_and_turned_as_a_reader_shows_it(int index, int width, int height, bool isRight, bool isLow)
+    public void A_page_of_an_appendix_is_whole_and_turned_as_a_reader_shows_it(
+        int index, int width, int height, bool isRight, bool isLow)
     {
         var number = $"{FirstOfLogs + index}";
         var words = Poppler.Run(printed.Folder, "pdftotext", "-bbox", "-f", number, "-l", number, "wall.pdf", "-");
         double[] Numbers(string pattern) =>
-            [.. Regex.Match(words, pattern).Groups.Values.Skip(1).Select(group => double.Parse(group.Value, CultureInfo.InvariantCulture))];
+            [.. Regex.Match(words, pattern).Groups.Values.Skip(1)
+                .Select(group => double.Parse(group.Value, CultureInfo.InvariantCulture))];
         double[] BoxOf(string word) => Numbers($"xMin=\"(\\S+)\" yMin=\"(\\S+)\" xMax=\"(\\S+)\" yMax=\"(\\S+)\">{word}<");
         var (paper, first, last) = (Numbers("page width=\"(\\S+)\" height=\"(\\S+)\""), BoxOf("Borehole"), BoxOf("Corner"));
         var scale = Numbers(@"(?s)>at<.*?>(\d+)<")[0] / 100;
@@ -125,8 +136,10 @@ public sealed class BoundPdfTests(BoundPdfTests.Printed printed) : IClassFixture
             var parts = "ABCDEF".Select(letter => $"## Part {letter}\n\n" + string.Concat(Enumerable.Repeat("Words.\n\n", 20)));
             scratch.Write("logs.pdf", SamplePdf.Of(Logs));
             scratch.Write("site/lab.pdf", SamplePdf.Plain("Triaxial"));
-            scratch.Write("wall.geosheet", $"---\ntitle: {Title}\nproject: Harbour\njob: 24-117\nappendices: [logs.pdf, site/lab.pdf]\n---\n"
-                + string.Concat(parts) + "See [the plan](plan.html).\n\n" + Sheet.Fenced("var phi = 30.deg;\nvar K = Rankine.Ka(phi);"));
+            scratch.Write("wall.geosheet",
+                $"---\ntitle: {Title}\nproject: Harbour\njob: 24-117\nappendices: [logs.pdf, site/lab.pdf]\n---\n"
+                + string.Concat(parts) + $"#### {LongHeading}\n\nSee [the plan](plan.html).\n\n"
+                + Sheet.Fenced("var phi = 30.deg;\nvar K = Rankine.Ka(phi);"));
             var render = Tool.Run(scratch, "render", "wall.geosheet", "-o", "wall.pdf");
             Assert.True(render.Status == 0, render.Errors);
             return scratch;

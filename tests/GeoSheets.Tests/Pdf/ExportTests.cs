@@ -10,7 +10,8 @@ namespace GeoSheets.Tests.Pdf;
 /// <summary>export, and what the other commands make of a PDF. Most seal a sample, which needs no browser.</summary>
 public sealed class ExportTests : IDisposable
 {
-    private static readonly string Passing = FirstReleaseTests.PathOf("passing.html"), Signers = FirstReleaseTests.PathOf("signers.crt");
+    private static readonly string Passing = FirstReleaseTests.PathOf("passing.html");
+    private static readonly string Signers = FirstReleaseTests.PathOf("signers.crt");
 
     private readonly Scratch scratch = new();
 
