@@ -23,7 +23,7 @@ internal sealed record Release(string Version, string[] Assets)
         new("0.2.0",
         [
             Plotly, Charts,
-            "70368915e041a15904b9a7d686a8799039c479e8610537427bf17fafdbd8475d",
+            "f228516e60dba3847adb44a99642e615b98047a1e66e8aeefb1b581e7d866806",
             "ebec22c528c3e5f809d21db1f98507c1cfe30394e84695b342af1c980eca6544",
         ]),
     ];

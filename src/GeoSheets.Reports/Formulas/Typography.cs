@@ -21,7 +21,7 @@ internal class Typography(FrontMatter front)
     public string Say(Phrase phrase) => phrase.In(Language);
 
     /// <summary>The name of a field or a column. Those of the library's results have translations; a sheet's own are left as they are.</summary>
-    public string Heading(string name) => Translated(name) ?? Spaced(name);
+    public string Heading(string name) => Translated(name) ?? NameWords.Of(name);
 
     /// <summary>The name of a parameter or a member, in the middle of a line. Both have the translation of the one with a capital.</summary>
     public string Plain(string name)
@@ -29,8 +29,7 @@ internal class Typography(FrontMatter front)
         if (name.Length == 0 || !char.IsLetter(name[0])) return name;
         if (!IsWord(name)) return Symbol.Of(AsSymbol(name)).ToString().Replace('_', ',');
         var words = Heading(char.ToUpperInvariant(name[0]) + name[1..]);
-        var isCommon = words.Length > 1 && char.IsLower(words[1]);
-        return isCommon ? char.ToLowerInvariant(words[0]) + words[1..] : words;
+        return NameWords.IsProper(words) ? words : char.ToLowerInvariant(words[0]) + words[1..];
     }
 
     /// <summary>Typographic digits: a true minus, thin spaces in long numbers, and the language's decimal sign.</summary>
@@ -105,12 +104,6 @@ internal class Typography(FrontMatter front)
     };
 
     private string? Translated(string name) => Language.Translate("." + name)[1..] is var words && words != name ? words : null;
-
-    /// <summary>MaxMoment as "Max moment".</summary>
-    private static string Spaced(string name) => string.Concat(name.Select((c, i) =>
-        i > 0 && char.IsUpper(c) && char.IsLower(name[i - 1]) && i + 1 < name.Length && char.IsLower(name[i + 1]) && char.IsUpper(name[0])
-            ? " " + char.ToLowerInvariant(c)
-            : c.ToString()));
 
     private static string Raised(string digits) => string.Concat(digits.Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
 }

@@ -43,10 +43,10 @@ internal sealed class BasisLayout(Page page)
         foreach (var same in basis.Parts.GroupBy(part => string.Join('\n', [.. part.Methods.Where(notes.ContainsKey), "", .. part.Assumptions])))
         {
             var methods = same.First().Methods.Where(notes.ContainsKey).Select(title => notes[title]).ToList();
-            var standing = methods.Where(method => said.Add(method.Title)).SelectMany(method => method.Assumptions);
-            var assumptions = same.First().Assumptions.Where(assumed.Contains).Concat(standing).Distinct().Select(text => (Node)text);
-            var titles = Node.All(methods.Select(method => Node.All([method.Title, Citations(page, method)], " ")), "; ");
-            yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Role.Paragraph.Around(titles), [.. assumptions]);
+            Node Lead(MethodNote method) => Role.Paragraph.Of(Node.All(
+                [Role.Strong.Of(method.Title), Citations(page, method), said.Add(method.Title) ? string.Join(' ', method.Assumptions) : ""], " "));
+            var assumptions = same.First().Assumptions.Where(assumed.Contains).Select(text => (Node)text);
+            yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Node.All(methods.Select(Lead)), assumptions);
         }
     }
 

@@ -10,22 +10,20 @@ internal sealed class CallLayout(Page page, LineLayout lines)
     private const int MostInBrackets = 3;
 
     public static bool IsTabulated(Step step) => step.Formula is Call { IsLibrary: true, Name: not (Call.Element or nameof(Functions.Range)) } call
-        && (step.Result is RecordDatum or null || call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed));
+        && (step.Result is RecordDatum or null || IsLong(call));
 
     public Node? Of(StepIndex.Entry entry, bool hasTable)
     {
         var (call, record) = ((Call)entry.Step.Formula!, entry.Step.Result as RecordDatum);
-        var numbers = entry.Worked.Numbers as Call ?? call;
-        var lists = Lists(call, record);
-        var rows = call.Arguments.Zip(numbers.Arguments).SelectMany(pair => lists.Exists(list => IsFor(list, pair.First))
-            ? WorkedMembers(pair.First.Value, pair.Second.Value)
-            : [Row(page.Math.ValueOf(call, pair.First), page.Math.ValueOf(call, pair.Second), pair.First.Parameter)]);
-        var given = Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
-        var tables = lists.Select(list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
+        var name = (record is not null || hasTable) && entry.Target is { } target ? Node.All(page.Flow.Of(target), ": ") : null;
+
+        // The working is that of the call itself, unless an argument is a call too.
+        var isAlone = !call.SelfAndDescendants().Skip(1).Any(part => part is Call);
+        var title = isAlone && entry.Step.Workings is [{ Method: { } method }] ? method.Title : null;
         var result = record is not null ? Fields(record, entry.Step.Workings.Count == 0 ? call : null)
             : hasTable || entry.Worked.Result is not { } value ? null
             : lines.Formula(entry.Target, [value], entry.Worked);
-        return Node.All([Title(entry, call, namesResult: record is not null || hasTable), .. tables, given, result]);
+        return Node.All(Given(call, entry.Worked.Numbers as Call ?? call, name, title, Lists(call, record)), result);
     }
 
     /// <summary>The values of a record, each under its name. Those that <paramref name="maker"/> was handed are left out.</summary>
@@ -62,22 +60,38 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         return list with { Items = rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where(field => given.Contains(field.Name))] }) };
     }
 
-    private Node Title(StepIndex.Entry entry, Call call, bool namesResult)
+    private static bool IsLong(Call call) => call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed)
+        || (call.Receiver is Call before && IsLong(before));
+
+    /// <summary>A chain of calls is a table for each, in the order in which they ran.</summary>
+    private Node? Given(Call call, Call numbers, Node? name, string? title, List<NamedDatum> lists)
     {
-        // The last working is that of the call itself, unless it has none and its arguments have.
-        var hasInnerCalls = call.SelfAndDescendants().Skip(1).Any(part => part is Call);
-        var owner = Names.Of(call.Name).Owners is [_, ..] owners ? $" ({string.Join(", ", owners)})" : "";
-        var title = entry.Step.Workings is [{ Method.Title: var words }] && !hasInnerCalls
-            ? Role.Strong.Of(words + owner)
-            : Role.Strong.Of(page.Math.NameOf(call).ToFormula());
-        var name = namesResult && entry.Target is { } target ? Node.All(page.Flow.Of(target), ": ") : null;
-        return Role.Line.Of(name, title);
+        Node? earlier = null;
+        var arguments = call.Arguments.Zip(numbers.Arguments);
+        if ((call.Receiver, numbers.Receiver) is (Call before, Call numbersBefore))
+        {
+            (earlier, name, arguments) = (Given(before, numbersBefore, name, null, []), null, arguments.Skip(1));
+        }
+
+        var rows = arguments.SelectMany(pair => lists.Exists(list => IsFor(list, pair.First))
+            ? WorkedMembers(pair.First, pair.Second.Value)
+            : [Row(page.Math.ValueOf(call, pair.First), page.Math.ValueOf(call, pair.Second), pair.First.Parameter)]);
+        var table = Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
+        var tables = lists.Select(list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
+        return Node.All([earlier, Role.Line.Of(name, Role.Strong.Of(TitleOf(call, title))), .. tables, table]);
+    }
+
+    private string TitleOf(Call call, string? title)
+    {
+        var names = Names.Of(call.Name);
+        title ??= names.Type.Length > 0 ? $"{page.Heading(names.Type)}: {page.Plain(names.Member)}" : page.Heading(names.Member);
+        return names.Owners.Count > 0 ? $"{title} ({string.Join(", ", names.Owners.Select(page.Math.Owner))})" : title;
     }
 
     /// <summary>A table of layers shows values. This says which of them were not typed there, and where they came from.</summary>
-    private IEnumerable<Node> WorkedMembers(Term list, Term numbers)
+    private IEnumerable<Node> WorkedMembers(Argument list, Term numbers)
     {
-        if (list is not Sequence items || numbers is not Sequence substituted) return [Row(list, numbers, "layers")];
+        if ((list.Value, numbers) is not (Sequence items, Sequence substituted)) return [Row(list.Value, numbers, list.Parameter)];
         return items.Items.Zip(substituted.Items).SelectMany((item, i) => item switch
         {
             (Call typed, Call values) => typed.Arguments.Zip(values.Arguments).Where(pair => pair.First.Value is not Literal)
@@ -88,6 +102,7 @@ internal sealed class CallLayout(Page page, LineLayout lines)
 
     private Node Row(Term formula, Term numbers, string parameter, string owner = "")
     {
+        if (parameter is Call.Chained or Call.MemberOf) parameter = "";
         var notation = CalculatorNotation.Invariant;
         var hasNumbers = formula is not Literal && notation.Of(formula) != notation.Of(numbers);
         var isOwnSymbol = hasNumbers && formula is Variable variable && Symbol.Of(variable.Name) == Symbol.Of(parameter);

@@ -81,13 +81,14 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     {
         if (Notes is null || code.Text.Length == 0) return Text(code.Text, "code");
         var number = Notes.NumberOf(code.Text);
-        var words = page.Say($"code {CodeNotes.LabelOf(number)}");
-        return new Box(Role.MathText.Of("⟨", Role.Link.Of(words).To(CodeNotes.IdOf(number)), "⟩").As("label"), Letter * (words.Length + 2));
+        var words = $"⟨{page.Say($"code {CodeNotes.LabelOf(number)}")}⟩";
+        return new Box(Role.MathText.Of(Role.Link.Of(words).To(CodeNotes.IdOf(number))).As("label"), Letter * words.Length);
     }
 
     /// <summary>One of the library's own values, such as a design code, goes by the name that it has.</summary>
     private Box Path(string path, int origin, Datum? value)
     {
+        if (path.Contains('(', StringComparison.Ordinal)) return Of(new Code(path, value));
         var names = Names.Of(path);
         var own = (value as RecordDatum)?.Fields.FirstOrDefault(field => field.Name == "Name")?.Value;
         return names is { Type.Length: > 0, Owners.Count: 0 } && origin == 0 && own is TextDatum { Text: { Length: > 0 } name }
@@ -99,11 +100,14 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     {
         var hasType = names.Type.Length > 0;
         var type = hasType ? Text($"{page.Heading(names.Type)}{(Typography.IsWord(names.Member) ? ":" : "")}\u00A0", "string") : default;
-        var owners = string.Join(", ", names.Owners.Select(owner => owner == "^1" ? page.Say("last") : page.Plain(owner)));
+        var owners = string.Join(", ", names.Owners.Select(owner => owner == "^1" ? page.Say("last") : Owner(owner)));
         var member = Named(names.Member, origin, value, isInside: hasType);
         if (owners.Length == 0) return type + member;
         return type + (member.Node!.Role == Role.Sub ? member.Fenced() : member).Lowered(Text(owners));
     }
+
+    /// <summary>A variable is the author's own name, and is printed as it is where it was defined. A member has words.</summary>
+    public string Owner(string name) => name is [>= 'A' and <= 'Z', ..] || !Typography.IsWord(name) ? page.Plain(name) : name;
 
     /// <summary>A member or a parameter, as its symbol or its words.</summary>
     private Box Named(string name, int origin, Datum? value, bool isInside)

@@ -68,9 +68,21 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         if (op is not null && (builtIn is not null || method.IsMath()) && Function(call, method, op.Value) is { } function) return function;
 
         var hasInnerCalls = call.Expression.DescendantNodes().Any(node => node is InvocationExpressionSyntax or AnonymousFunctionExpressionSyntax);
-        if (hasInnerCalls) return builder.Opaque(call);
+        if (hasInnerCalls) return Chain(call, method, receiver);
         builder.Hide(call.Expression);
         return Plain(call, method, call.Expression.OneLine(), call.ArgumentList.Arguments);
+    }
+
+    /// <summary>One of the library's calls on the result of another. A figure is printed as itself, however it was built.</summary>
+    private Term Chain(InvocationExpressionSyntax call, IMethodSymbol method, ExpressionSyntax? receiver)
+    {
+        var hasLambda = call.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax);
+        var isFigure = method.ReturnType.Is(typeof(Plot)) || method.ReturnType.Is(typeof(Drawing));
+        if (receiver is null || hasLambda || isFigure || !method.IsLibrary() || call.Receiver() is null) return builder.Opaque(call);
+
+        var before = new Argument(Call.Chained, false, builder.Build(receiver));
+        var own = (Call)Plain(call, method, method.Name, call.ArgumentList.Arguments);
+        return own with { Arguments = [before, .. own.Arguments] };
     }
 
     private bool IsNumber(ExpressionSyntax expression) => script.TypeOf(expression).WithoutNullable().IsNumber();

@@ -177,6 +177,13 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             return new Variable(name.Identifier.ValueText, SettledHole(name, symbol) ?? Hole(expression), plan.NumberOf(symbol));
         }
 
+        if (expression is MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax whole } member
+            && script.SymbolOf(whole) is { } callee && callee.IsLibrary() && !member.FollowsConditionalAccess())
+        {
+            var of = new Argument(Call.MemberOf, false, Build(whole));
+            return new Call(member.Name.Identifier.ValueText, [of], Hole(expression), Site.None, IsLibrary: true);
+        }
+
         var path = expression.OneLine();
         if (path.Length > LongestPath || expression.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax)) return Opaque(expression);
         Hide(expression);
