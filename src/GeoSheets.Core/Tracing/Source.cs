@@ -15,9 +15,12 @@ public sealed class Source(Phrase title, IReadOnlyList<string> citations, IReadO
     internal MethodNote In(Language language) =>
         new(title.In(language), Marked(citations, language), [.. assumptions.Select(assumption => assumption.In(language))], range.In(language));
 
-    /// <summary>A citation stays in its own language, but no reader may miss that it was not checked.</summary>
+    /// <summary>The sentences of a citation, each with its full stop.</summary>
+    internal static string[] SentencesOf(string citation) => citation.Replace(". ", ".\n", StringComparison.Ordinal).Split('\n');
+
+    /// <summary>A work keeps its own title, but what we remark on it is translated, sentence by sentence.</summary>
     private static IReadOnlyList<string> Marked(IReadOnlyList<string> citations, Language language) => language == Language.English
         ? citations
-        : [.. citations.Select(
-            citation => citation.Replace("Source not checked", ((Phrase)"Source not checked").In(language), StringComparison.OrdinalIgnoreCase))];
+        : [.. citations.Select(citation => string.Join(' ', SentencesOf(citation).Select(language.Translate))
+            .Replace("Source not checked", ((Phrase)"Source not checked").In(language), StringComparison.OrdinalIgnoreCase))];
 }

@@ -5,7 +5,7 @@ namespace GeoSheets.Geotechnics;
 /// <summary>The diagrams of the shares that the ions have.</summary>
 internal static class ShareDiagrams
 {
-    private const double Gap = 0.24;
+    private const double Gap = 0.6;
 
     private static readonly double Height = Math.Sqrt(3) / 2;
 
@@ -33,7 +33,7 @@ internal static class ShareDiagrams
         plot = Beside(Beside(plot, Cation(0.5, 0), 0, -0.14, "← Ca (%)"), Anion(0.5, 0), 0, -0.14, "Cl (%) →");
         plot = Beside(Beside(plot, Cation(0, 0.5), -0.2, 0.05, "Mg"), Anion(0.5, 0.5), 0.2, 0.05, Labels[SO4]);
         plot = Beside(Beside(plot, Diamond(0, 0.5), -0.28, 0.05, "SO₄ + Cl"), Diamond(0.5, 1), 0.28, 0.05, "Ca + Mg");
-        plot = Beside(Beside(plot, Cation(1, 0), -0.04, -0.14, Labels[Na]), Anion(0, 0), 0.1, -0.14, Labels[HCO3]);
+        plot = Beside(Beside(plot, Cation(0.5, 0.5), Gap / 2 - 0.06, 0, Labels[Na]), Anion(0, 0.5), -Gap / 2, 0, Labels[HCO3]);
         foreach (var group in waters.GroupBy(water => water.Name))
         {
             plot = plot.Dots(group.Key,

@@ -23,7 +23,7 @@ internal sealed record Release(string Version, string[] Assets)
         new("0.2.0",
         [
             Plotly, Charts,
-            "f228516e60dba3847adb44a99642e615b98047a1e66e8aeefb1b581e7d866806",
+            "5847836db3b8a743bea2c0997cfdebeacc846b75b815cd46cc520d4baa6afa6f",
             "ebec22c528c3e5f809d21db1f98507c1cfe30394e84695b342af1c980eca6544",
         ]),
     ];

@@ -40,7 +40,7 @@ internal enum Role
 
     /// <summary>The number is that of its first item.</summary>
     Numbering,
-    Item, Footnotes, FootnoteMark, Rule, Listing, Code, LineBreak, Emphasis, Strong, Struck, Mark, Tag, Missing, Span,
+    Item, Footnotes, FootnoteMark, Rule, Listing, Code, LineBreak, Emphasis, Strong, Struck, Subscript, Mark, Tag, Missing, Span,
 
     /// <summary>To an id of this document.</summary>
     Link,

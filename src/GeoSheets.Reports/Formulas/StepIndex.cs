@@ -48,7 +48,10 @@ internal sealed class StepIndex
 
         Term? target = step.Name.Length > 0 && step.Kind is not (StepKind.Check or StepKind.Shown) ? new Variable(step.Name, null, 0) : null;
         Func<double, int>? digitsInside = step is { Formula: Call, Workings: [.., var call] } ? value => DigitsOf(value, call) : null;
-        entries[step.Id] = new Entry(step, label, parent, isHidden, target, digits, isLast ? zeroBelow : 0, digitsInside);
+        entries[step.Id] = new Entry(step, label, parent, isHidden, target, digits, isLast ? zeroBelow : 0, digitsInside)
+        {
+            IsOfLibrary = within?.Kind == WorkingKind.Method,
+        };
         if (returns) entries[step.Id] = entries[step.Id] with { Target = Signature(within!) };
     }
 
@@ -83,6 +86,8 @@ internal sealed class StepIndex
     internal sealed record Entry(Step Step, string Label, Step? Parent, bool IsHidden, Term? Target, int Digits,
         double ZeroBelow, Func<double, int>? DigitsInside)
     {
+        public bool IsOfLibrary { get; init; }
+
         public Worked Worked => field ??= WorkOut();
 
         private Worked WorkOut() => Step is { Kind: StepKind.Branch, Formula: Call { Name: Call.Matches } match }

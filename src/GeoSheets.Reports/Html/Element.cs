@@ -63,6 +63,7 @@ internal sealed record Element(string Tag, string Class = "", string Attributes 
         Role.Emphasis => new("em"),
         Role.Strong => new("b"),
         Role.Struck => new("s"),
+        Role.Subscript => new("sub"),
         Role.Mark => new("mark"),
         Role.Tag => new("span", "tag"),
         Role.Missing => new("span", "missing"),

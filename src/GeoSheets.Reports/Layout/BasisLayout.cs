@@ -44,8 +44,8 @@ internal sealed class BasisLayout(Page page)
         {
             var methods = same.First().Methods.Where(notes.ContainsKey).Select(title => notes[title]).ToList();
             Node Lead(MethodNote method) => Role.Paragraph.Of(Node.All(
-                [Role.Strong.Of(method.Title), Citations(page, method), said.Add(method.Title) ? string.Join(' ', method.Assumptions) : ""], " "));
-            var assumptions = same.First().Assumptions.Where(assumed.Contains).Select(text => (Node)text);
+                [Role.Strong.Of(method.Title), Citations(page, method), said.Add(method.Title) ? Page.Typeset(string.Join(' ', method.Assumptions)) : null], " "));
+            var assumptions = same.First().Assumptions.Where(assumed.Contains).Select(Page.Typeset);
             yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Node.All(methods.Select(Lead)), assumptions);
         }
     }

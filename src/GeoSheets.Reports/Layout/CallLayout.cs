@@ -12,6 +12,16 @@ internal sealed class CallLayout(Page page, LineLayout lines)
     public static bool IsTabulated(Step step) => step.Formula is Call { IsLibrary: true, Name: not (Call.Element or nameof(Functions.Range)) } call
         && (step.Result is RecordDatum or null || IsLong(call));
 
+    /// <summary>Whether a step makes a list of records, of which its table says nearly all.</summary>
+    public static bool IsListOfRecords(Step step) => step.Formula is Sequence { Items.Count: > 0 } list
+        && list.Items.All(item => item is Call { Name.Length: > 0, Value: RecordDatum record } maker && maker.Name.Split('.')[0] == record.TypeName);
+
+    public Node? List(StepIndex.Entry entry)
+    {
+        var (list, name) = (entry.Step.Formula!, entry.Target is { } target ? page.Flow.Of(target) : null);
+        return Node.All(Role.Line.Of(name), Table(WorkedMembers(new Argument("", false, list), entry.Worked.Numbers ?? list)));
+    }
+
     public Node? Of(StepIndex.Entry entry, bool hasTable)
     {
         var (call, record) = ((Call)entry.Step.Formula!, entry.Step.Result as RecordDatum);
@@ -60,6 +70,9 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         return list with { Items = rows.ConvertAll(row => row with { Fields = [.. row.Fields.Where(field => given.Contains(field.Name))] }) };
     }
 
+    private static Node? Table(IEnumerable<Node> rows) =>
+        Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
+
     private static bool IsLong(Call call) => call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed)
         || (call.Receiver is Call before && IsLong(before));
 
@@ -76,9 +89,8 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         var rows = arguments.SelectMany(pair => lists.Exists(list => IsFor(list, pair.First))
             ? WorkedMembers(pair.First, pair.Second.Value)
             : [Row(page.Math.ValueOf(call, pair.First), page.Math.ValueOf(call, pair.Second), pair.First.Parameter)]);
-        var table = Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
         var tables = lists.Select(list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
-        return Node.All([earlier, Role.Line.Of(name, Role.Strong.Of(TitleOf(call, title))), .. tables, table]);
+        return Node.All([earlier, Role.Line.Of(name, Role.Strong.Of(TitleOf(call, title))), .. tables, Table(rows)]);
     }
 
     private string TitleOf(Call call, string? title)

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using GeoSheets.Reports.Formulas;
 using GeoSheets.Reports.Maths;
 
 namespace GeoSheets.Reports.Layout;
 
 /// <summary>What the parts of one report's layout share.</summary>
-internal sealed class Page : Typography
+internal sealed partial class Page : Typography
 {
     /// <param name="calculation">What is laid out.</param>
     /// <param name="isFragment">True when blocks are laid out one by one, for a notebook.</param>
@@ -39,6 +40,13 @@ internal sealed class Page : Typography
 
     public Node Note(Phrase words) => Role.Note.Of(Say(words));
 
+    /// <summary>The library's own words, in which m_α is a symbol with its subscript.</summary>
+    public static Node? Typeset(string words) => !words.Contains('_', StringComparison.Ordinal) ? words
+        : Node.All(Subscripted().Split(words).Select((part, i) => i % 2 == 0 ? part : Role.Subscript.Of(part.Replace('_', ','))));
+
     /// <summary>A link to a step, by its number.</summary>
     public Node? LinkTo(int id) => Index.Find(id) is { Label.Length: > 0 } entry ? Role.Link.Of($"({entry.Label})").To($"s{id}") : null;
+
+    [GeneratedRegex(@"(?<=(?<![\p{L}\d_])\p{L}{1,2}′?)_([\p{L}\d]+(?:_[\p{L}\d]+)*)")]
+    private static partial Regex Subscripted();
 }

@@ -76,8 +76,11 @@ internal sealed class StepLayout
         var working = step is { Formula: null } or { Result: Figure } ? null
             : Node.All(lines.Decisions(step), lines.Formula(entry, table is not null));
         var caption = step.Description + (step is { Description.Length: > 0, Reference.Length: > 0 } ? $" [{step.Reference}]" : "");
-        return Node.All(working, Role.Figure.Of(content, Role.Caption.Around(caption)));
+        return Node.All(working, Role.Figure.Of(content, Role.Caption.Around(WordsOf(step, caption))));
     }
+
+    /// <summary>An author's words stay as they were typed.</summary>
+    private Node? WordsOf(Step step, string words) => page.Index[step.Id].IsOfLibrary ? Page.Typeset(words) : words;
 
     private Node? Heading(Step step)
     {
@@ -85,7 +88,7 @@ internal sealed class StepLayout
         var description = step.Kind == StepKind.Requirement ? page.Say($"Required: {step.Description}")
             : step is { Kind: StepKind.Outcome, Description: "" } ? page.Say("Value afterwards")
             : step.Description;
-        return Role.Description.Around(Node.All(name, Node.All([description, Override(step), Unused(step)], " ")));
+        return Role.Description.Around(Node.All(name, Node.All([WordsOf(step, description), Override(step), Unused(step)], " ")));
     }
 
     /// <summary>The verdict links to the first.</summary>
@@ -110,6 +113,7 @@ internal sealed class StepLayout
             entry.Worked, lines.Truth(entry.Step.Result is FlagDatum { Value: true }), isChoice: entry.Step.Kind == StepKind.Branch),
         StepKind.Definition or StepKind.Loop => Node.All(entry.Step.Outline.Select(lines.Outline)),
         _ when entry.Step.Result is Figure => Role.Line.Of(page.Flow.Of(entry.Target!), Role.Aside.Of(page.Say("a figure"))),
+        _ when hasTable && CallLayout.IsListOfRecords(entry.Step) => calls.List(entry),
         _ when CallLayout.IsTabulated(entry.Step) => calls.Of(entry, hasTable),
         _ when entry.Step is { Result: RecordDatum { TypeName.Length: > 0 } record, Formula: Code or Variable } =>
             Node.All(lines.Formula(entry, hasTable: true), calls.Fields(record)),

@@ -7,7 +7,7 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
 {
     private readonly bool isFull = page.Calculation.Front.Detail == Detail.Full;
 
-    /// <summary>For each distinct call, the first of its steps that has a number.</summary>
+    /// <summary>For each distinct call, its first formula.</summary>
     private readonly Dictionary<string, int> printed = [];
     private int methodDepth;
 
@@ -40,7 +40,7 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
     private Node? Earlier(Working call)
     {
         var all = call.Steps.SelectMany(step => step.WithInnerSteps()).ToList();
-        var first = call.Steps.FirstOrDefault(step => page.Index[step.Id].Label.Length > 0);
+        var first = call.Steps.FirstOrDefault(step => step.Kind is not (StepKind.Shown or StepKind.Given));
         if (isFull || first is null || all.Exists(step => step.Kind == StepKind.Check || step.Result is Figure)) return null;
         var key = string.Join('\n', all.Select(Fingerprint).Prepend(call.Title));
         return printed.TryAdd(key, first.Id) ? null : page.LinkTo(printed[key]);
@@ -55,7 +55,7 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
     /// <summary>The design basis and the sources have the first two already.</summary>
     private Node? Note(MethodNote method)
     {
-        Node? Entry(Phrase name, string text) => text.Length == 0 ? null : Node.All(Role.EntryName.Of(page.Say(name)), Role.EntryValue.Of(text));
+        Node? Entry(Phrase name, string text) => text.Length == 0 ? null : Node.All(Role.EntryName.Of(page.Say(name)), Role.EntryValue.Of(Page.Typeset(text)));
         return Role.MethodNote.Around(Node.All(
             isFull ? Entry("Source", string.Join(' ', method.Citations)) : null,
             isFull ? Entry("Assumes", string.Join(' ', method.Assumptions)) : null,

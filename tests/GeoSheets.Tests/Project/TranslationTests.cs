@@ -12,7 +12,7 @@ public partial class TranslationTests
 {
     private static readonly string[] Projects = ["Core", "Geotechnics", "Data", "Engine", "Reports"];
 
-    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(() => [.. Projects.SelectMany(PhrasesIn)]);
+    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(() => [.. Projects.SelectMany(PhrasesIn), .. Remarks()]);
 
     private static List<(string English, string Translated)> Italian =>
         [.. Projects.SelectMany(project => Translations.Of(Assembly.Load("GeoSheets." + project), "it"))];
@@ -84,6 +84,17 @@ public partial class TranslationTests
         }
     }
 
+    /// <summary>What the library says of a work that it cites, such as how far it was checked.</summary>
+    private static IEnumerable<(string, string)> Remarks() =>
+        from type in typeof(GeoSheets.Geotechnics.Rankine).Assembly.GetTypes()
+        where !type.ContainsGenericParameters
+        from field in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+        where field.FieldType == typeof(Source)
+        from citation in ((Source)field.GetValue(null)).In(Language.English).Citations
+        from sentence in Source.SentencesOf(citation)
+        where Remark().IsMatch(sentence) && sentence != "Source not checked."
+        select (sentence, type.Name);
+
     /// <summary>The library's results and rows are printed under the names of their fields. Those are translated as ".Name".</summary>
     private static string FieldName(SyntaxNode node) => node switch
     {
@@ -116,6 +127,9 @@ public partial class TranslationTests
 
     private static bool IsPrinted(RecordDeclarationSyntax record) =>
         record.Modifiers.Any(SyntaxKind.PublicKeyword) || record.Identifier.Text.EndsWith("Row", StringComparison.Ordinal);
+
+    [GeneratedRegex(@"\b([Cc]hecked|Compared|repealed|quoted)\b")]
+    private static partial Regex Remark();
 
     [GeneratedRegex("[A-Za-z]{2}")]
     private static partial Regex Word();

@@ -4,7 +4,7 @@ using PuppeteerSharp;
 namespace GeoSheets.Tests.Report;
 
 /// <summary>One headless browser for a class of tests. Each page keeps its console errors and its requests.</summary>
-public sealed class Browser : IAsyncDisposable
+public class Browser : IAsyncDisposable
 {
     private readonly Scratch scratch = new();
     private IBrowser browser;
@@ -13,15 +13,7 @@ public sealed class Browser : IAsyncDisposable
 
     internal async Task<OpenReport> Open(string html, int width = 1000, bool withScript = true)
     {
-        Repository.Needs(PdfPrinter.FindBrowser() is not null, "Chromium, Chrome or Edge");
-        browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = PdfPrinter.FindBrowser(),
-            Args = [.. PdfPrinter.QuietFlags()],
-            UserDataDir = scratch.PathOf("profile"),
-            Timeout = 120_000,
-        });
-
+        browser ??= await Puppeteer.LaunchAsync(Options(scratch.PathOf("profile")));
         var address = new Uri(scratch.Write($"{Guid.NewGuid()}.html", html)).AbsoluteUri;
         var report = new OpenReport(await browser.NewPageAsync());
         report.Page.Console += (_, e) => report.Note(e.Message.Type is ConsoleType.Error or ConsoleType.Warning, e.Message.Text);
@@ -29,7 +21,7 @@ public sealed class Browser : IAsyncDisposable
         report.Page.Dialog += (_, e) => report.Note(true, "A dialog: " + e.Dialog.Dismiss().Id);
         report.Page.Request += (_, e) =>
             report.Note(e.Request.Url != address && !e.Request.Url.StartsWith("data:", StringComparison.Ordinal), "A request: " + e.Request.Url);
-        await report.Page.SetJavaScriptEnabledAsync(withScript);
+        if (!withScript) await report.Page.SetJavaScriptEnabledAsync(false);
         await report.Page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
         await report.Page.GoToAsync(address, timeout: 120_000);
         return report;
@@ -39,6 +31,25 @@ public sealed class Browser : IAsyncDisposable
     {
         if (browser is not null) await browser.DisposeAsync();
         scratch.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected virtual LaunchOptions Options(string profile)
+    {
+        Repository.Needs(PdfPrinter.FindBrowser() is not null, "Chromium, Chrome or Edge");
+        return new() { ExecutablePath = PdfPrinter.FindBrowser(), Args = [.. PdfPrinter.QuietFlags()], UserDataDir = profile, Timeout = 120_000 };
+    }
+}
+
+/// <summary>A second engine for MathML and the style sheets.</summary>
+public sealed class Firefox : Browser
+{
+    protected override LaunchOptions Options(string profile)
+    {
+        var program = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            .SelectMany(folder => ((string[])["firefox-esr", "firefox"]).Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+        Repository.Needs(program is not null, "Firefox");
+        return new() { Browser = SupportedBrowser.Firefox, ExecutablePath = program, Timeout = 120_000 };
     }
 }
 
@@ -60,6 +71,17 @@ internal sealed record OpenReport(IPage Page) : IAsyncDisposable
         document.fonts.ready.then(() => [...document.body.querySelectorAll('*')]
           .filter(e => !e.closest('defs, .js-plotly-tester{{(mayScroll ? ", .scroll > *" : "")}}') && e.checkVisibility() && e.getBoundingClientRect().right > document.documentElement.clientWidth + 1)
           .map(e => e.outerHTML.slice(0, 60) + ' ' + e.textContent.slice(0, 80)).slice(0, 3))
+        """);
+
+    /// <summary>The words in tables that run over two lines, but for hashes.</summary>
+    public Task<string[]> BrokenWords() => Evaluate<string[]>("""
+        [...document.querySelectorAll('td:not(.hash), th')].flatMap(cell => [...cell.childNodes]).filter(node => node.nodeType === Node.TEXT_NODE)
+          .flatMap(node => [...node.data.matchAll(/\p{L}{4,30}/gu)].filter(word => {
+            const range = new Range();
+            range.setStart(node, word.index);
+            range.setEnd(node, word.index + word[0].length);
+            return new Set([...range.getClientRects()].map(box => Math.round(box.top))).size > 1;
+          }).map(word => word[0])).slice(0, 5)
         """);
 
     public ValueTask DisposeAsync() => Page.DisposeAsync();

@@ -1,15 +1,14 @@
-using PuppeteerSharp.Media;
-
 namespace GeoSheets.Tests.Report;
 
-public class BrowserTests(Browser browser) : IClassFixture<Browser>
+/// <summary>What a page must do in every browser.</summary>
+public abstract class BrowserTests(Browser browser)
 {
-    /// <summary>A4 less its margins, in CSS pixels.</summary>
-    private const int A4 = 665, Phone = 400;
+    /// <summary>A4 less its margins, and a small phone, in CSS pixels.</summary>
+    protected const int A4 = 665, Phone = 390;
 
     private const string Attack = "</title></style></script><script>alert(1)</script><img src=x onerror=alert(1)>";
 
-    private static readonly string Chain = Sheet.Fenced("""
+    protected static readonly string Chain = Sheet.Fenced("""
         var H = 10.m;      // Height
         var q = 5.kPa;
         var other = 2.0;
@@ -18,8 +17,6 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Check(K <= 50.kN_per_m, "Thrust");
         var aside = other * 2;
         """);
-
-    public static TheoryData<string> Sheets => [.. Repository.Files("sheets", "*.geosheet"), "long lines"];
 
     [Fact]
     public async Task Selecting_a_step_lights_what_it_depends_on_and_what_depends_on_it()
@@ -33,7 +30,7 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(("s1", "s4 s7 s8"), (await report.Ids(".selected"), await report.Ids(".downstream")));
 
         await report.Page.ClickAsync(".checks a");
-        Assert.Equal(["H = 10 m", "q = 5 kPa"], await report.Evaluate<string[]>("[...document.querySelectorAll('#trace .reach a')].map(a => a.textContent)"));
+        Assert.Equal(["H=10\u00A0m", "q=5\u00A0kPa"], await report.Evaluate<string[]>("[...document.querySelectorAll('#trace .reach a')].map(a => a.textContent)"));
         Assert.Empty(report.Trouble);
     }
 
@@ -54,33 +51,6 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
 
         await report.Page.HoverAsync("#s4 a[href='#s2']");
         Assert.Equal("5\u00A0kPa", await report.Evaluate<string>("document.querySelector('#tip:not([hidden])').textContent"));
-    }
-
-    [Fact]
-    public async Task Without_JavaScript_the_links_still_lead_to_their_steps()
-    {
-        await using var report = await browser.Open(Sheet.Of(Chain), withScript: false);
-
-        await report.Page.ClickAsync("#s4 a[href='#s2']");
-
-        Assert.Equal(("s2", ""), (await report.Ids(":target"), await report.Ids("#tip")));
-    }
-
-    [Theory]
-    [MemberData(nameof(Sheets))]
-    public async Task A_report_fits_A4_and_a_phone_without_an_error_or_a_request(string path)
-    {
-        var sheet = path.EndsWith(".geosheet", StringComparison.Ordinal) ? Sheet.At(path) : LongLines();
-        await using (var phone = await browser.Open(sheet, Phone))
-        {
-            await phone.Evaluate<object>("document.querySelectorAll('details').forEach(box => box.open = true)");
-            AssertFits(await phone.TooWide(mayScroll: true));
-            Assert.Empty(phone.Trouble);
-        }
-
-        await using var paper = await browser.Open(sheet, A4);
-        await paper.Page.EmulateMediaTypeAsync(MediaType.Print);
-        AssertFits(await paper.TooWide(mayScroll: false));
     }
 
     [Fact]
@@ -134,7 +104,18 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         Assert.Empty(report.Trouble);
     }
 
-    private static void AssertFits(string[] tooWide) => Assert.True(tooWide.Length == 0, string.Join('\n', tooWide));
+    private protected static Sheet SheetAt(string path) => path.EndsWith(".geosheet", StringComparison.Ordinal) ? Sheet.At(path) : LongLines();
+
+    private protected async Task AssertFitsPhone(Sheet sheet)
+    {
+        await using var phone = await browser.Open(sheet, Phone);
+        await phone.Evaluate<object>("document.querySelectorAll('details').forEach(box => box.open = true)");
+        AssertFits(await phone.TooWide(mayScroll: true));
+        Assert.Empty(await phone.BrokenWords());
+        Assert.Empty(phone.Trouble);
+    }
+
+    protected static void AssertFits(string[] tooWide) => Assert.True(tooWide.Length == 0, string.Join('\n', tooWide));
 
     private static Sheet LongLines()
     {

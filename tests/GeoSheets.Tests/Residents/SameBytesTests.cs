@@ -26,13 +26,16 @@ public sealed class SameBytesTests : IDisposable
         AssertSame("run", "s.geosheet", "--json");
     }
 
+    private Outcome Run(string resident, string[] arguments) => Tool.Start("dotnet", [Running.ToolPath, .. arguments], scratch.Folder,
+        new() { ["GEOSHEETS_RESIDENT"] = resident, ["GEOSHEETS_CACHE"] = Sheet.SharedCache });
+
     private Outcome AssertSame(params string[] arguments)
     {
-        var helped = Tool.RunWith(scratch, new() { ["GEOSHEETS_RESIDENT"] = "" }, arguments);
+        var helped = Run("", arguments);
         var page = File.ReadAllBytes(scratch.PathOf("report.html"));
         if (arguments[0] == "render") File.Delete(scratch.PathOf("report.html"));
 
-        Assert.Equal(helped, Tool.RunWith(scratch, new() { ["GEOSHEETS_RESIDENT"] = "0" }, arguments));
+        Assert.Equal(helped, Run("0", arguments));
         Assert.True(page.AsSpan().SequenceEqual(File.ReadAllBytes(scratch.PathOf("report.html"))));
         return helped;
     }

@@ -15,7 +15,7 @@ public sealed class WholeTraceTests
     [MemberData(nameof(Paths))]
     public void Whatever_moves_with_an_input_has_it_among_its_origins(string path)
     {
-        var request = new RunRequest(Repository.PathOf(path)) { Series = path };
+        var request = new RunRequest(Repository.PathOf(path)) { Series = path, CacheFolder = Sheet.SharedCache };
         var usual = Sheet.Run(request).Calculation;
         Assert.Null(usual.FirstError);
 

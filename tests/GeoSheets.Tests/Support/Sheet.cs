@@ -18,6 +18,9 @@ internal sealed class Sheet(RunResult result)
     /// <summary>As in the tool, the libraries are loaded for their translations.</summary>
     static Sheet() => GC.KeepAlive(GeoSheets.Engine.Parsing.SheetLibraries.All);
 
+    /// <summary>For the bundled sheets, which many tests run and only the first need compile.</summary>
+    public static string SharedCache => Path.Combine(Environment.GetEnvironmentVariable("XDG_RUNTIME_DIR"), "programs");
+
     public Calculation Calculation => result.Calculation;
     public bool Compiled => result.Compiled;
     public string Text => field ??= TextReport.Write(Calculation);
@@ -47,7 +50,8 @@ internal sealed class Sheet(RunResult result)
         return Run(new RunRequest(scratch.Write("sheet.geosheet", text)) { Settings = settings });
     }
 
-    public static Sheet At(string path, params string[] settings) => Run(new RunRequest(Repository.PathOf(path)) { Settings = settings });
+    public static Sheet At(string path, params string[] settings) =>
+        Run(new RunRequest(Repository.PathOf(path)) { Settings = settings, CacheFolder = SharedCache });
 
     public static Sheet Run(RunRequest request)
     {
