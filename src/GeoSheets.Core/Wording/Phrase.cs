@@ -91,7 +91,7 @@ public struct Phrase
     private static string Spell(object? value, Language language) => Plain(value) switch
     {
         Phrase phrase => phrase.In(language),
-        Figures number => language.Number(number.Text),
+        Figures number => language.Number(number.In(language)),
         var text => (string)text,
     };
 }

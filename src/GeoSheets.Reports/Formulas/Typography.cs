@@ -56,10 +56,13 @@ internal class Typography(FrontMatter front)
             string.Join(Language.ListSeparator + " ", list.Items.Take(PrintedTable.MaxRows).Select(Text))
                 + (list.IsWhole && list.Items.Count <= PrintedTable.MaxRows ? "" : " …"),
         MatrixDatum matrix => Bracketed(matrix.ByRow().Select(row => Bracketed(row.Select(Text)))),
-        RecordDatum record =>
-            $"{record.TypeName}({string.Join(Language.ListSeparator + " ", record.Fields.Select(field => PrintedTable.IsUnnamed(field.Name, field.Value) ? Text(field.Value) : $"{field.Name}: {Text(field.Value)}"))})",
+        RecordDatum record => $"{Heading(record.TypeName)}({string.Join(Language.ListSeparator + " ", record.Fields.Select(Named))})",
         _ => new CalculatorNotation(Language).Of(datum),
     };
+
+    /// <summary>The value of a field. The library's enumerations have words; a name is its author's own text.</summary>
+    public string ValueOf(NamedDatum field) =>
+        field is { Name: "Basis" or "Code" or "Drainage", Value: TextDatum choice } ? Heading(choice.Text) : Text(field.Value);
 
     public string SpacedUnit(NumberDatum number) =>
         (number.Unit.Text is "" or "deg" ? "" : "\u00A0") + Unit(number.Unit, isOne: Language != Language.English && number.Rounded(Digits).Value == 1);
@@ -68,7 +71,7 @@ internal class Typography(FrontMatter front)
     public string Unit(UnitLabel unit, bool isOne = false)
     {
         if (Language == Language.English) return Typeset(unit.Text);
-        return Typeset(string.Join('/', unit.Text.Split('/').Select((part, i) => TimeWord(part, isOne || i > 0) is { } word ? Say(word) : part)));
+        return Typeset(string.Join('/', unit.Text.Split('/').Select((part, i) => Wording.Figures.TimeWord(part, isOne || i > 0) is { } word ? Say(word) : part)));
     }
 
     /// <summary>Typesets the units of the values in a label: "30 deg" as 30°, and "kN/m^3" as kN/m³.</summary>
@@ -94,14 +97,8 @@ internal class Typography(FrontMatter front)
 
     private string Bracketed(IEnumerable<string> items) => $"[{string.Join(Language.ListSeparator + " ", items)}]";
 
-    private static Phrase? TimeWord(string unit, bool isOne) => unit switch
-    {
-        "day" => isOne ? (Phrase)"day" : (Phrase)"days",
-        "week" => isOne ? (Phrase)"week" : (Phrase)"weeks",
-        "month" => isOne ? (Phrase)"month" : (Phrase)"months",
-        "year" => isOne ? (Phrase)"year" : (Phrase)"years",
-        _ => default(Phrase?),
-    };
+    private string Named(NamedDatum field) =>
+        PrintedTable.IsUnnamed(field.Name, field.Value) ? Text(field.Value) : $"{Plain(field.Name)}: {ValueOf(field)}";
 
     private string? Translated(string name) => Language.Translate("." + name)[1..] is var words && words != name ? words : null;
 

@@ -43,10 +43,9 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         bool IsRepeated(Datum value) => handed.Exists(other => (value, other) is (NumberDatum a, NumberDatum b)
             ? a.Si == b.Si && a.Si != 0 && a.Unit.Dimension == b.Unit.Dimension
             : value is TextDatum && value == other);
-        string ValueOf(NamedDatum field) => field is { Name: "Basis", Value: TextDatum basis } ? page.Heading(basis.Text) : page.Text(field.Value);
         var entries = record.Fields
             .Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" } && !IsRepeated(field.Value))
-            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, field.Name)), Role.EntryValue.Of(ValueOf(field))));
+            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, field.Name)), Role.EntryValue.Of(page.ValueOf(field))));
         return Role.Fields.Around(Node.All(entries));
     }
 

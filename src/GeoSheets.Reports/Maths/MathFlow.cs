@@ -50,7 +50,7 @@ internal sealed class MathFlow(MathLayout math)
             Comparison comparison => Node.All(Piece(Of(comparison.Left, lead)), Piece(Of(comparison.Right, math.SignOf(comparison.Op), trail))),
             Call { Name: Call.Matches, Arguments: [var subject, var pattern] } =>
                 Node.All(Piece(Of(subject.Value, lead)), Piece(Element(Box.Row(math.Word("is"), MathLayout.Pattern(pattern.Value), trail)))),
-            Call { Arguments.Count: > 0 } call =>
+            Call { Arguments.Count: > 0 } call when Names.IsPath(call.Name) =>
                 Items(call.Arguments.Select(argument => (math.LabelOf(argument), math.ValueOf(call, argument))),
                     Box.Row(lead, math.NameOf(call), Box.Bracket("(")), Box.Bracket(")") + trail),
             Sequence { Items.Count: 0 } => Element(Box.Row(lead, whole, trail)),

@@ -38,6 +38,7 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         Comparison comparison => Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
         Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Pattern(match.Arguments[1].Value)),
         Call { Name: Call.Element } element => MatrixLayout.Element(this, element),
+        Call call when !Names.IsPath(call.Name) => Of(new Code(CalculatorNotation.Invariant.Of(call), call.Value)),
         Call call => NameOf(call) + List(call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument)))).Fenced(),
         Sequence sequence => List(sequence.Items.Select(Of)).Fenced("[", "]"),
         Choice choice => Cases(choice),
@@ -88,7 +89,7 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     /// <summary>One of the library's own values, such as a design code, goes by the name that it has.</summary>
     private Box Path(string path, int origin, Datum? value)
     {
-        if (path.Contains('(', StringComparison.Ordinal)) return Of(new Code(path, value));
+        if (!Names.IsPath(path)) return Of(new Code(path, value));
         var names = Names.Of(path);
         var own = (value as RecordDatum)?.Fields.FirstOrDefault(field => field.Name == "Name")?.Value;
         return names is { Type.Length: > 0, Owners.Count: 0 } && origin == 0 && own is TextDatum { Text: { Length: > 0 } name }

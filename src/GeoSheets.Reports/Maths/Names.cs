@@ -8,6 +8,9 @@ internal sealed record Names(string Member, string Type, IReadOnlyList<string> O
 {
     public static bool IsCompound(string name) => name.AsSpan().ContainsAny('.', '[', '<');
 
+    /// <summary>False for a name with other code before its last dot, which words cannot say.</summary>
+    public static bool IsPath(string name) => !name.AsSpan().ContainsAny('(', '{');
+
     public static Names Of(string name)
     {
         // The type arguments of Cast<double> say nothing to a reader.

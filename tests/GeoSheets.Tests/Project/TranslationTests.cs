@@ -12,7 +12,7 @@ public partial class TranslationTests
 {
     private static readonly string[] Projects = ["Core", "Geotechnics", "Data", "Engine", "Reports"];
 
-    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(() => [.. Projects.SelectMany(PhrasesIn), .. Remarks()]);
+    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(() => [.. Projects.SelectMany(PhrasesIn), .. Remarks(), (".Rows", "TableView")]);
 
     private static List<(string English, string Translated)> Italian =>
         [.. Projects.SelectMany(project => Translations.Of(Assembly.Load("GeoSheets." + project), "it"))];

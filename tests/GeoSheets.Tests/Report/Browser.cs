@@ -49,7 +49,12 @@ public sealed class Firefox : Browser
         var program = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
             .SelectMany(folder => ((string[])["firefox-esr", "firefox"]).Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
         Repository.Needs(program is not null, "Firefox");
-        return new() { Browser = SupportedBrowser.Firefox, ExecutablePath = program, Timeout = 120_000 };
+        var options = new LaunchOptions { Browser = SupportedBrowser.Firefox, ExecutablePath = program, Timeout = 120_000 };
+
+        // Without this, a released Firefox ignores the profile's word that it is to fetch no settings.
+        options.Env["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1";
+        options.ExtraPrefsFirefox = new() { ["services.settings.server"] = "data:,#remote-settings-dummy/v1" };
+        return options;
     }
 }
 

@@ -8,6 +8,9 @@ namespace GeoSheets.Tests.Sheets;
 /// <summary>Every bundled sheet in Italian. A word of our English that its Italian never uses must be the author's, or a work's.</summary>
 public partial class ItalianTests
 {
+    /// <summary>Titles of works, code, and the subscripts of symbols.</summary>
+    private const string NotWords = ".bibliography, pre, script, style, footer, msub > mtext, sub";
+
     private static readonly Lazy<HashSet<string>> English = new(() =>
     {
         string[] projects = ["Core", "Geotechnics", "Data", "Engine", "Reports"];
@@ -24,10 +27,10 @@ public partial class ItalianTests
         var source = File.ReadAllText(Repository.PathOf(path));
         var text = source.Contains("\nlang: it", StringComparison.Ordinal) ? source : "---\nlang: it" + source[3..];
         var sheet = Sheet.Run(new RunRequest(Repository.PathOf(path)) { Text = text, CacheFolder = Sheet.SharedCache });
-        foreach (var quoted in sheet.Page.QuerySelectorAll(".bibliography, pre, script, style, footer").ToList()) quoted.Remove();
+        foreach (var quoted in sheet.Page.QuerySelectorAll(NotWords).ToList()) quoted.TextContent = "";
 
         var data = sheet.Calculation.Files.Skip(1).Select(file => File.ReadAllText(Path.Combine(Repository.PathOf(path), "..", file.Path)));
-        var authors = WordsOf(string.Join('\n', [AuthorsWords().Replace(source, OwnPart), .. data]));
+        var authors = WordsOf(string.Join('\n', [AuthorsWords().Replace(source, OwnPart), .. data, "Eurocode Opcm"]));
         var left = WordsOf(PageText.Of(sheet.Page.Body)).Where(English.Value.Contains).Except(authors).ToList();
 
         Assert.Null(sheet.Calculation.FirstError);

@@ -67,7 +67,8 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         if (FixedData.QuantityOf(script, call) is { } typed) return new Literal(typed);
         if (op is not null && (builtIn is not null || method.IsMath()) && Function(call, method, op.Value) is { } function) return function;
 
-        var hasInnerCalls = call.Expression.DescendantNodes().Any(node => node is InvocationExpressionSyntax or AnonymousFunctionExpressionSyntax);
+        var hasInnerCalls = call.Expression.DescendantNodes().Any(node =>
+            node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or AnonymousFunctionExpressionSyntax);
         if (hasInnerCalls) return Chain(call, method, receiver);
         builder.Hide(call.Expression);
         return Plain(call, method, call.Expression.OneLine(), call.ArgumentList.Arguments);

@@ -177,7 +177,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             return new Variable(name.Identifier.ValueText, SettledHole(name, symbol) ?? Hole(expression), plan.NumberOf(symbol));
         }
 
-        if (expression is MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax whole } member
+        if (expression is MemberAccessExpressionSyntax { Expression: (InvocationExpressionSyntax or ObjectCreationExpressionSyntax) and var whole } member
             && script.SymbolOf(whole) is { } callee && callee.IsLibrary() && !member.FollowsConditionalAccess())
         {
             var of = new Argument(Call.MemberOf, false, Build(whole));
