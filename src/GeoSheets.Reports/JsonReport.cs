@@ -61,7 +61,19 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
             json.WriteString("sha256", file.Sha256);
             if (file.IsFromExcerpt) json.WriteBoolean("fromExcerpt", true);
         });
+        if (calculation.Pack is { } pack) Objects("sheets", pack.Sheets, Write);
         json.WriteEndObject();
+    }
+
+    private void Write(PackedSheet sheet)
+    {
+        json.WriteNumber("number", sheet.Number);
+        json.WriteString("file", sheet.Name);
+        json.WriteString("title", sheet.Title);
+        json.WriteString("status", Lower(sheet.Status));
+        json.WriteNumber("openWarnings", sheet.Calculation.OpenWarnings);
+        Texts("assumptions", sheet.Calculation.Basis.Assumptions);
+        Texts("notChecked", sheet.Calculation.Basis.NotChecked);
     }
 
     private void Write(IReadOnlyList<NamedDatum> values)
@@ -172,6 +184,7 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
     {
         var (step, worked) = (entry.Step, entry.Worked);
         json.WriteString("label", entry.Label);
+        if (entry.Sheet.Length > 0) json.WriteString("sheet", entry.Sheet);
         json.WriteStartArray("uses");
         foreach (var id in step.Uses) json.WriteNumberValue(id);
         json.WriteEndArray();

@@ -4,20 +4,21 @@ using GeoSheets.Reports.Formulas;
 namespace GeoSheets.Reports;
 
 /// <summary>The calculation as plain text, for a terminal or a file that can be compared line by line.</summary>
-internal sealed class TextReport(Calculation calculation)
+internal sealed partial class TextReport(Calculation calculation, StepIndex? known = null)
 {
     private const int Width = 110, Margin = 6;
 
     private readonly StringBuilder text = new();
-    private readonly StepIndex index = new(calculation);
+    private readonly StepIndex index = known ?? new(calculation);
     private readonly CalculatorNotation notation = new(calculation.Front.Language);
 
     public static string Write(Calculation calculation) => new TextReport(calculation).Write();
 
-    public static string Write(Calculation calculation, Block block)
+    public static string Write(Calculation calculation, IReadOnlyList<Block> fence)
     {
-        var report = new TextReport(calculation with { Blocks = [block] });
-        report.Write(block);
+        // The steps of a fence count from 1, so that its text changes only when its results do.
+        var report = new TextReport(calculation with { Blocks = [.. calculation.Blocks.Where(block => block.Mode == BlockMode.Used).Union(fence)] });
+        foreach (var block in fence) report.Write(block);
         return report.text.ToString();
     }
 
@@ -42,15 +43,21 @@ internal sealed class TextReport(Calculation calculation)
 
     private string Say(Phrase phrase) => phrase.In(calculation.Front.Language);
 
-    private string Write()
+    private void WriteBody(string title)
     {
-        if (calculation.Front.Title is { Length: > 0 } title) text.Append(title).Append('\n').Append('=', Math.Min(title.Length, Width)).Append("\n\n");
+        if (title.Length > 0) text.Append(title).Append('\n').Append('=', Math.Min(title.Length, Width)).Append("\n\n");
         Write(calculation.Document, "");
         foreach (var assumption in calculation.Basis.Assumptions) text.Append(Say($"Assumed: {assumption}")).Append('\n');
         foreach (var gap in calculation.Basis.NotChecked) text.Append(Say($"Not checked: {gap}")).Append('\n');
+    }
+
+    private string Write()
+    {
+        if (calculation.Pack is { } pack) Write(pack);
+        else WriteBody(calculation.Front.Title);
         foreach (var check in calculation.Checks)
         {
-            text.Append(Say(Words.Of(check.Status))).Append("  ").Append(check.Name).Append(UtilisationOf(check)).Append('\n');
+            text.Append(Say(Words.Of(check.Status))).Append("  ").Append(StepInPack(check)).Append(check.Name).Append(UtilisationOf(check)).Append('\n');
         }
 
         foreach (var warning in calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning))
@@ -116,9 +123,15 @@ internal sealed class TextReport(Calculation calculation)
 
     private void Write(Block block)
     {
+        if (block.Mode == BlockMode.Used)
+        {
+            WriteUsed(block);
+            return;
+        }
+
         if (block.Mode is BlockMode.Source or BlockMode.Skip) Lines(block.Code, Margin);
         if (block.Mode == BlockMode.Skip) Lines(Say("This code is shown only. It was not run."), Margin);
-        if (block.Mode == BlockMode.Hide) Lines(Say($"The working of the block at line {block.Line} is hidden."), Margin);
+        if (block.Mode == BlockMode.Hide) Lines(Say(Words.Hidden(block)), Margin);
         var shown = block.Mode == BlockMode.Hide
             ? block.Steps.SelectMany(step => step.WithInnerSteps()).Where(step => step.Kind is StepKind.Check or StepKind.Shown)
             : block.Steps;

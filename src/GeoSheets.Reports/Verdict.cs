@@ -8,6 +8,7 @@ internal sealed record Verdict(Status Status, int OpenWarnings)
     public int Warnings { get; init; }
     public int AcceptedWarnings { get; init; }
     public int NotChecked { get; init; }
+    public bool IsPack { get; init; }
     public bool IsOverridden { get; init; }
     public bool IsReproducible { get; init; } = true;
 
@@ -21,9 +22,11 @@ internal sealed record Verdict(Status Status, int OpenWarnings)
     public Phrase Sentence => Status switch
     {
         Status.Error => (Phrase)"The calculation did not complete. Do not use its results.",
+        Status.Unchecked when IsPack => (Phrase)"This pack makes no check.",
         Status.Unchecked => (Phrase)"This sheet makes no check.",
         Status.Fail when Checks == 1 => (Phrase)"The one check fails.",
         Status.Fail => Failures == 1 ? (Phrase)$"1 of {Checks} checks fails." : (Phrase)$"{Failures} of {Checks} checks fail.",
+        _ when IsPack => Checks == 1 ? (Phrase)"The one check of this pack passes." : (Phrase)$"All {Checks} checks of this pack pass.",
         _ => Checks == 1 ? (Phrase)"The one check of this sheet passes." : (Phrase)$"All {Checks} checks of this sheet pass.",
     };
 
@@ -34,6 +37,7 @@ internal sealed record Verdict(Status Status, int OpenWarnings)
         Warnings = calculation.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Warning),
         AcceptedWarnings = calculation.Diagnostics.Count(diagnostic => diagnostic.Accepted is not null),
         NotChecked = calculation.Basis.NotChecked.Count,
+        IsPack = calculation.Pack is not null,
         IsOverridden = calculation.AllSteps.Any(step => step.Replaced is not null),
         IsReproducible = calculation.IsReproducible,
     };

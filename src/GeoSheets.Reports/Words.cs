@@ -43,6 +43,10 @@ internal static class Words
         return ratio.ToString("F" + decimals, System.Globalization.CultureInfo.InvariantCulture);
     }
 
+    public static Phrase Hidden(Block block) => block.File.Length > 0
+        ? (Phrase)$"The working of the block at line {block.Line} of {block.File} is hidden."
+        : (Phrase)$"The working of the block at line {block.Line} is hidden.";
+
     public static Phrase Passes(Working loop) => loop.Count == 1 ? (Phrase)"The loop made 1 pass." : (Phrase)$"The loop made {loop.Count} passes.";
 
     public static Phrase WorkedPass(Working loop) => $"Pass {loop.WorkedPass}, with its numbers:";

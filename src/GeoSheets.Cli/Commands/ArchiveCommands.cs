@@ -62,8 +62,8 @@ internal static class ArchiveCommands
                 var originals = new OriginalFiles(stored);
                 originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
                 var order = options.Order(call, sheet, Product.Calculation, stored.Overrides) with { ShownAs = stored.Sheet };
-                var detail = SheetOptions.DetailOf(ReportArchive.Text(stored.Front, "detail"));
-                order = order with { Request = order.Request with { Detail = detail } };
+                var detail = stored.HasOneDetail ? SheetOptions.DetailOf(ReportArchive.Text(stored.Front, "detail")) : default(Detail?);
+                order = order with { Request = order.Request with { Detail = detail, Root = folder.FullName } };
                 var calculation = originals.AsFirstRun(CaseTitle.Like(options.Calculate(call, order), stored));
                 originals.TryChanged(calculation, () => options.Calculate(call, order, isQuiet: true));
                 var status = Compare(path, bytes, stored, calculation, areFilesSame: originals.Report(calculation));

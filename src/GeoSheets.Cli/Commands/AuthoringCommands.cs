@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Text;
 using GeoSheets.Cli.LanguageServer;
 using GeoSheets.Cli.Preview;
-using GeoSheets.Engine.Client;
 using GeoSheets.Engine.Notebooks;
+using GeoSheets.Engine.Packs;
 using GeoSheets.Files;
 using GeoSheets.Reports;
 
@@ -63,7 +63,7 @@ internal static class AuthoringCommands
             var path = call.GetRequiredValue(sheet);
             if (!File.Exists(path)) throw new UsageException(Codes.FileNotRead, $"The file '{path}' does not exist.", "");
             using var workshop = options.NewWorkshop(call);
-            using var runner = new SheetRunner(workshop);
+            using var runner = new ReportRunner(workshop);
             using var preview = new LivePreview(options.Request(call, path), runner, calculation => Terminal.Report(calculation, path));
             using var server = new PreviewServer(preview, call.GetValue(port));
             Console.WriteLine($"{server.Address}\nPress Ctrl-C to stop.");
@@ -80,7 +80,7 @@ internal static class AuthoringCommands
         command.SetAction(call =>
         {
             using var workshop = options.NewWorkshop(call);
-            using var runner = new SheetRunner(workshop);
+            using var runner = new ReportRunner(workshop);
             using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
 
             // Every keystroke is new code, which would only crowd the cache.

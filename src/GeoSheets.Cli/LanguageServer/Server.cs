@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Packs;
 using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Html;
@@ -11,7 +11,7 @@ namespace GeoSheets.Cli.LanguageServer;
 /// The language server. It runs no code of a sheet until the client says that the workspace is trusted. Its one request
 /// beyond the protocol, geosheets/run, serves the previews and both kinds of notebook.
 /// </summary>
-internal sealed class Server(Connection client, SheetRunner runner, Func<string, RunRequest> requestFor)
+internal sealed class Server(Connection client, ReportRunner runner, Func<string, RunRequest> requestFor)
 {
     /// <summary>Typing is not chased key by key, and a half-typed loop is not waited for.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(150);
@@ -23,7 +23,7 @@ internal sealed class Server(Connection client, SheetRunner runner, Func<string,
     private bool canRefreshHints;
 
     /// <summary>Serves until the client leaves. True if it said goodbye first.</summary>
-    public static bool Serve(Stream input, Stream output, SheetRunner runner, Func<string, RunRequest> requestFor)
+    public static bool Serve(Stream input, Stream output, ReportRunner runner, Func<string, RunRequest> requestFor)
     {
         using var client = new Connection(input, output);
         new Server(client, runner, requestFor).AddHandlers();
@@ -155,11 +155,15 @@ internal sealed class Server(Connection client, SheetRunner runner, Func<string,
         return calculation;
     }
 
-    private Calculation? Run(RunRequest request, CancellationToken cancellation)
+    /// <summary>Only a whole page needs the sheets of a pack, which would be too much to run at every keystroke.</summary>
+    private Calculation? Run(RunRequest request, CancellationToken cancellation, bool isForPage = false)
     {
-        lock (running) return cancellation.IsCancellationRequested || runner.Run(request, cancellation) is var result && cancellation.IsCancellationRequested
-            ? null
-            : result.Calculation;
+        lock (running)
+        {
+            if (cancellation.IsCancellationRequested) return null;
+            var calculation = isForPage ? runner.Run(request, cancellation) : runner.RunAlone(request, cancellation);
+            return cancellation.IsCancellationRequested ? null : calculation;
+        }
     }
 
     private void Publish(Document document, IEnumerable<Diagnostic> diagnostics)
@@ -178,14 +182,23 @@ internal sealed class Server(Connection client, SheetRunner runner, Func<string,
     {
         if (!isTrusted) throw new InvalidOperationException("A sheet is a program, and runs only in a trusted workspace.");
         var request = requestFor(Document.PathOf((string)parameters["uri"]!)) with { Text = (string)parameters["text"]! };
-        var calculation = Run(request, cancellation) ?? throw new OperationCanceledException();
-        if (parameters["page"]?.ToString() == "true") return new { page = HtmlReport.Write(calculation) };
+        var isForPage = parameters["page"]?.ToString() == "true";
+        var calculation = Run(request, cancellation, isForPage) ?? throw new OperationCanceledException();
+        if (isForPage) return new { page = HtmlReport.Write(calculation) };
 
         var json = new MemoryStream();
         JsonReport.Write(calculation, json);
-        var blocks = BlockFragments.Write(calculation)
-            .Zip(calculation.Blocks,
-                (html, block) => new { line = block.Line, html, text = TextReport.Write(calculation, block), hasRun = block.NotEvaluated.Length == 0 });
+
+        // A cell is one fence, which may have been cut into several blocks.
+        var fences = 0;
+        var blocks = calculation.Blocks.Zip(BlockFragments.Write(calculation), (block, html) => (Block: block, Html: html))
+            .GroupBy(piece => piece.Block.Continues ? fences : ++fences).Select(pieces => new
+            {
+                line = pieces.First().Block.Line,
+                html = string.Concat(pieces.Select(piece => piece.Html)),
+                text = TextReport.Write(calculation, [.. pieces.Select(piece => piece.Block)]),
+                hasRun = pieces.All(piece => piece.Block.NotEvaluated.Length == 0),
+            }).ToList();
         return new { style = BlockFragments.Style.ToString(), blocks, console = calculation.ConsoleOutput, result = JsonNode.Parse(json.ToArray()) };
     }
 }

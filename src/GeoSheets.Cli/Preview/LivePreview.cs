@@ -1,4 +1,4 @@
-using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Packs;
 using GeoSheets.Engine.Protocol;
 using GeoSheets.Reports.Formulas;
 using GeoSheets.Reports.Html;
@@ -9,7 +9,7 @@ namespace GeoSheets.Cli.Preview;
 /// Keeps a sheet's page current. It looks at the files' times rather than listening for events, which also serves
 /// editors that save by renaming, and network drives.
 /// </summary>
-internal sealed class LivePreview(RunRequest request, SheetRunner runner, Action<Calculation> report) : IDisposable
+internal sealed class LivePreview(RunRequest request, ReportRunner runner, Action<Calculation> report) : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(15), LongestRename = TimeSpan.FromSeconds(1), QuickRun = TimeSpan.FromSeconds(1);
 
@@ -42,11 +42,13 @@ internal sealed class LivePreview(RunRequest request, SheetRunner runner, Action
             watched =
             [
                 request.Path, .. calculation.Files.Select(file => Path.GetFullPath(file.Path, folder)),
+                Path.Combine(folder, Engine.Parsing.FolderDefaults.FileName),
                 .. calculation.Diagnostics.Any(problem => problem.Code == Codes.FileNotRead) ? Folders(folder) : [],
             ];
 
             // A run that crashed cannot say what it read.
-            if (calculation.Files.Count == 0) watched = [.. watched.Union(before)];
+            var crashed = (calculation.Pack?.Sheets.Select(sheet => sheet.Calculation) ?? [calculation]).Where(run => run.Files.Count == 0).ToList();
+            if (crashed.Count > 0) watched = [.. watched.Union(before).Union(crashed.Select(run => Path.GetFullPath(run.FileName, folder)))];
 
             // Taken first, so that a save after the test below still counts as a change.
             var now = Stamp(watched);
@@ -108,7 +110,7 @@ internal sealed class LivePreview(RunRequest request, SheetRunner runner, Action
             if (waited.TotalSeconds > 3 && isStale()) abandon.Cancel();
         }
 
-        return abandon.IsCancellationRequested ? null : run.Result.Calculation;
+        return abandon.IsCancellationRequested ? null : run.Result;
     }
 
     private void Publish(Calculation calculation, Dictionary<string, string> values)

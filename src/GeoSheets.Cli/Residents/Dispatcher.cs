@@ -1,5 +1,6 @@
 using GeoSheets.Cli.Orders;
 using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Packs;
 
 namespace GeoSheets.Cli.Residents;
 
@@ -21,8 +22,8 @@ internal sealed class Dispatcher : IDisposable
     {
         preparing.Join();
         if (resident?.TryFill(order) is { } delivery) return delivery;
-        using var runner = new SheetRunner(workshop);
-        return Delivery.Of(order, runner.Run(order.Request).Calculation);
+        using var runner = new ReportRunner(workshop);
+        return Delivery.Of(order, runner.Run(order.Request));
     }
 
     public void Dispose()

@@ -1,6 +1,7 @@
 using GeoSheets.Cli.Orders;
 using GeoSheets.Codecs;
 using GeoSheets.Engine.Client;
+using GeoSheets.Engine.Packs;
 using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Cli.Residents;
@@ -15,7 +16,7 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
         {
             using var abandoned = new CancellationTokenSource();
             var order = Codec.Read<Order>(frame.Payload, Order.Code);
-            using var runner = new SheetRunner(workshop, order.Variables);
+            using var runner = new ReportRunner(workshop, order.Variables);
             Delivery? delivery = null;
             var filling = new Thread(() => delivery = TryFill(order, runner, abandoned.Token), Delivery.StackBytes) { IsBackground = true };
             filling.Start();
@@ -33,11 +34,11 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
     }
 
     /// <summary>Null leaves the order to the command, which meets any fault of the sheet again, and reports it.</summary>
-    private Delivery? TryFill(Order order, SheetRunner runner, CancellationToken abandoned)
+    private Delivery? TryFill(Order order, ReportRunner runner, CancellationToken abandoned)
     {
         try
         {
-            var calculation = runner.Run(order.Request, abandoned).Calculation;
+            var calculation = runner.Run(order.Request, abandoned);
             if (!calculation.Diagnostics.Any(problem => problem.Code == Codes.Stopped)) return Delivery.Of(order, calculation);
 
             // The runtime trusts its record, so a damaged one may be what stopped the worker.

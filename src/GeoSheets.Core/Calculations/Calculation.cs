@@ -27,6 +27,9 @@ internal sealed record Calculation(string FileName, FrontMatter Front)
     /// <summary>What the sheet wrote to the console.</summary>
     public string ConsoleOutput { get; init; } = "";
 
+    /// <summary>Null for a single sheet. Of a pack, the lists above hold what all its sheets gave.</summary>
+    public Pack? Pack { get; init; }
+
     public bool IsReproducible => !Diagnostics.Any(diagnostic => diagnostic.Code == Codes.NotReproducible);
 
     /// <summary>How many warnings the sheet has not accepted. They leave the status as it is.</summary>
@@ -48,10 +51,27 @@ internal sealed record Calculation(string FileName, FrontMatter Front)
     public IEnumerable<Step> AllSteps => Blocks.SelectMany(block => block.Steps).SelectMany(step => step.WithInnerSteps());
 }
 
-internal enum BlockMode { Normal, Hide, Source, Skip }
+/// <summary>A block that is <c>Used</c> stands for the code of a sheet that #use names.</summary>
+internal enum BlockMode { Normal, Hide, Source, Skip, Used }
 
 /// <summary>A fenced block of C#. <paramref name="NotEvaluated"/> is the part of its code that an error kept from running.</summary>
-internal sealed record Block(BlockMode Mode, string Code, int Line, IReadOnlyList<Step> Steps, string NotEvaluated);
+internal sealed record Block(BlockMode Mode, string Code, int Line, IReadOnlyList<Step> Steps, string NotEvaluated)
+{
+    /// <summary>A fence is cut into several blocks around a #use, and around the hidden code of a file that it loads.</summary>
+    public bool Continues { get; init; }
+
+    /// <summary>The loaded file in which the code stands; empty for the sheet's own.</summary>
+    public string File { get; init; } = "";
+
+    /// <summary>The sheet in whose numbering the steps count; empty for the one that was asked for.</summary>
+    public string Sheet { get; init; } = "";
+
+    /// <summary>The steps of a used sheet that its user draws on.</summary>
+    public IReadOnlyList<int> Taken { get; init; } = [];
+
+    /// <summary>Files that a used sheet loads just before this block, and that had run already. Their steps count in its numbering.</summary>
+    public IReadOnlyList<string> SharedFiles { get; init; } = [];
+}
 
 internal sealed record InlineValue(string Code, Datum? Value, IReadOnlyList<int> Uses);
 

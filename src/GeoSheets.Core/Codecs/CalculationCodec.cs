@@ -11,7 +11,7 @@ internal static class CalculationCodec
     public static Calculation Calculation(Codec c, Calculation? x) => new(c.Text(x?.FileName), Front(c, x?.Front))
     {
         Document = Prose(c, x?.Document),
-        Blocks = c.List(x?.Blocks, Block),
+        Blocks = c.List(x?.Blocks, static (c, x) => c.Instance(x, Block)),
         InlineValues = c.List(x?.InlineValues, static (c, x) => new InlineValue(c.Text(x?.Code), c.Optional(x?.Value, Datum), c.Ints(x?.Uses))),
         Values = c.List(x?.Values, Named),
         Checks = c.List(x?.Checks, Check),
@@ -21,6 +21,7 @@ internal static class CalculationCodec
         Settings = c.Texts(x?.Settings),
         LibraryVersion = c.Text(x?.LibraryVersion),
         ConsoleOutput = c.Text(x?.ConsoleOutput),
+        Pack = c.Optional(x?.Pack, static (c, x) => new Pack(Calculation(c, x?.Own), c.List(x?.Sheets, PackedSheet))),
     };
 
     private static DesignBasis Basis(Codec c, DesignBasis? x) => new(c.List(x?.Methods, Method), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))
@@ -28,6 +29,9 @@ internal static class CalculationCodec
         Parts = c.List(x?.Parts, static (c, x) =>
             new BasisPart(Place(c, x?.Place), c.Texts(x?.Methods), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))),
     };
+
+    private static PackedSheet PackedSheet(Codec c, PackedSheet? x) =>
+        new(c.Int(x?.Number), (Status)c.Int((int?)x?.Status), Calculation(c, x?.Calculation));
 
     private static UsedFile File(Codec c, UsedFile? x) =>
         new(c.Text(x?.Path), (FileRole)c.Int((int?)x?.Role), c.Text(x?.Sha256),
@@ -71,7 +75,14 @@ internal static class CalculationCodec
     };
 
     private static Block Block(Codec c, Block? x) =>
-        new((BlockMode)c.Int((int?)x?.Mode), c.Text(x?.Code), c.Int(x?.Line), c.List(x?.Steps, Step), c.Text(x?.NotEvaluated));
+        new((BlockMode)c.Int((int?)x?.Mode), c.Text(x?.Code), c.Int(x?.Line), c.List(x?.Steps, Step), c.Text(x?.NotEvaluated))
+        {
+            Continues = c.Bool(x?.Continues),
+            File = c.Text(x?.File),
+            Sheet = c.Text(x?.Sheet),
+            Taken = c.Ints(x?.Taken),
+            SharedFiles = c.Texts(x?.SharedFiles),
+        };
 
     private static Step Step(Codec c, Step? x) =>
         new((StepKind)c.Int((int?)x?.Kind), c.Text(x?.Name), c.Optional(x?.Formula, Term), c.Optional(x?.Result, Datum))

@@ -73,6 +73,10 @@ internal static class Codes
     public const string BoundedValue = "GS0066";
     public const string NotCarried = "GS0067";
 
+    // Packs and used sheets
+    public const string Pack = "GS0070";
+    public const string Use = "GS0071";
+
     public const string Internal = "GS0099";
 
     // Warnings

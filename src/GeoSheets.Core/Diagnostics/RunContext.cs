@@ -23,7 +23,9 @@ internal abstract class RunContext(Language language, UnitSystem units)
     public static bool IsTracingMethod => traced is { Muted: 0, TracesArithmetic: true };
 
     public Language Language => language;
-    public UnitSystem Units => units;
+
+    /// <summary>The code of a used sheet runs in that sheet's units.</summary>
+    public UnitSystem Units { get; set; } = units;
 
     /// <summary>How many muted regions enclose the running code.</summary>
     public int Muted { get; set; }

@@ -59,7 +59,9 @@ internal sealed class FileDoor(string folder)
     }
 
     /// <summary>Whether two names lead to one file, as x.csx and ../walls/x.csx may.</summary>
-    public bool AreSame(string first, string second) => Path.GetFullPath(first, folder) == Path.GetFullPath(second, folder);
+    public bool AreSame(string first, string second) => PathOf(first) == PathOf(second);
+
+    public string PathOf(string name) => Path.GetFullPath(name, folder);
 
     /// <summary>Takes the sheet's text from an editor, as if it had been saved.</summary>
     public byte[] Admit(string name, string text)

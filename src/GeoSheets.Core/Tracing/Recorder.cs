@@ -34,7 +34,7 @@ internal sealed class Recorder(Language language, UnitSystem units, Func<Place> 
     public FileDoor? Door { get; init; }
 
     /// <summary>Whether a design call works every case aloud, and not only those that govern.</summary>
-    public bool WorksAllCases { get; init; }
+    public bool WorksAllCases { get; set; }
 
     /// <summary>True for one of many runs of which only the checks are wanted. It is muted from the start.</summary>
     public bool IsSample { get; init; }

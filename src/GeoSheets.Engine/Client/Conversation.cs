@@ -14,7 +14,7 @@ internal static class Conversation
         var longest = TimeSpan.FromSeconds(request.CompileSeconds + request.TimeoutSeconds + GraceSeconds);
         using var backstop = new Timer(_ => worker.Kill(), null, longest, Timeout.InfiniteTimeSpan);
         using var interrupt = cancellation.Register(worker.Kill);
-        var name = Path.GetFileName(request.Path);
+        var name = request.Name;
         var progress = new Progress(new Place(name, 1, 1), "");
         worker.Send(FrameKind.Request, Codec.Write(request, RunRequest.Code));
         while (worker.Receive() is var (kind, payload))

@@ -74,6 +74,7 @@ internal static class SheetCompiler
         CompilerMessages.Report(script, diagnostics, language);
         if (!script.HasErrors)
         {
+            UsedNames.Find(script);
             IntegerDivision.Find(script);
             DeclarationOrder.Find(script);
             LazyQueries.Find(script);

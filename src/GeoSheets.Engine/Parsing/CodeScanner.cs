@@ -1,6 +1,8 @@
 namespace GeoSheets.Engine.Parsing;
 
-/// <summary>Finds #load and #r lines, and runaway nesting and length, outside comments and strings, without the compiler.</summary>
+internal enum Directive { Load, Use, Reference }
+
+/// <summary>Finds #load, #use and #r lines, and runaway nesting and length, outside comments and strings, without the compiler.</summary>
 internal sealed class CodeScanner
 {
     public const int MaxDepth = 200, MaxChain = 2500;
@@ -14,7 +16,7 @@ internal sealed class CodeScanner
         for (var at = 0; at < code.Length;)
         {
             var rest = code.AsSpan(at);
-            var length = atLineStart && (rest.StartsWith("#load") || rest is ['#', 'r', ' ' or '\t' or '"', ..]) ? ReadLoad(rest, at) : TokenLength(rest);
+            var length = atLineStart && DirectiveAt(rest) is { } directive ? ReadLoad(rest, at, directive) : TokenLength(rest);
             if (rest[0] is '(' or '[' or '{' && ++depth > MaxDepth) TooDeepAt ??= at;
             if (rest[0] is ')' or ']' or '}') depth--;
             if (rest[0] == ';' || (rest[0] == ',' && depth == 0)) Statements++;
@@ -26,7 +28,7 @@ internal sealed class CodeScanner
     }
 
     /// <summary>The path is null when the line is malformed.</summary>
-    public List<(int Start, int End, string? Path, bool IsLibrary)> Loads { get; } = [];
+    public List<(int Start, int End, string? Path, Directive Kind)> Loads { get; } = [];
 
     public int? TooDeepAt { get; }
 
@@ -52,13 +54,21 @@ internal sealed class CodeScanner
         _ => 1,
     };
 
-    private int ReadLoad(ReadOnlySpan<char> text, int start)
+    private static Directive? DirectiveAt(ReadOnlySpan<char> text) => text switch
+    {
+        ['#', 'l', 'o', 'a', 'd', ..] => Directive.Load,
+        ['#', 'u', 's', 'e', ..] => Directive.Use,
+        ['#', 'r', ' ' or '\t' or '"', ..] => Directive.Reference,
+        _ => null,
+    };
+
+    private int ReadLoad(ReadOnlySpan<char> text, int start, Directive kind)
     {
         var line = text.IndexOf('\n') is >= 0 and var end ? text[..end] : text;
-        var isLibrary = line[1] == 'r';
-        var parts = line[(isLibrary ? "#r" : "#load").Length..].ToString().Split('"', 3);
+        var word = kind switch { Directive.Load => "#load", Directive.Use => "#use", _ => "#r" };
+        var parts = line[word.Length..].ToString().Split('"', 3);
         var isWellFormed = parts.Length == 3 && string.IsNullOrWhiteSpace(parts[0]) && parts[2].Trim().TrimStart(';').TrimStart() is "" or ['/', '/', ..];
-        Loads.Add((start, start + line.Length, isWellFormed ? parts[1] : null, isLibrary));
+        Loads.Add((start, start + line.Length, isWellFormed ? parts[1] : null, kind));
         return line.Length;
     }
 

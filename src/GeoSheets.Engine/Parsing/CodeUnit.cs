@@ -21,6 +21,9 @@ internal sealed class CodeUnit(SourceFile file, int offset, string text, int blo
     /// <summary>Whether that block hides its steps.</summary>
     public bool IsHidden { get; init; }
 
+    /// <summary>The used sheet in whose run this code stands; null for the code of the main sheet and of what that loads.</summary>
+    public UsedSheet? Owner { get; init; }
+
     public int InlineIndex => inlineIndex;
     public bool IsInline => inlineIndex >= 0;
 
@@ -47,7 +50,7 @@ internal sealed class CodeUnit(SourceFile file, int offset, string text, int blo
     private LiteralStarts Starts => field ??= FindStarts();
 
     public CodeUnit Retyped(int start, int end, string replacement) =>
-        new(file, offset, text[..start] + replacement + text[end..], block, inlineIndex) { IsHidden = IsHidden };
+        new(file, offset, text[..start] + replacement + text[end..], block, inlineIndex) { IsHidden = IsHidden, Owner = Owner };
 
     public int ToStable(int position)
     {

@@ -59,7 +59,7 @@ internal sealed record Fence(BlockMode Mode, int Offset, string Code)
         {
             sheet.Error(Codes.LostCheck, place, "This looks like code with a check, but it does not run.", hint);
         }
-        else if (isMeantAsCode || HasLine("var ", ";") || HasLine("Check(") || HasLine("#load \""))
+        else if (isMeantAsCode || HasLine("var ", ";") || HasLine("Check(") || HasLine("#load \"") || HasLine("#use \""))
         {
             sheet.Warn(Codes.NothingRuns, place, "This looks like code, but it does not run.", hint);
         }

@@ -34,6 +34,14 @@ internal static class FrontMatterReader
         return Skip(file);
     }
 
+    /// <summary>Fills in the sheet's front matter from a file that is nothing but its keys.</summary>
+    public static void ReadDefaults(SourceFile file, ParsedSheet sheet)
+    {
+        var start = new Place(file.Name, 1, 1);
+        if (file.Text.Length > MaxLength) sheet.Error(Codes.Limit, start, $"The front matter is longer than the limit of {MaxLength} characters.");
+        else ReadYaml(file.Text.Replace(":\u00A0", ": ", StringComparison.Ordinal), file, 0, sheet);
+    }
+
     public static string Skip(SourceFile file)
     {
         if (Locate(file) is not (_, >= 0 and var last)) return file.Text;
@@ -73,7 +81,9 @@ internal static class FrontMatterReader
                 var place = At(key.Start, key.End);
                 if (key.Value == "revisions")
                 {
-                    sheet.Front = sheet.Front with { Revisions = [.. sheet.Front.Revisions, .. ReadRevisions(parser, place, sheet)] };
+                    // The sheet's own list takes the place of its folder's.
+                    var earlier = seen.Add(key.Value) ? [] : sheet.Front.Revisions;
+                    sheet.Front = sheet.Front with { Revisions = [.. earlier, .. ReadRevisions(parser, place, sheet)] };
                     continue;
                 }
 

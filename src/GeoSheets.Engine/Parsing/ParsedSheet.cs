@@ -1,17 +1,29 @@
+using GeoSheets.Engine.Protocol;
 using GeoSheets.Files;
 
 namespace GeoSheets.Engine.Parsing;
 
 /// <summary>A sheet as text, prose and code, before any compiler sees it. The parsers fill it in.</summary>
-internal sealed class ParsedSheet(string path)
+internal sealed class ParsedSheet(string path, PackMember? member = null)
 {
     private const int MaxDiagnostics = 100, LongestSourceLine = 2000;
 
     private readonly List<(Severity Severity, string Code, Place Place, Phrase Message, Phrase Hint)> problems = [];
     private int unlistedWarnings;
 
-    public string Name { get; } = Path.GetFileName(path);
-    public FileDoor Door { get; private init; } = new(Path.GetDirectoryName(path) ?? path);
+    public string Name { get; } = member?.Name ?? Path.GetFileName(path);
+    public FileDoor Door { get; private init; } = new(member?.Folder ?? Path.GetDirectoryName(path) ?? path);
+    public PackMember? Member => member;
+
+    /// <inheritdoc cref="RunRequest.Root"/>
+    public string Root { get; init; } = "";
+
+    /// <inheritdoc cref="RunRequest.Detail"/>
+    public Detail? ForcedDetail { get; init; }
+
+    /// <summary>Whether this is a pack or a sheet of one.</summary>
+    public bool IsOfPack => member is not null || Front.Sheets.Count > 0;
+
     public IReadOnlyList<string> Settings { get; init; } = [];
     public string? UnsavedText { get; init; }
     public List<(string Title, Place Place)> Headings { get; private init; } = [];
@@ -31,7 +43,7 @@ internal sealed class ParsedSheet(string path)
     /// <summary>The same text for another run, with its own overrides, data files and problems.</summary>
     public ParsedSheet With(IReadOnlyList<string> settings)
     {
-        var copy = new ParsedSheet(path)
+        var copy = new ParsedSheet(path, member)
         {
             Settings = settings,
             Door = Door.Copy(),
@@ -84,9 +96,11 @@ internal sealed class ParsedSheet(string path)
     private List<Diagnostic> Diagnostics()
     {
         var language = Front.Language;
-        var diagnostics = problems.ConvertAll(problem => new Diagnostic(
+
+        // A sheet and those that it uses may read the same defaults, and meet the same fault in them.
+        var diagnostics = problems.Select(problem => new Diagnostic(
             problem.Severity, problem.Code, problem.Place,
-            problem.Message.In(language), problem.Hint.In(language), SourceLine(problem.Place)));
+            problem.Message.In(language), problem.Hint.In(language), SourceLine(problem.Place))).Distinct().ToList();
         if (unlistedWarnings == 0) return diagnostics;
 
         var rest = Tracing.WarningLog.NotListed(unlistedWarnings).In(language);

@@ -32,7 +32,12 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
         {
             foreach (var block in blocks)
             {
+                var first = sheet.Blocks.Count;
                 if (block is not LinkReferenceDefinitionGroup) children.Add(Convert(block));
+                for (var piece = first + 1; block is FencedCodeBlock && piece < sheet.Blocks.Count; piece++)
+                {
+                    children.Add(new Prose(ProseKind.Block, Number: piece));
+                }
             }
         }
         else if ((parent as ContainerInline ?? (parent as LeafBlock)?.Inline) is { } inlines)
@@ -108,9 +113,8 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
 
     private Prose AddBlock(Fence fence, int line)
     {
-        var (index, code) = (sheet.Blocks.Count, fence.Code.TrimEnd());
-        sheet.Blocks.Add(new Calculations.Block(fence.Mode, code, line, [], NotEvaluated: fence.Mode == BlockMode.Skip ? "" : code));
-        if (fence.Mode != BlockMode.Skip) parser.AddCode(file, fence.Offset, fence.Code, index);
+        var index = sheet.Blocks.Count;
+        parser.AddFence(file, fence, line);
         return new Prose(ProseKind.Block, Number: index);
     }
 
@@ -125,9 +129,7 @@ internal sealed class ProseBuilder(ParsedSheet sheet, SourceFile file, SheetPars
 
         var offset = value.Span.Start + 2;
         if (!parser.IsWithinLimits(new CodeScanner(value.Code), newStatements: 1, file, offset)) return new Prose(ProseKind.Text, SourceOf(value));
-        sheet.Units.Add(new CodeUnit(file, offset, value.Code, Math.Max(0, sheet.Blocks.Count - 1), sheet.InlineCode.Count));
-        sheet.InlineCode.Add(value.Code.Trim());
-        return new Prose(ProseKind.Value, Number: sheet.InlineCode.Count - 1);
+        return new Prose(ProseKind.Value, Number: parser.AddInline(file, offset, value.Code));
     }
 
     private Prose Maths(ProseKind kind, string tex, MarkdownObject node)

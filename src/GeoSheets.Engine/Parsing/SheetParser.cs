@@ -6,14 +6,12 @@ using Markdig.Syntax;
 namespace GeoSheets.Engine.Parsing;
 
 /// <summary>Reads a sheet and the files that it loads. It never loads the compiler.</summary>
-internal sealed class SheetParser(ParsedSheet sheet)
+internal sealed partial class SheetParser(ParsedSheet sheet)
 {
     public const int MaxMarkdownDepth = 50;
-    private const int MaxLoadDepth = 50;
 
     private static readonly Lazy<MarkdownPipeline> Pipeline = new(BuildPipeline);
 
-    private readonly List<string> loading = [];
     private int statements;
 
     /// <summary>Sets up Markdig and YamlDotNet, for a worker that is still waiting for its sheet.</summary>
@@ -34,33 +32,17 @@ internal sealed class SheetParser(ParsedSheet sheet)
         }
 
         loading.Add(file.Name);
-        var body = FrontMatterReader.Read(file, sheet);
+        var body = ReadFront(file, sheet.Member?.Detail);
         Appendices.Load(sheet);
+        PackList.Check(sheet);
         if (ParseMarkdown(file, body) is not { } document) return;
         sheet.Document = new ProseBuilder(sheet, file, this).Build(document);
-        if (!sheet.HasErrors && sheet.Units.TrueForAll(unit => string.IsNullOrWhiteSpace(unit.Text)))
+
+        // A pack may have chapters of prose.
+        if (!sheet.HasErrors && !sheet.IsOfPack && sheet.Units.TrueForAll(unit => string.IsNullOrWhiteSpace(unit.Text)))
         {
             sheet.Warn(Codes.NothingRuns, sheet.Start, "Nothing in this sheet runs.", "Put the calculation between a line ```csharp and a line ```.");
         }
-    }
-
-    /// <summary>Adds code to the run, with the code of each file that it loads in the place of the #load.</summary>
-    public void AddCode(SourceFile file, int offset, string code, int block)
-    {
-        var scanner = new CodeScanner(code);
-        if (!IsWithinLimits(scanner, scanner.Statements, file, offset)) return;
-
-        var (at, isHidden) = (0, sheet.Blocks[block].Mode == BlockMode.Hide);
-        foreach (var (start, end, path, isLibrary) in scanner.Loads)
-        {
-            sheet.Units.Add(new CodeUnit(file, offset + at, code[at..start], block) { IsHidden = isHidden });
-            var place = file.PlaceOf(offset + start, end - start);
-            if (isLibrary) Reference(path, file, place);
-            else Load(path, file, place, block);
-            at = end;
-        }
-
-        sheet.Units.Add(new CodeUnit(file, offset + at, code[at..], block) { IsHidden = isHidden });
     }
 
     /// <summary>Refuses at once what the compiler or the run would refuse only after minutes.</summary>
@@ -77,76 +59,38 @@ internal sealed class SheetParser(ParsedSheet sheet)
         $"The sheet has more than {Tracing.Recorder.MaxSteps} steps, which is the limit.",
         "Each statement and each value in prose counts. Split the sheet, or read its data from a table.");
 
-    private void Reference(string? path, SourceFile from, Place place)
+    public static void WarnOfRootedPath(string name, Place place, ParsedSheet sheet) =>
+        sheet.Warn(Codes.NotReproducible, place, $"This sheet is not reproducible: '{name}' is a path of this machine.",
+            "A path is relative to the file that names it.");
+
+    /// <summary>
+    /// Gives the sheet the front matter of this file, over its pack's detail, over its folder's defaults. Returns the text
+    /// without it.
+    /// </summary>
+    private string ReadFront(SourceFile file, Detail? packDetail)
     {
-        if (path?.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) != true)
+        sheet.Front = new FrontMatter();
+        if (FolderDefaults.Find(file.Name, sheet) is { } name && (Opened(name) ?? Open(name, FileRole.Loaded, file.PlaceOf(0))) is { } defaults)
         {
-            sheet.Error(Codes.Load, place, "#r needs the path of a DLL in straight double quotes.",
-                "Write #r \"Firm.Methods.dll\". A sheet downloads no package, and needs no #r for .NET itself.");
-            return;
-        }
-
-        try
-        {
-            OwnLibrary.Add(sheet, NameOf(path, from, place));
-        }
-        catch (CalculationException refusal)
-        {
-            sheet.Error(place, refusal);
-        }
-    }
-
-    private string NameOf(string path, SourceFile from, Place place)
-    {
-        var name = FileDoor.NameOf(path, from.Name);
-        if (Path.IsPathRooted(name))
-        {
-            sheet.Warn(Codes.NotReproducible, place, $"This sheet is not reproducible: '{name}' is a path of this machine.",
-                "A path is relative to the file that names it.");
-        }
-
-        return name;
-    }
-
-    private void Load(string? path, SourceFile from, Place place, int block)
-    {
-        if (string.IsNullOrWhiteSpace(path))
-        {
-            sheet.Error(Codes.Load, place, "#load needs the path of a file in straight double quotes.", "Write #load \"common.geosheet\".");
-            return;
-        }
-
-        var name = NameOf(path, from, place);
-        if (loading.Exists(open => sheet.Door.AreSame(open, name)) || loading.Count > MaxLoadDepth)
-        {
-            sheet.Error(Codes.Load, place, $"The files load each other in a circle: {Spelling.Shorten(string.Join(" → ", loading), 200)} → {name}.",
-                "Move the shared code into a file that loads neither.");
-            return;
-        }
-
-        // Two files may both need a third; its declarations must still appear once.
-        if (sheet.Files.Exists(file => sheet.Door.AreSame(file.Name, name)) || Open(name, FileRole.Loaded, place) is not { } loaded) return;
-        loading.Add(name);
-        if (Path.GetExtension(name).ToLowerInvariant() is ".csx" or ".cs")
-        {
-            AddCode(loaded, 0, loaded.Text, block);
-        }
-        else if (ParseMarkdown(loaded, FrontMatterReader.Skip(loaded)) is { } document)
-        {
-            var before = sheet.Units.Count;
-            foreach (var fence in document.Descendants<FencedCodeBlock>())
+            FrontMatterReader.ReadDefaults(defaults, sheet);
+            foreach (var listed in sheet.Front.Sheets.Concat(sheet.Front.Appendices).Take(1))
             {
-                if (Fence.Read(fence, loaded, sheet) is { Mode: not BlockMode.Skip } code) AddCode(loaded, code.Offset, code.Code, block);
+                sheet.Error(Codes.FrontMatter, listed.Place, "A folder's defaults cannot list sheets or appendices.",
+                    "List them in the front matter of the pack.");
             }
 
-            if (sheet.Units.Count == before)
-            {
-                sheet.Warn(Codes.NothingRuns, place, $"'{name}' holds no code to run.", "Put the calculation between a line ```csharp and a line ```.");
-            }
+            sheet.Front = sheet.Front with { Sheets = [], Appendices = [] };
         }
 
-        loading.RemoveAt(loading.Count - 1);
+        sheet.Front = sheet.Front with { Detail = packDetail ?? sheet.Front.Detail };
+        var body = FrontMatterReader.Read(file, sheet);
+
+        // In one report, 1,250 must not mean two things.
+        sheet.Front = sheet.Front with { Language = sheet.Member?.Language ?? sheet.Front.Language };
+        return body;
     }
+
+    private SourceFile? Opened(string name) => sheet.Files.Find(file => sheet.Door.AreSame(file.Name, name));
 
     private SourceFile? Open(string name, FileRole role, Place askedAt)
     {

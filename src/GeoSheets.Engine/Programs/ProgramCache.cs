@@ -29,6 +29,11 @@ internal sealed class ProgramCache(CacheFolder folder, IReadOnlyList<OwnLibrary>
         var key = new StringBuilder(SheetLibraries.Build);
         foreach (var library in libraries) key.Append(library.Sha256);
         foreach (var unit in units) key.Append(unit.IsInline ? "\0v" : unit.IsHidden ? "\0h" : "\0b").Append(unit.Template);
+        if (units.All(unit => unit.Owner is null)) return key;
+
+        // Which sheet may read and change which names is settled by the compiler.
+        foreach (var unit in units) key.Append("\0f").Append(unit.File.Name).Append("\0o").Append(unit.Owner?.Name);
+        foreach (var owner in units.Select(unit => unit.Owner).OfType<UsedSheet>().Distinct()) key.Append("\0s").AppendJoin('\0', owner.Sees);
         return key;
     }
 

@@ -14,8 +14,15 @@ internal sealed record SheetCode(IReadOnlyList<CodeUnit> Units, IReadOnlyList<Ow
     {
         var text = c.Text(x?.Text);
         var (block, inlineIndex, isHidden) = (c.Int(x?.Block), c.Int(x?.InlineIndex), c.Bool(x?.IsHidden));
-        return x ?? new CodeUnit(new SourceFile("", text), 0, text, block, inlineIndex) { IsHidden = isHidden };
+        var (file, owner) = (c.Text(x?.File.Name), c.Optional(x?.Owner, static (c, x) => c.Instance(x, Owner)));
+        return x ?? new CodeUnit(new SourceFile(file, text), 0, text, block, inlineIndex) { IsHidden = isHidden, Owner = owner };
     }
+
+    private static UsedSheet Owner(Codec c, UsedSheet? x) =>
+        new(c.Text(x?.Name), (UnitSystem)c.Int((int?)x?.Units), (Detail)c.Int((int?)x?.Detail))
+        {
+            Sees = new(c.Texts(x?.Sees.ToList()), StringComparer.Ordinal),
+        };
 
     private static OwnLibrary Library(Codec c, OwnLibrary? x) =>
         new(c.Text(x?.AssemblyName), c.Text(x?.Sha256), c.Bytes(x?.Image), c.Bool(x?.KeepsState));

@@ -27,6 +27,15 @@ internal sealed record RunRequest(string Path)
     /// <summary>To run instead of the sheet's own values. The time limit then holds for each.</summary>
     public Samples? Samples { get; init; }
 
+    /// <summary>Set when the sheet runs as a part of a pack.</summary>
+    public PackMember? Member { get; init; }
+
+    /// <summary>A folder above which no defaults are looked for; empty for the usual search.</summary>
+    public string Root { get; init; } = "";
+
+    /// <summary>The name by which the report knows the sheet.</summary>
+    public string Name => Member?.Name ?? System.IO.Path.GetFileName(Path);
+
     /// <summary>A short limit is meant for the sheet's loops, and should not expire while the compiler starts.</summary>
     public double CompileSeconds => Math.Max(TimeoutSeconds, DefaultTimeoutSeconds);
 
@@ -39,6 +48,8 @@ internal sealed record RunRequest(string Path)
         CacheFolder = c.Text(x?.CacheFolder),
         Series = c.Text(x?.Series),
         Samples = c.Optional(x?.Samples, Samples.Code),
+        Member = c.Optional(x?.Member, PackMember.Code),
+        Root = c.Text(x?.Root),
     };
 }
 

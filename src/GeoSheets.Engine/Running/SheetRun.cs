@@ -13,6 +13,7 @@ internal sealed class SheetRun
     private readonly LoadedProgram loaded;
     private readonly SheetProgram program;
     private readonly SheetTrace trace;
+    private readonly UsedSheets usedSheets;
     private readonly object?[] submission = new object?[2];
 
     /// <summary>For each block, how many top-level steps there were when it began.</summary>
@@ -28,8 +29,10 @@ internal sealed class SheetRun
             var site = program.Sites[index];
             trace!.Recorder.Findings.BeginStatement();
             while (blockStarts.Count <= sheet.Units[site.Span.Unit].Block) blockStarts.Add(trace!.Recorder.ScopeSteps.Count);
+            usedSheets!.Enter(sheet.Units[site.Span.Unit].Owner);
             if (site.Has(SiteTraits.CallsOut)) onRiskyStatement(sheet.PlaceOf(site.Span));
         });
+        usedSheets = new UsedSheets(sheet, trace.Recorder, isSample ? null : () => Values(isComplete: true));
     }
 
     public Calculation Execute() => Run(outcome =>
@@ -64,6 +67,7 @@ internal sealed class SheetRun
         {
             var entry = loaded.Entry();
             trace.Pump.Run(() => entry(submission));
+            usedSheets.Enter(null);
             return conclude(null);
         }
         catch (Exception error)
@@ -127,6 +131,7 @@ internal sealed class SheetRun
         lock (trace.Recorder.Gate)
         {
             trace.Recorder.CloseAll();
+            if (isComplete) values = usedSheets.Settle(values);
             var findings = trace.Recorder.Findings;
             var missed = isComplete
                 ? UnreachedChecks.Refuse(sheet, program, trace.Position.HasReached)
@@ -143,7 +148,8 @@ internal sealed class SheetRun
                 Diagnostics = Diagnostics(calculation.Diagnostics, isComplete),
                 Basis = findings.Basis,
             };
-            return !isComplete && Overrun.WouldFlood(calculation, trace.Recorder) ? Overrun.Shortened(calculation) : calculation;
+            if (!isComplete && Overrun.WouldFlood(calculation, trace.Recorder)) calculation = Overrun.Shortened(calculation);
+            return UsedSheets.WithTaken(calculation, sheet);
         }
     }
 

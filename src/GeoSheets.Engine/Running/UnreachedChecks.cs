@@ -48,7 +48,8 @@ internal static class UnreachedChecks
         // A file that is loaded may offer more functions than this sheet needs.
         bool IsExcused(Site site) =>
             site.Has(SiteTraits.Conditional)
-                || (site.Has(SiteTraits.Uncalled) && sheet.Units[site.Span.Unit].File.Name != sheet.Name);
+                || (site.Has(SiteTraits.Uncalled) && IsLoaded(sheet.Units[site.Span.Unit]));
+        bool IsLoaded(CodeUnit unit) => unit.File.Name != (unit.Owner?.Name ?? sheet.Name);
 
         var unreached = Unreached(program, hasRun);
         unreached.RemoveAll(IsExcused);

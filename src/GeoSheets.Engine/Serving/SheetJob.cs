@@ -16,7 +16,14 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
 
     private readonly SheetSeries series = SheetSeries.Of(request);
     private readonly TaskCompletionSource<Calculation?> started = new(), finished = new();
-    private ParsedSheet sheet = new(request.Path) { Settings = request.Settings, UnsavedText = request.Text };
+    private ParsedSheet sheet = new(request.Path, request.Member)
+    {
+        Settings = request.Settings,
+        UnsavedText = request.Text,
+        Root = request.Root,
+        ForcedDetail = request.Detail,
+    };
+
     private SheetRun? run;
     private SampleRuns? sampling;
     private SampleOutcomes? outcomes;
@@ -86,10 +93,16 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
             if (series.Sheet is null) new SheetParser(sheet).Parse();
             sheet = (series.Sheet ??= sheet).With(request.Settings);
             if (request.Detail is { } detail) sheet.Front = sheet.Front with { Detail = detail };
-            if (sheet.HasErrors || (sheet.Units.Count == 0 && request.Settings.Count == 0)) return sheet.ToCalculation();
+            if (request.Series.Length > 0 && sheet.Front.Sheets is [var listed, ..])
+            {
+                sheet.Error(Codes.Pack, listed.Place, "A batch or a study runs one sheet, and this is a pack.",
+                    "Name one of its sheets. The inputs of the sheets that it uses can be varied too.");
+            }
+
+            if (sheet.HasErrors || (sheet.Units.Count == 0 && (request.Settings.Count == 0 || sheet.IsOfPack))) return sheet.ToCalculation();
 
             var loaded = series.Program("", () => ProgramFor(sheet.Units));
-            var inputs = new InputValues(sheet, loaded.Program, request.Settings);
+            var inputs = new InputValues(sheet, loaded.Program, SettingsFor(loaded.Program));
             if (inputs.Widened.Count > 0)
             {
                 loaded = series.Program(string.Join(' ', inputs.Widened.Select(input => input.Name)), () => ProgramFor(Retyped(inputs.Widened)));
@@ -102,7 +115,7 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
                 return sheet.ToCalculation() with { Checks = UnreachedChecks.AfterError(default, sheet, program, _ => false) };
             }
 
-            if (request.Series.Length > 0) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
+            if (request.Series.Length > 0 || sheet.IsOfPack) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
             if (request.Samples is { } samples) sampling = new SampleRuns(sheet, loaded, inputs, samples);
             else run = new SheetRun(sheet, loaded, inputs, place => client.Report(place, sheet.SourceLine(place)));
             started.TrySetResult(null);
@@ -118,6 +131,11 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
             return Failure(OurFault(error));
         }
     }
+
+    /// <summary>In a pack, a setting may be meant for another sheet.</summary>
+    private IReadOnlyList<string> SettingsFor(SheetProgram program) => sheet.IsOfPack
+        ? [.. request.Settings.Where(setting => program.Inputs.Any(input => input.Name == setting.Split('=')[0].Trim()))]
+        : request.Settings;
 
     private Calculation Failure(CalculationException reason)
     {

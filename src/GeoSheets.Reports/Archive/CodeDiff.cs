@@ -50,7 +50,8 @@ internal static class CodeDiff
     private static Dictionary<string, List<Line>> Sources(ReportArchive archive)
     {
         var sources = new Dictionary<string, List<Line>>();
-        if (archive.Blocks is { } blocks) sources[""] = Lines(blocks);
+        if (archive.Blocks is not null) sources[""] = [];
+        foreach (var sheet in (archive.Blocks ?? []).GroupBy(block => block.File, block => (block.Line, block.Code))) sources[sheet.Key] = Lines(sheet);
 
         // Steps know a file by the path that the sheet gave, which the results list in the same order.
         foreach (var (file, named) in archive.Files.Zip(archive.Result.GetProperty("files").EnumerateArray()))

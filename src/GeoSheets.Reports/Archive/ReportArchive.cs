@@ -48,7 +48,7 @@ internal sealed class ReportArchive
         (Overrides, Prose) = (TextList(json, "overrides"), TextList(json, "prose"));
         (Sheet, Engine, Language) = (Text(json, "sheet"), Text(json, "engine"), Language.Find(Text(Front, "lang")) ?? Language.English);
         Blocks = json.TryGetProperty("blocks", out var blocks)
-            ? [.. blocks.EnumerateArray().Select(block => (block.GetProperty("line").GetInt32(), Text(block, "code")))]
+            ? [.. blocks.EnumerateArray().Select(block => (Text(block, "file"), block.GetProperty("line").GetInt32(), Text(block, "code")))]
             : null;
         RequireShape();
     }
@@ -62,10 +62,13 @@ internal sealed class ReportArchive
     /// <summary>The paragraphs of the text, with their {{expressions}} as typed.</summary>
     public IReadOnlyList<string> Prose { get; }
 
-    /// <summary>The code that runs, each block with its first line. Null in a report that does not list it.</summary>
-    public IReadOnlyList<(int Line, string Code)>? Blocks { get; }
+    /// <summary>The code that runs, each block with its first line, and its file if that is a sheet of the pack. Null in a report that does not list it.</summary>
+    public IReadOnlyList<(string File, int Line, string Code)>? Blocks { get; }
 
     public JsonElement Front => json.GetProperty("front");
+
+    /// <summary>False if a sheet of the pack has a detail of its own, which also shows that --detail was not given.</summary>
+    public bool HasOneDetail => !Front.EnumerateObject().Any(entry => entry.Name.EndsWith(":detail", StringComparison.Ordinal));
 
     /// <summary>What run --json prints.</summary>
     public JsonElement Result => json.GetProperty("result");
@@ -73,6 +76,14 @@ internal sealed class ReportArchive
     /// <summary>The PDF files that follow the calculation, each with its path from the sheet's folder.</summary>
     public IEnumerable<(string Name, ArchivedFile File)> Appendices => Result.GetProperty("files").EnumerateArray()
         .Select(file => Text(file, "path")).Zip(Files).Where(named => named.Second.Role == "appendix");
+
+    /// <summary>By name. A pack has thousands, and JSON is searched from end to end.</summary>
+    public Dictionary<string, JsonElement?> Values()
+    {
+        var values = new Dictionary<string, JsonElement?>();
+        foreach (var value in Result.GetProperty("values").EnumerateObject()) values[value.Name] = value.Value;
+        return values;
+    }
 
     public bool IsSameAs(ReportArchive other) => JsonElement.DeepEquals(json, other.json);
 
@@ -141,11 +152,13 @@ internal sealed class ReportArchive
         json.WriteString("library", calculation.LibraryVersion);
         json.WriteString("sheet", paths.PathOf(calculation.FileName));
         WriteTexts(json, "overrides", calculation.Settings);
-        WriteTexts(json, "prose", Paragraphs(calculation.Document, calculation));
+        var sheets = calculation.Pack?.Sheets.Select(sheet => sheet.Calculation).ToList() ?? [];
+        WriteTexts(json, "prose", sheets.Prepend(calculation).SelectMany(sheet => Paragraphs(sheet.Document, sheet)));
         json.WriteStartArray("blocks");
-        foreach (var block in calculation.Blocks.Where(block => block.Mode != BlockMode.Skip))
+        foreach (var block in calculation.Blocks.Where(block => block is { Mode: not BlockMode.Skip, File: "", Line: > 0 }))
         {
             json.WriteStartObject();
+            if (block.Sheet.Length > 0) json.WriteString("file", block.Sheet);
             json.WriteNumber("line", block.Line);
             json.WriteString("code", block.Code);
             json.WriteEndObject();
@@ -154,6 +167,11 @@ internal sealed class ReportArchive
         json.WriteEndArray();
         json.WriteStartObject("front");
         foreach (var (key, value) in calculation.Front.Entries()) json.WriteString(key, value);
+        foreach (var sheet in sheets)
+        {
+            foreach (var (key, value) in sheet.Front.Entries().Except(calculation.Front.Entries())) json.WriteString($"{sheet.FileName}:{key}", value);
+        }
+
         json.WriteEndObject();
 
         json.WriteStartArray("files");

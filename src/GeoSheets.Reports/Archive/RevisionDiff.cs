@@ -31,7 +31,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     private static readonly string[] Remarks = ["description", "reference", "hidden", "overridden"];
 
     private readonly List<(JsonElement? Old, JsonElement? New)> steps = Pair(StepsOf(before), StepsOf(after),
-        step => Text(step, "name"), step => Text(step, "formula"));
+        NameOf, step => Text(step, "formula"));
 
     public Language Language => after.Language;
 
@@ -53,6 +53,10 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     /// <summary>Whether the sheets' own bytes differ, even if nothing that is printed does.</summary>
     public bool SheetsDiffer =>
         before.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256 != after.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256;
+
+    /// <summary>A step or a check of another sheet is named as a pack's values are: wall.geosheet:H.</summary>
+    public static string NameOf(JsonElement step) =>
+        (Text(step, "sheet"), Text(step, "name")) is ({ Length: > 0 } sheet, { Length: > 0 } name) ? $"{sheet}:{name}" : Text(step, "name");
 
     private static List<JsonElement> StepsOf(ReportArchive archive) =>
         [.. archive.Result.GetProperty("steps").EnumerateArray().Where(step => !step.TryGetProperty("parent", out _))];
@@ -91,7 +95,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
         new[] { pair.Old, pair.New }.All(step => step is null || Text(step.Value, "kind") is "input" or "data");
 
     private static string Subject((JsonElement? Old, JsonElement? New) pair) =>
-        (pair.New ?? pair.Old)!.Value is var step && Text(step, "name") is { Length: > 0 } name
+        (pair.New ?? pair.Old)!.Value is var step && NameOf(step) is { Length: > 0 } name
             ? name : Text(step, "label") is { Length: > 0 } label ? $"({label})" : Text(step, "description");
 
     private static IEnumerable<Change> Differing((JsonElement? Old, JsonElement? New) pair, string field)
@@ -164,7 +168,7 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
 
     private List<(JsonElement? Old, JsonElement? New)> CheckPairs() => Pair(
         [.. before.Result.GetProperty("checks").EnumerateArray()], [.. after.Result.GetProperty("checks").EnumerateArray()],
-        check => Text(check, "name"), check => Text(check, "formula"));
+        NameOf, check => Text(check, "formula"));
 
     private IEnumerable<Change> Checks()
     {
@@ -183,11 +187,12 @@ internal sealed class RevisionDiff(ReportArchive before, ReportArchive after)
     private IEnumerable<Change> Results()
     {
         var last = steps.Where(IsPair).GroupBy(Subject).ToDictionary(same => same.Key, same => Text(same.Last().New!.Value, "id"));
+        var (oldValues, newValues) = (before.Values(), after.Values());
         foreach (var pair in steps.Where(pair => IsPair(pair) && !IsInput(pair)))
         {
             var (name, was, now) = (Subject(pair), Text(pair.Old!.Value, "result"), Text(pair.New!.Value, "result"));
             var isLast = last[name] == Text(pair.New.Value, "id");
-            var (a, b) = isLast ? (Find(before.Result.GetProperty("values"), name), Find(after.Result.GetProperty("values"), name)) : default;
+            var (a, b) = isLast ? (oldValues.GetValueOrDefault(name), newValues.GetValueOrDefault(name)) : default;
             if (was == now && AreSame(a, b)) continue;
             var note = (Number(a, "si"), Number(b, "si")) is ({ } from and not 0, { } to) && 100 * (to - from) / Math.Abs(from) is var percent
                 ? Language.Number((percent > 0 ? "+" : "") + NumberText.Round(percent, 3)) + " %"

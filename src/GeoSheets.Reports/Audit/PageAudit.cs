@@ -122,6 +122,8 @@ internal sealed partial class PageAudit
         cursor.ExpectPart(VerdictLayout.Table(page, Rows));
         cursor.Part = "its list of warnings";
         cursor.ExpectPart(VerdictLayout.Diagnostics(page));
+        cursor.Part = "its table of sheets";
+        if (Verdict.IsPack) cursor.ExpectPart(PackLayout.Table(page, stored.Sheets));
     }
 
     /// <summary>The rows as they should be, with the page's own spelling of a demand or a capacity where that is right.</summary>

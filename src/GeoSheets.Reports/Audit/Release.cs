@@ -25,7 +25,7 @@ internal sealed record Release(string Version, string[] Assets)
             Plotly, Charts,
             "9e8076ac7d772cca19a492885709eb6914c670ab012e9e5a87651cf8a293c9b9",
             "edf67755dc4befced21bebda106e0dca8c97690fc2dcfe603a40d76d79be4c15",
-            "5847836db3b8a743bea2c0997cfdebeacc846b75b815cd46cc520d4baa6afa6f",
+            "e6280cd689cc779512485cd6bcbfaef4d24c6f99e970a6a1862d018b710efc91",
             "ebec22c528c3e5f809d21db1f98507c1cfe30394e84695b342af1c980eca6544",
         ]),
     ];

@@ -26,6 +26,12 @@ internal sealed class StoredResults
             Diagnostics = [.. Items("diagnostics").Select(DiagnosticOf)],
             Basis = new DesignBasis([], [], TextList(result, "notChecked")),
         };
+        if (result.TryGetProperty("sheets", out _))
+        {
+            Sheets = [.. Items("sheets").Select(SheetOf)];
+            Calculation = Calculation with { Pack = new Pack(Calculation, []) };
+        }
+
         var isOverridden = Items("steps").Any(step => step.TryGetProperty("overridden", out _));
         Verdict = Verdict.Of(Calculation) with { IsOverridden = isOverridden };
     }
@@ -33,6 +39,9 @@ internal sealed class StoredResults
     public Calculation Calculation { get; }
 
     public Verdict Verdict { get; }
+
+    /// <summary>Those of a pack.</summary>
+    public List<(int Number, string Title, string File, Verdict Verdict)> Sheets { get; } = [];
 
     /// <summary>The number of the check's step on the page, or null if it has none.</summary>
     public string? LabelOf(CheckResult check) => labels.GetValueOrDefault(check.Step);
@@ -60,6 +69,12 @@ internal sealed class StoredResults
             throw new InvalidDataException(
                 $"the check '{Spelling.Shorten(wrong.Name)}' is stored as a pass, with a demand above its capacity");
         }
+
+        var failing = Items("checks").Where(check => Text(check, "status") == "fail").Select(check => Text(check, "sheet")).ToHashSet();
+        if (Sheets.Exists(sheet => sheet.Verdict.Status is Status.Pass or Status.Unchecked && failing.Contains(sheet.File)))
+        {
+            throw new InvalidDataException("one of its sheets is not stored as failing, though a check of that sheet is");
+        }
     }
 
     /// <summary>Null for a text that this version does not know as a unit.</summary>
@@ -86,6 +101,19 @@ internal sealed class StoredResults
         if (!check.TryGetProperty(name, out var stored)) return null;
         var (si, value, unit) = (Number(stored, "si") ?? double.NaN, Number(stored, "value") ?? double.NaN, Text(stored, "unit"));
         return new NumberDatum(si, value, UnitOf(unit) ?? new UnitLabel(unit, si / value, 0, Units.Dimension.None));
+    }
+
+    private static (int, string, string, Verdict) SheetOf(JsonElement stored)
+    {
+        var status = Text(stored, "status") switch
+        {
+            "pass" => Status.Pass,
+            "fail" => Status.Fail,
+            "unchecked" => Status.Unchecked,
+            _ => Status.Error,
+        };
+        var verdict = new Verdict(status, stored.GetProperty("openWarnings").GetInt32());
+        return (stored.GetProperty("number").GetInt32(), Text(stored, "title"), Text(stored, "file"), verdict);
     }
 
     private static Diagnostic DiagnosticOf(JsonElement stored)

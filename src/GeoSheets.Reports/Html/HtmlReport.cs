@@ -60,7 +60,7 @@ internal static class HtmlReport
             <title>{{document.Title}}</title>
             <style>
             {{Markup.Trusted(FontFace)}}
-            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css"))}}{{PageRules(document)}}
+            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css") + Assets.Text("pack.css"))}}{{PageRules(document)}}
             </style>
             </head>
             <body>

@@ -12,6 +12,7 @@ internal sealed class BlockLayout(Page page)
     public Node? Of(Block block)
     {
         if (block.Mode == BlockMode.Skip) return Node.All(Listing(block.Code), page.Note("This code is shown only. It was not run."));
+        if (block.Mode == BlockMode.Used) return new UsedSheetLayout(page, steps).Of(block);
         var lead = block.Mode switch { BlockMode.Source => Listing(block.Code), BlockMode.Hide => Hide(block), _ => null };
         var isBrief = block.Mode == BlockMode.Hide || page.Calculation.Front.Detail == Detail.Summary;
         var working = Node.All(block.Steps.Select(step => isBrief ? steps.Essentials(step) : steps.Of(step)));
@@ -39,6 +40,6 @@ internal sealed class BlockLayout(Page page)
     {
         var number = page.Notes.NumberOf(block.Code, block.Line);
         var link = Role.Link.Of(page.Say($"Its code is in {CodeNotes.LabelOf(number)}.")).To(CodeNotes.IdOf(number));
-        return Role.Note.Of(page.Say($"The working of the block at line {block.Line} is hidden.") + " ", link).As("hidden-block");
+        return Role.Note.Of(page.Say(Words.Hidden(block)) + " ", link).As("hidden-block");
     }
 }

@@ -9,11 +9,12 @@ internal sealed partial class Page : Typography
 {
     /// <param name="calculation">What is laid out.</param>
     /// <param name="isFragment">True when blocks are laid out one by one, for a notebook.</param>
-    public Page(Calculation calculation, bool isFragment = false)
+    /// <param name="index">For a sheet of a pack, the pack's, so that links reach the other sheets.</param>
+    public Page(Calculation calculation, bool isFragment = false, StepIndex? index = null)
         : base(calculation.Front)
     {
         (Calculation, IsFragment) = (calculation, isFragment);
-        Index = new StepIndex(calculation);
+        Index = index ?? new StepIndex(calculation);
         Math = new MathLayout(this, Index) { Notes = isFragment ? null : Notes };
         Flow = new MathFlow(Math);
     }
@@ -25,6 +26,9 @@ internal sealed partial class Page : Typography
     public MathFlow Flow { get; }
     public bool IsFragment { get; }
 
+    /// <summary>Whether another sheet of the pack draws on a step, or may have but for an error.</summary>
+    public Func<int, bool> IsTaken { get; init; } = _ => false;
+
     /// <summary>Each drawing names its own hatch patterns.</summary>
     public int DrawingCount { get; set; }
 
@@ -33,7 +37,7 @@ internal sealed partial class Page : Typography
         node with { Traits = node.Traits with { Id = $"s{step.Id}", Uses = string.Join(' ', step.Uses) } };
 
     public bool IsIn(Block block, Diagnostic diagnostic) =>
-        diagnostic.Place.File == Calculation.FileName && diagnostic.Place.Line >= block.Line
+        diagnostic.Place.File == (block.File.Length > 0 ? block.File : Calculation.FileName) && diagnostic.Place.Line >= block.Line
             && diagnostic.Place.Line <= block.Line + block.Code.AsSpan().Count('\n');
 
     public Node Heading(int level, Phrase title) => Role.Heading.Of(Say(title)).Numbered(level);

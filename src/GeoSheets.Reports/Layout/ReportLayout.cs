@@ -6,23 +6,12 @@ internal static class ReportLayout
     public static Document Of(Page page)
     {
         var (calculation, verdict) = (page.Calculation, Verdict.Of(page.Calculation));
-        var (summary, basis, blocks) = (new SummaryLayout(page), new BasisLayout(page), new BlockLayout(page));
-        var prose = new ProseLayout(page, blocks);
-        var appendices = new AppendixLayout(page);
-
-        // The contents and the appendix list what the body turned out to hold.
-        var opensWithText = calculation.Document.Children is [{ Kind: not ProseKind.Heading }, ..];
-        var body = Role.Body.Of(opensWithText ? page.Heading(2, "Calculation") : null, prose.Of(calculation.Document));
+        var summary = new SummaryLayout(page);
         var content = Role.Group.Of(
             summary.TitleBlock(),
             summary.Findings(verdict),
-            summary.Contents(prose.Headings, appendices.Entry()),
-            basis.Basis(),
-            new FileLayout(page).Register(),
-            body,
-            basis.Bibliography(),
-            blocks.Appendix(),
-            appendices.List(),
+            calculation.Pack is { } pack ? new PackLayout(page, pack).Parts() : Parts(page, summary),
+            new AppendixLayout(page).List(),
             Role.Footer.Of($"GeoSheets {Calculation.EngineVersion} · {calculation.FileName}"));
         var title = SummaryLayout.TitleOf(calculation);
         return new Document(page.Language, title, calculation.Front.Paper, MarginsOf(page, verdict, title), content);
@@ -31,6 +20,12 @@ internal static class ReportLayout
     /// <summary>Every printed page says what keeps the calculation from being a plain pass.</summary>
     public static string StatusAtFoot(Page page, Verdict verdict) =>
         verdict.Status is Status.Error or Status.Fail || verdict.IsInDoubt ? page.Say(verdict.Headline) + " · " : "";
+
+    private static Node? Parts(Page page, SummaryLayout summary)
+    {
+        var sheet = SheetLayout.Of(page);
+        return Node.All(summary.Contents(sheet.Headings, new AppendixLayout(page).Entry()), sheet.Before, Role.Body.Of(sheet.Text), sheet.After);
+    }
 
     private static Margins MarginsOf(Page page, Verdict verdict, string title)
     {

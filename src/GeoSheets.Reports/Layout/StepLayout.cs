@@ -92,7 +92,7 @@ internal sealed class StepLayout
     }
 
     /// <summary>The verdict links to the first.</summary>
-    private Node? Override(Step step)
+    public Node? Override(Step step)
     {
         if (step.Replaced is not { } own) return null;
         var mark = Role.Mark.Of(page.Say($"overridden; the sheet has {page.Text(own)}")).At(hasOverride ? "" : "inputs");
@@ -102,7 +102,7 @@ internal sealed class StepLayout
 
     private Node? Unused(Step step) =>
         step.Kind is StepKind.Input or StepKind.Data && page.Index[step.Id].Parent is null && !used.Contains(step.Id)
-            && page.Calculation.Status != Status.Error
+            && !page.IsTaken(step.Id) && page.Calculation.Status != Status.Error
             ? Role.Tag.Of(page.Say("not used")).As("unused")
             : null;
 

@@ -51,7 +51,7 @@ internal sealed class SummaryLayout(Page page)
         return Role.Contents.Of(page.Heading(2, "Contents"), Role.Bullets.Of([.. items, appendices]));
     }
 
-    private Node? Revisions()
+    public Node? Revisions()
     {
         if (calculation.Front.Revisions.Count == 0) return null;
         Phrase[] header = ["Revision", "Date", "Description", "Author"];

@@ -6,7 +6,7 @@ namespace GeoSheets.Reports.Layout;
 /// </summary>
 internal static class VerdictLayout
 {
-    /// <summary>Beyond this, the table keeps every failure but only the highest of the passes.</summary>
+    /// <summary>Beyond this, a sheet's table keeps every failure but only the highest of the passes. A pack's keeps all.</summary>
     private const int MaxChecks = 60;
 
     public static Node Banner(Page page, Verdict verdict)
@@ -56,7 +56,7 @@ internal static class VerdictLayout
         if (all.Count == 0) return null;
         var kept = all.Index().OrderBy(check => check.Item.Status == CheckStatus.Pass)
             .ThenByDescending(check => check.Item.Utilisation)
-            .Take(Math.Max(MaxChecks, all.Count(check => check.Status != CheckStatus.Pass)))
+            .Take(Math.Max(page.Calculation.Pack is null ? MaxChecks : all.Count, all.Count(check => check.Status != CheckStatus.Pass)))
             .OrderBy(check => check.Index).Select(check => check.Item).ToList();
         Node Head(Phrase words, string variant = "") => Role.HeadCell.Of(page.Say(words)).As(variant);
         Node[] header = [Head("Check"), Head("Demand", "num"), Head("Capacity", "num"), Head("Utilisation", "num"), Head("Result")];

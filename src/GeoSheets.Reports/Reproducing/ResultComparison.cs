@@ -36,7 +36,7 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
 
     /// <summary>A loop makes many checks of one name, which pair up in order.</summary>
     private static Dictionary<(string Name, int Occurrence), JsonElement?> ChecksOf(ReportArchive archive) =>
-        archive.Result.GetProperty("checks").EnumerateArray().GroupBy(check => Text(check, "name"))
+        archive.Result.GetProperty("checks").EnumerateArray().GroupBy(RevisionDiff.NameOf)
             .SelectMany(same => same.Select((check, i) => ((same.Key, i), (JsonElement?)check))).ToDictionary();
 
     private IEnumerable<Change> Checks()
@@ -54,10 +54,10 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
 
     private IEnumerable<Change> Values()
     {
-        var (was, now) = (stored.Result.GetProperty("values"), fresh.Result.GetProperty("values"));
-        return was.EnumerateObject().Concat(now.EnumerateObject()).Select(value => value.Name).Distinct()
-            .Where(name => !AreSame(Find(was, name), Find(now, name)))
-            .Select(name => new Change(name, Exact(Find(was, name)), Exact(Find(now, name))));
+        var (was, now) = (stored.Values(), fresh.Values());
+        return was.Keys.Union(now.Keys)
+            .Where(name => !AreSame(was.GetValueOrDefault(name), now.GetValueOrDefault(name)))
+            .Select(name => new Change(name, Exact(was.GetValueOrDefault(name)), Exact(now.GetValueOrDefault(name))));
     }
 
     private bool AreSame(JsonElement? first, JsonElement? second)

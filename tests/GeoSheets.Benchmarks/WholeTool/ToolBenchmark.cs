@@ -24,6 +24,7 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
             if (part is "all" or "sheets") benchmark.Sheets();
             if (part is "all" or "chains") benchmark.Chains();
             if (part is "all" or "cases") benchmark.Cases();
+            if (part is "all" or "packs") benchmark.Packs();
             if (part is "all" or "editing") benchmark.Editing();
         }
 
@@ -92,6 +93,23 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
         {
             runs.Write("big.csv", Workloads.Soundings(megabytes));
             Measure($"`run`, reading {megabytes} MB of CSV", "run read.geosheet");
+        }
+    }
+
+    private void Packs()
+    {
+        Heading("`render` of a pack", "Code unchanged", "Nothing cached", "Peak memory");
+        runs.Write("ground.geosheet", Workloads.Ground);
+        foreach (var count in (int[])[20, 200])
+        {
+            var names = Enumerable.Range(1, count - 1).Select(number => $"part-{number}.geosheet").ToList();
+            foreach (var (i, name) in names.Index()) runs.Write(name, Workloads.PackedSheet(i + 1));
+            runs.Write("pack.geosheet", $"---\nsheets: [ground.geosheet, {string.Join(", ", names)}]\n---\n");
+            runs.Time(tool, "resident stop");
+
+            const string Render = "render pack.geosheet", Afresh = Render + " --no-cache";
+            var repeats = count > 20 ? 1 : 3;
+            Row($"{count} sheets", Time(Render, repeats: repeats), Time(Afresh, repeats: repeats), $"{runs.Peak(tool, Afresh):F0} MB");
         }
     }
 

@@ -26,6 +26,19 @@ internal static class Workloads
 
         """;
 
+    /// <summary>The sheet that all others of a pack use.</summary>
+    public const string Ground = """
+        ```csharp
+        var phi = 30.deg;
+        var K_a = Rankine.Ka(phi);
+        ```
+
+        """;
+
+    /// <summary>A sheet of about 15 printed pages, whose code no other <paramref name="number"/> has.</summary>
+    public static string PackedSheet(int number) =>
+        Chain(300, number) + "```csharp\n#use \"ground.geosheet\"\nCheck(K_a * s_1 <= 100.kPa, \"Pressure\");\n```\n";
+
     /// <summary>Steps with units, each depending on the one before. Another <paramref name="edit"/> is other code.</summary>
     public static string Chain(int steps, int edit = 0)
     {

@@ -213,6 +213,20 @@ public sealed class LanguageServerTests : IDisposable
     }
 
     [Fact]
+    public async Task A_cell_that_uses_a_sheet_is_one_block_with_the_values_taken()
+    {
+        scratch.Write("ground.geosheet", Sheet.Fenced("var a = 2.m;\nvar b = 3 * a;"));
+        await Ask("initialize", new { initializationOptions = new { trusted = true } });
+        var cells = Sheet.Fenced("#use \"ground.geosheet\"\nvar c = 2 * b;") + Sheet.Fenced("var d = c + b;");
+
+        var blocks = (await Ask("geosheets/run", new { uri, text = cells }))["blocks"].AsArray();
+
+        Assert.Equal([2, 6], blocks.Select(block => (int)block["line"]));
+        Assert.Matches(@"(?s)\(ground-2\)  b = 6 m.*c = 2 \* b", (string)blocks[0]["text"]);
+        Assert.Contains("(ground-2)", (string)blocks[0]["html"], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_run_can_be_cancelled()
     {
         await Ask("initialize", new { initializationOptions = new { trusted = true } });

@@ -87,6 +87,27 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
     }
 
     [Fact]
+    public async Task The_page_of_a_pack_follows_its_sheets_and_its_folders_defaults()
+    {
+        scratch.Write("pack.geosheet", "---\nsheets: [sub/a.geosheet]\n---\n");
+        scratch.Write("sub/a.geosheet", Sheet.Fenced("System.Diagnostics.Process.GetCurrentProcess().Kill();"));
+        using var watch = new Running("dotnet", [Running.ToolPath, "watch", "pack.geosheet"], scratch);
+        var address = new Uri(await watch.Line());
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
+        async Task Shows(string words)
+        {
+            using var patience = new CancellationTokenSource(Running.Patience);
+            while (!(await client.GetStringAsync(address, patience.Token)).Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
+        }
+
+        await Shows(Codes.Stopped);
+        scratch.Write("sub/a.geosheet", Sheet.Fenced("var k = 0.875;"));
+        await Shows("<mn>0.875</mn>");
+        scratch.Write("geosheets.yaml", "client: Port authority");
+        await Shows("Port authority");
+    }
+
+    [Fact]
     public async Task It_serves_nothing_else_and_refuses_other_hosts_and_origins()
     {
         scratch.Write("wall.geosheet", Sheet.Fenced("var H = 10.m;"));

@@ -63,6 +63,7 @@ public class ContractTests
         scratch.Write("s.geosheet", File.ReadAllText(Repository.PathOf("tests/GeoSheets.Tests/Contract/every-field.geosheet")));
         scratch.Write("open.geosheet", Regex.Replace(File.ReadAllText(scratch.PathOf("s.geosheet")), "Accept.*", ""));
         scratch.Write("common.csx", "var k = 2 * 1.5;");
+        scratch.Write("pack.geosheet", "---\nsheets: [s.geosheet]\n---\n");
         scratch.Write("log.csv", "z (m),N\n1,12\n");
         IEnumerable<string> Of(string name, params string[] arguments) => Fields(JsonElement.Parse(Tool.Run(scratch, [.. arguments, "--json"]).Output), name);
         Tool.Run(scratch, "render", "s.geosheet", "--set", "H=3 m");
@@ -73,6 +74,7 @@ public class ContractTests
             .. Of("run", "run", "s.geosheet", "--set", "H=3 m"),
             .. Of("run", "run", "s.geosheet", "--set", "H=-1 m"),
             .. Of("run", "run", "out/s.geosheet"),
+            .. Of("run", "run", "pack.geosheet").Where(field => field.Contains(".sheet", StringComparison.Ordinal)),
             .. Of("batch", "batch", "s.geosheet", "--cases", "cases.csv").Where(field => field.Count(c => c == '.') < 2),
             .. Of("sweep", "study", "sweep", "s.geosheet", "--vary", "H=-1;2;9 m"),
             .. Of("tornado", "study", "tornado", "s.geosheet", "--vary", "H"),

@@ -12,6 +12,11 @@ internal static class Invariants
             Assert.All(step.GetProperty("uses").EnumerateArray(), used => Assert.Contains(used.GetInt32(), ids));
         }
 
+        HoldForPage(sheet);
+    }
+
+    public static void HoldForPage(Sheet sheet)
+    {
         var anchors = sheet.Page.QuerySelectorAll("[id]").Select(element => element.Id).ToList();
         Assert.Equal(anchors.Count, anchors.Distinct().Count());
         Assert.Empty(sheet.Page.QuerySelectorAll("a[href^='#']:not([rel])").Select(link => link.GetAttribute("href")[1..]).Except(anchors));
