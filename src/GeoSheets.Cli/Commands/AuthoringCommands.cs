@@ -57,7 +57,7 @@ internal static class AuthoringCommands
         var sheet = SheetOptions.SheetArgument();
         var port = new Option<int>("--port") { Description = "The port on 127.0.0.1. [default: any free one]" };
         var command = new Command("watch", "Serve a preview that follows the sheet as it is saved.") { sheet, port };
-        var options = new SheetOptions(command);
+        var options = new SheetOptions(command, printsWorking: true);
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(sheet);

@@ -68,7 +68,7 @@ internal sealed class BatchCommand
             real,
             force,
         };
-        (gate, options) = (new Gate(command), new SheetOptions(command, runsMany: true));
+        (gate, options) = (new Gate(command), new SheetOptions(command, runsMany: true, printsWorking: true));
         command.Withdraw = Withdraw;
         command.SetAction(Run);
     }

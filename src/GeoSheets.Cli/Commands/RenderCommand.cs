@@ -15,7 +15,7 @@ internal static class RenderCommand
             HelpName = "FILE",
         };
         var command = new Command("render", "Write a sheet's report as one self-contained HTML file, or as a PDF.") { sheet, output, force };
-        var options = new SheetOptions(command);
+        var options = new SheetOptions(command, printsWorking: true);
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(sheet);

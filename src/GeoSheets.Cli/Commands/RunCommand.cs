@@ -10,7 +10,7 @@ internal static class RunCommand
         var sheet = SheetOptions.SheetArgument();
         var json = new Option<bool>("--json") { Description = "Print JSON, whatever the outcome." };
         var command = new Command("run", "Print a sheet's calculation as text or JSON.") { sheet, json };
-        var options = new SheetOptions(command);
+        var options = new SheetOptions(command, printsWorking: true);
         command.SetAction(call =>
         {
             var product = call.GetValue(json) ? Product.Json : Product.Text;

@@ -39,10 +39,11 @@ internal sealed class SheetOptions
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Compile the sheet afresh, and keep nothing." };
     private readonly Option<string> jobs = new("--jobs") { Description = "How many cases to run at once. [default: one for each core]", HelpName = "N" };
 
-    public SheetOptions(Command command, bool runsMany = false)
+    public SheetOptions(Command command, bool runsMany = false, bool printsWorking = false)
     {
         if (runsMany) command.Add(jobs);
-        foreach (var option in (Option[])[set, detail, timeout, memory, noCache]) command.Add(option);
+        if (printsWorking) command.Add(detail);
+        foreach (var option in (Option[])[set, timeout, memory, noCache]) command.Add(option);
     }
 
     public static Argument<string> SheetArgument() => new("SHEET") { Description = "A .geosheet file, or a notebook (.ipynb, .dib)." };

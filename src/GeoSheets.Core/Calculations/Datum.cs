@@ -36,7 +36,8 @@ internal sealed record UnitLabel(string Text, double Factor, double Offset, Dime
     public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
 }
 
-internal sealed record TextDatum(string Text) : Datum;
+/// <summary>The member of an enumeration is a name, which a page prints as words. Other text is its author's.</summary>
+internal sealed record TextDatum(string Text, bool IsMember = false) : Datum;
 
 internal sealed record FlagDatum(bool Value) : Datum;
 

@@ -53,7 +53,7 @@ internal static class TermCodec
         return which switch
         {
             0 => Number(c, (NumberDatum?)datum),
-            1 => new TextDatum(c.Text(((TextDatum?)datum)?.Text)),
+            1 => new TextDatum(c.Text(((TextDatum?)datum)?.Text), c.Bool(((TextDatum?)datum)?.IsMember)),
             2 => new FlagDatum(c.Bool(((FlagDatum?)datum)?.Value)),
             3 => List(c, (ListDatum?)datum),
             4 => Record(c, (RecordDatum?)datum),

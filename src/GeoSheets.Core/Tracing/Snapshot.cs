@@ -84,7 +84,7 @@ internal sealed class Snapshot
         int or long or short or byte or sbyte or uint or ulong or ushort =>
             NumberDatum.Plain(Convert.ToDouble(value, CultureInfo.InvariantCulture), Text(value)),
         bool flag => new FlagDatum(flag),
-        string or char or Enum or System.Text.StringBuilder => new TextDatum(Text(value)),
+        string or char or Enum or System.Text.StringBuilder => new TextDatum(Text(value), IsMember: value is Enum),
         DateTime date => new TextDatum(date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)),
         DateOnly date => new TextDatum(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
         IShowable { IsBrief: true } brief => brief.ToDatum(),

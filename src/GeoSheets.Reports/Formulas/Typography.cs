@@ -51,7 +51,7 @@ internal class Typography(FrontMatter front)
             (number.Rounded(Digits).Typed!.Split('e') is [var mantissa, var power]
                 ? $"{Figures(mantissa)}×10{Raised(power)}"
                 : Figures(number.Rounded(Digits).Typed!)) + SpacedUnit(number),
-        TextDatum text => text.Text,
+        TextDatum text => text.IsMember ? Heading(text.Text) : text.Text,
         ListDatum list =>
             string.Join(Language.ListSeparator + " ", list.Items.Take(PrintedTable.MaxRows).Select(Text))
                 + (list.IsWhole && list.Items.Count <= PrintedTable.MaxRows ? "" : " …"),
@@ -60,9 +60,9 @@ internal class Typography(FrontMatter front)
         _ => new CalculatorNotation(Language).Of(datum),
     };
 
-    /// <summary>The value of a field. The library's enumerations have words; a name is its author's own text.</summary>
+    /// <summary>The value of a field. The library's own names for a basis or a code are translated.</summary>
     public string ValueOf(NamedDatum field) =>
-        field is { Name: "Basis" or "Code" or "Drainage", Value: TextDatum choice } ? Heading(choice.Text) : Text(field.Value);
+        field is { Name: "Basis" or "Code", Value: TextDatum choice } ? Heading(choice.Text) : Text(field.Value);
 
     public string SpacedUnit(NumberDatum number) =>
         (number.Unit.Text is "" or "deg" ? "" : "\u00A0") + Unit(number.Unit, isOne: Language != Language.English && number.Rounded(Digits).Value == 1);

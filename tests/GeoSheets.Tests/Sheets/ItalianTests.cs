@@ -30,7 +30,7 @@ public partial class ItalianTests
         foreach (var quoted in sheet.Page.QuerySelectorAll(NotWords).ToList()) quoted.TextContent = "";
 
         var data = sheet.Calculation.Files.Skip(1).Select(file => File.ReadAllText(Path.Combine(Repository.PathOf(path), "..", file.Path)));
-        var authors = WordsOf(string.Join('\n', [AuthorsWords().Replace(source, OwnPart), .. data, "Eurocode Opcm"]));
+        var authors = WordsOf(string.Join('\n', [AuthorsWords().Replace(source, OwnPart), .. data, path, "Eurocode Opcm"]));
         var left = WordsOf(PageText.Of(sheet.Page.Body)).Where(English.Value.Contains).Except(authors).ToList();
 
         Assert.Null(sheet.Calculation.FirstError);

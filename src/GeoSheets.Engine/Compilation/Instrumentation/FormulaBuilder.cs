@@ -109,7 +109,9 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
         var type = script.TypeOf(expression);
         if (script.ConstantOf(expression) is { } constant)
         {
-            return type?.TypeKind == TypeKind.Enum ? new TextDatum(expression.GetLastToken().Text) : Literals.OfConstant(constant);
+            return type?.TypeKind == TypeKind.Enum
+                ? new TextDatum(expression.GetLastToken().Text, IsMember: true)
+                : Literals.OfConstant(constant);
         }
 
         if (!type.CanBeTapped() || type!.TypeKind == TypeKind.Delegate || IsTargetTyped(expression)) return null;
@@ -165,7 +167,7 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             return new NamedConstant(symbol.Name == "E" ? "e" : "pi", value);
         }
 
-        if (symbol is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }) return new Literal(new TextDatum(symbol.Name));
+        if (symbol is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }) return new Literal(new TextDatum(symbol.Name, IsMember: true));
         if (expression is MemberAccessExpressionSyntax access && script.SuffixOf(access) is { Offset: 0 } unit)
         {
             return new Operation(Op.Multiply, [Build(access.Expression), new Literal(TypedLiteral.Number("1", unit))]);
