@@ -19,7 +19,8 @@ internal static partial class HtmlReader
     /// <summary>The rows of its signatures come last, as they do in the file.</summary>
     public static Document Read(ReadOnlySpan<byte> report)
     {
-        using var page = new HtmlParser().ParseDocument(Encoding.UTF8.GetString(report));
+        // The parser takes U+FFFF for the end of the file, and would drop the rest without a word.
+        using var page = new HtmlParser().ParseDocument(Encoding.UTF8.GetString(report).Replace('\uFFFF', '\uFFFD'));
         var style = page.Head!.QuerySelector("style")!.TextContent;
         var rules = style[style.LastIndexOf("@page {\n  size: ", StringComparison.Ordinal)..];
         var words = CssString().Matches(rules).Select(match => CssEscape().Replace(match.Groups[1].Value, Unescape)).ToList();

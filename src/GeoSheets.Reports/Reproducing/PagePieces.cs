@@ -20,7 +20,8 @@ internal static partial class PagePieces
 
     public static List<(string Text, bool IsTag)> Of(ReadOnlySpan<byte> page)
     {
-        using var document = new HtmlParser().ParseDocument(Encoding.UTF8.GetString(page));
+        // The parser takes U+FFFF for the end of the file.
+        using var document = new HtmlParser().ParseDocument(Encoding.UTF8.GetString(page).Replace('\uFFFF', '\uFFFD'));
         foreach (var power in document.QuerySelectorAll("mn + mo + msup")) JoinPowerOfTen(power);
 
         // No recursion, because the page may be anyone's, and nested without end.
