@@ -22,7 +22,7 @@ internal sealed record PageScript(byte[] Utf8, string Hash)
     public static Markup Elements(PageScript[] scripts) =>
         Markup.Join(scripts.Select(script => Markup.Of($"<script>{Markup.Trusted(script.Utf8)}</script>\n")));
 
-    private static PageScript Of(string text)
+    public static PageScript Of(string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
         return new PageScript(bytes, Convert.ToBase64String(SHA256.HashData(bytes)));
