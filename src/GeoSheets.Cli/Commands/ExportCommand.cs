@@ -22,19 +22,20 @@ internal static class ExportCommand
             Description = "Seal the PDF of a signed report with this RSA or ECDSA key, and attach the report.",
             HelpName = "KEY.pfx",
         };
+        var template = WordFormat.TemplateOption();
         var command = new Command("export", "Write a finished report, with its sign-off, in another format.")
         {
-            report, output, key, force,
+            report, output, key, template, force,
         };
-        command.SetAction(call =>
-            Export(call.GetRequiredValue(report), call.GetRequiredValue(output), call.GetValue(key), call.GetValue(force)));
+        command.SetAction(call => Export(
+            call.GetRequiredValue(report), call.GetRequiredValue(output), call.GetValue(key), call.GetValue(template), call.GetValue(force)));
         return command;
     }
 
-    private static int Export(string path, string target, string? keyPath, bool force)
+    private static int Export(string path, string target, string? keyPath, string? template, bool force)
     {
         if (target.Length == 0) throw new UsageException(Codes.Usage, "The name of the output is empty.", "");
-        var format = ReportFormat.Of(target);
+        var format = ReportFormat.Of(target, template);
         if (keyPath is not null && format.Kind != Format.Pdf)
         {
             throw new UsageException(Codes.Usage, "Only a PDF can be sealed.", "End the name in .pdf, or leave out --key.");
@@ -51,7 +52,7 @@ internal static class ExportCommand
         }
 
         var appendices = InputFile.Archive(path, html).Appendices.Select(appendix => appendix.Name);
-        if (!force) OutputFile.Protect(target, [.. OutputFile.SourcesOf(path, appendices), keyPath ?? path]);
+        if (!force) OutputFile.Protect(target, [.. OutputFile.SourcesOf(path, appendices), keyPath ?? template ?? path]);
         var seal = keyPath is null
             ? null
             : Seal.By(Keys.Open(InputFile.Read(keyPath), Password.Existing(), keyPath), DateTimeOffset.UtcNow);
@@ -60,6 +61,7 @@ internal static class ExportCommand
 
         var standing = isSigned ? $"{opened.Signatures[^1].SignOff.RoleName} by {opened.Signatures[^1].SignOff.Name}" : "a draft";
         var remark = seal is not null ? $" Sealed by {seal.Name}."
+            : format.Kind == Format.Word ? " A Word file is a copy that cannot be verified."
             : isSigned && format.Kind != Format.Html ? " It has no seal, so this copy cannot be verified."
             : "";
 

@@ -11,22 +11,26 @@ internal static class RenderCommand
         var (sheet, force) = (SheetOptions.SheetArgument(), OutputFile.ForceOption());
         var output = new Option<string>("--output", "-o")
         {
-            Description = "The file to write; a .pdf is printed through a browser. [default: the sheet's name with .html]",
+            Description = "The file to write: .html, .docx, or .pdf, which a browser prints. [default: the sheet's name with .html]",
             HelpName = "FILE",
         };
-        var command = new Command("render", "Write a sheet's report as one self-contained HTML file, or as a PDF.") { sheet, output, force };
+        var template = WordFormat.TemplateOption();
+        var command = new Command("render", "Write a sheet's report as one self-contained HTML file, as a PDF, or for Word.")
+        {
+            sheet, output, template, force,
+        };
         var options = new SheetOptions(command, printsWorking: true);
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
-            var format = ReportFormat.Of(target);
+            var format = ReportFormat.Of(target, call.GetValue(template));
             var product = format.Kind == Format.Html ? Product.Page : Product.PageToPrint;
             var page = options.Deliver(call, options.Order(call, path, product) with { Target = target });
 
             // There is nothing to report on a sheet that could not even be opened.
             if (!File.Exists(path) && page.Files.Count == 0) return ExitStatus.Error;
-            if (!call.GetValue(force)) OutputFile.Protect(target, OutputFile.SourcesOf(path, page.Files));
+            if (!call.GetValue(force)) OutputFile.Protect(target, [.. OutputFile.SourcesOf(path, page.Files), call.GetValue(template) ?? path]);
             OutputFile.Write(target, format.Convert(page.Product));
             Console.WriteLine(page.Summary);
             return ExitStatus.Of(page.Status);

@@ -31,6 +31,10 @@ internal sealed partial class PdfPrinter(string browser)
             ?? throw new UsageException(Codes.FileNotWritten, $"{Variable} names '{chosen}', which does not exist.", HowToGetOne));
     }
 
+    /// <summary>Null if none is named and none is found.</summary>
+    public static PdfPrinter? FindIfAny() =>
+        Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } || FindBrowser() is not null ? Find() : null;
+
     public static string? FindBrowser() => Names.SelectMany(OnPath).Concat(UsualPlaces()).FirstOrDefault(File.Exists);
 
     /// <summary>The browser must not go online by itself, and as root it only starts without its sandbox.</summary>
@@ -42,19 +46,25 @@ internal sealed partial class PdfPrinter(string browser)
     ];
 
     /// <summary>A proof has the same pages, but no bookmarks and no tags, and so about half the bytes.</summary>
-    public byte[] Print(byte[] html, bool isProof = false)
+    public byte[] Print(byte[] html, bool isProof = false) => InScratchFolder(folder =>
+    {
+        var pdf = Path.Combine(folder, "report.pdf");
+        Run(html, folder, ["--no-pdf-header-footer", isProof ? "--disable-pdf-tagging" : "--generate-pdf-document-outline",
+            "--virtual-time-budget=5000", $"--print-to-pdf={pdf}"]);
+        var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
+        return bytes.AsSpan().StartsWith("%PDF"u8) ? WithoutDates(bytes) : throw Failed("wrote no PDF");
+    });
+
+    /// <summary>The page's HTML once its script has run. The budget is of the page's own clock, which skips all waiting.</summary>
+    public string Load(byte[] html) => InScratchFolder(folder =>
+        Run(html, folder, ["--virtual-time-budget=60000", "--dump-dom"]) is { Length: > 0 } page ? page : throw Failed("gave no page"));
+
+    private static T InScratchFolder<T>(Func<string, T> work)
     {
         var folder = Directory.CreateTempSubdirectory("geosheets-");
         try
         {
-            var (page, pdf) = (Path.Combine(folder.FullName, "report.html"), Path.Combine(folder.FullName, "report.pdf"));
-            File.WriteAllBytes(page, html);
-            Run(["--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer",
-                isProof ? "--disable-pdf-tagging" : "--generate-pdf-document-outline",
-                "--window-size=1000,1000", "--virtual-time-budget=5000", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
-            var bytes = File.Exists(pdf) ? File.ReadAllBytes(pdf) : [];
-            return bytes.AsSpan().StartsWith("%PDF"u8) ? WithoutDates(bytes) : throw Failed("wrote no PDF");
+            return work(folder.FullName);
         }
         finally
         {
@@ -88,15 +98,25 @@ internal sealed partial class PdfPrinter(string browser)
     [GeneratedRegex(@"/(CreationDate|ModDate) \(D:[^)]*\)")]
     private static partial Regex Dates();
 
-    private void Run(List<string> arguments)
+    /// <summary>Returns what the browser wrote to its standard output.</summary>
+    private string Run(byte[] html, string folder, string[] task)
     {
+        var page = Path.Combine(folder, "report.html");
+        File.WriteAllBytes(page, html);
+        List<string> arguments =
+        [
+            "--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder, "profile")}", "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--window-size=1000,1000", .. task, new Uri(page).AbsoluteUri,
+        ];
         try
         {
             using var process = Process.Start(
                 new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, CreateNoWindow = true })!;
-            process.BeginOutputReadLine();
+            var output = process.StandardOutput.ReadToEndAsync();
             process.BeginErrorReadLine();
-            if (process.WaitForExit(Patience)) return;
+
+            // A helper process of the browser may outlive it with the pipe open, so only a page is waited for.
+            if (process.WaitForExit(Patience)) return task.Contains("--dump-dom") && output.Wait(Patience) ? output.Result : "";
             process.Kill(entireProcessTree: true);
             throw Failed($"did not finish within {Patience.TotalMinutes} minutes");
         }
