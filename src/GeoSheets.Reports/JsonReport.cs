@@ -24,6 +24,16 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         if (caseName is null) output.WriteByte((byte)'\n');
     }
 
+    public static string FormulaOf(StepIndex.Entry entry) => entry.Worked.Formula is null ? Outline(entry.Step) : entry.Worked.Texts[0];
+
+    public static string ResultOf(StepIndex.Entry entry) => entry.Step.Result switch
+    {
+        FlagDatum flag when entry.Step.Kind != StepKind.Check => Notation.Of(flag),
+        TextDatum text => text.Text,
+        Figure figure => Fingerprint(figure),
+        _ => entry.Worked.Texts[2],
+    };
+
     /// <summary>Enough to tell whether a figure changed.</summary>
     private static string Fingerprint(Figure figure) => "figure " + Hashes.Sha256(Codec.Write(figure, FigureCodec.Figure))[..8];
 
@@ -189,10 +199,9 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         foreach (var id in step.Uses) json.WriteNumberValue(id);
         json.WriteEndArray();
 
-        json.WriteString("formula", worked.Formula is null ? Outline(step) : worked.Texts[0]);
+        json.WriteString("formula", FormulaOf(entry));
         json.WriteString("substitution", worked.Texts[1]);
-        json.WriteString("result", step.Result is FlagDatum flag && step.Kind != StepKind.Check
-            ? Notation.Of(flag) : step.Result is TextDatum text ? text.Text : step.Result is Figure figure ? Fingerprint(figure) : worked.Texts[2]);
+        json.WriteString("result", ResultOf(entry));
         if (worked.IsAboutZero) json.WriteBoolean("approximate", true);
         if (step.Description.Length > 0) json.WriteString("description", step.Description);
         if (step.Reference.Length > 0) json.WriteString("reference", step.Reference);

@@ -8,6 +8,7 @@ using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Batches;
 using GeoSheets.Reports.Html;
 using GeoSheets.Reports.Reproducing;
+using GeoSheets.Reports.Reviews;
 using GeoSheets.Signing;
 
 namespace GeoSheets.Cli.Commands;
@@ -32,6 +33,7 @@ internal static class ArchiveCommands
 
             Unpacker.Unpack(archive, folder, call.GetValue(force));
             foreach (var file in archive.Files) Say(Unpacker.Describe(file, folder));
+            if (Unpacker.CommentsOf(archive, folder) is { } comments) Say($"{comments.Path}: the comments, for --comments");
             foreach (var setting in archive.Overrides) Say($"The report was made with --set: {setting}");
             return ExitStatus.Success;
         });
@@ -89,6 +91,7 @@ internal static class ArchiveCommands
             var (status, doubts, pages) = (ExitStatus.Success, new List<Phrase>(), new List<byte[]>());
             var (oldPath, newPath) = (call.GetRequiredValue(before), call.GetRequiredValue(after));
             List<string> sources = [oldPath, newPath];
+            var pictures = new List<Func<PagePictures>>();
             ReportArchive Load(string path)
             {
                 if (!path.EndsWith(".geosheet", StringComparison.OrdinalIgnoreCase) && !Engine.Notebooks.Notebook.IsNotebook(path))
@@ -96,13 +99,16 @@ internal static class ArchiveCommands
                     var given = new GivenReport(path);
                     pages.Add(given.Html);
                     if (Examine(given, []).Damage is { } damage) doubts.Add(DiffReport.Altered(path, damage));
-                    return InputFile.Archive(path, pages[^1]);
+                    var archive = InputFile.Archive(path, given.Html);
+                    pictures.Add(() => PicturesOf(PageOf(given.Html), archive));
+                    return archive;
                 }
 
                 var calculation = options.Run(call, path);
                 if (calculation.Files.Count == 0) throw new UsageException(Codes.FileNotRead, $"There is nothing to compare in '{path}'.", "");
                 if (calculation.Status == Status.Error) status = ExitStatus.Error;
                 sources.AddRange(OutputFile.SourcesOf(path, calculation));
+                pictures.Add(() => PagePictures.Of(calculation));
                 return ReportArchive.Of(calculation);
             }
 
@@ -122,7 +128,7 @@ internal static class ArchiveCommands
             var sameName = Path.GetFileName(oldPath) == Path.GetFileName(newPath);
             var report = new DiffReport(new RevisionDiff(was, now), sameName ? oldPath : Path.GetFileName(oldPath),
                 sameName ? newPath : Path.GetFileName(newPath))
-            { Doubts = doubts };
+            { Doubts = doubts, Pictures = new(() => (pictures[0](), pictures[1]())) };
             if (call.GetValue(output) is not { Length: > 0 } target)
             {
                 Console.Write(report.ToText());
@@ -138,6 +144,21 @@ internal static class ArchiveCommands
     }
 
     private static void Say(string line) => Console.WriteLine(TextReport.Printable(line));
+
+    /// <summary>A drawing is copied as markup, so none is taken from a page that fails its audit.</summary>
+    private static PagePictures PicturesOf(byte[] page, ReportArchive archive)
+    {
+        try
+        {
+            Reports.Audit.PageAudit.Of(page, archive);
+            return new PagePictures(HtmlReader.Read(page).Content);
+        }
+        catch (InvalidDataException problem)
+        {
+            Terminal.Warn($"The figures of a report are not shown. Its page cannot be vouched for: {problem.Message}.");
+            return PagePictures.None;
+        }
+    }
 
     private static PrintedText TextOf(byte[] report) => new(PageOf(report));
 
@@ -176,7 +197,7 @@ internal static class ArchiveCommands
 
     private static int Compare(string path, byte[] bytes, ReportArchive stored, Calculation calculation, bool areFilesSame)
     {
-        var reproduction = new Reproduction(PageOf(bytes), stored, calculation);
+        var reproduction = new Reproduction(PageOf(bytes), stored, calculation, Review.Of(stored));
         var isSame = reproduction.Differences.Count == 0;
         reproduction.Differences.ForEach(Say);
         if (isSame && !areFilesSame)

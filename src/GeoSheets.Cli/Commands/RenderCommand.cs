@@ -19,18 +19,19 @@ internal static class RenderCommand
         {
             sheet, output, template, force,
         };
-        var options = new SheetOptions(command, printsWorking: true);
+        var (review, options) = (new ReviewOptions(command), new SheetOptions(command, printsWorking: true));
         command.SetAction(call =>
         {
             var path = call.GetRequiredValue(sheet);
             var target = call.GetValue(output) is { Length: > 0 } chosen ? chosen : Path.ChangeExtension(path, ".html");
             var format = ReportFormat.Of(target, call.GetValue(template));
             var product = format.Kind == Format.Html ? Product.Page : Product.PageToPrint;
-            var page = options.Deliver(call, options.Order(call, path, product) with { Target = target });
+            var page = review.Deliver(call, options, options.Order(call, path, product) with { Target = target });
 
             // There is nothing to report on a sheet that could not even be opened.
             if (!File.Exists(path) && page.Files.Count == 0) return ExitStatus.Error;
-            if (!call.GetValue(force)) OutputFile.Protect(target, [.. OutputFile.SourcesOf(path, page.Files), call.GetValue(template) ?? path]);
+            string[] read = [.. OutputFile.SourcesOf(path, page.Files), .. review.Files(call), call.GetValue(template) ?? path];
+            if (!call.GetValue(force)) OutputFile.Protect(target, read);
             OutputFile.Write(target, format.Convert(page.Product));
             Console.WriteLine(page.Summary);
             return ExitStatus.Of(page.Status);

@@ -14,6 +14,7 @@ internal static class Vouching
         try
         {
             archive = ReportArchive.Read(report.Page.Span);
+            Reports.Reviews.Review.Of(archive);
         }
         catch (InvalidDataException problem)
         {

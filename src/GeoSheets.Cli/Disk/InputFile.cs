@@ -1,6 +1,7 @@
 using System.Security.Cryptography.X509Certificates;
 using GeoSheets.Files;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Reports.Reviews;
 using GeoSheets.Signing;
 
 namespace GeoSheets.Cli.Disk;
@@ -46,7 +47,11 @@ internal static class InputFile
     {
         try
         {
-            return ReportArchive.Read(report);
+            var archive = ReportArchive.Read(report);
+
+            // So that damage shows when the report is opened.
+            Review.Of(archive);
+            return archive;
         }
         catch (InvalidDataException error)
         {

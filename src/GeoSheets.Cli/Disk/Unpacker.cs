@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using GeoSheets.Files;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Reports.Reviews;
 
 namespace GeoSheets.Cli.Disk;
 
@@ -16,6 +17,7 @@ internal static class Unpacker
             .Select(file => (Path: Inside(folder, NameOf(file)), Bytes: file.Content ?? Readable(file.Excerpt!))).ToList();
         var sheet = Inside(folder, archive.Sheet);
         if (!files.Exists(file => file.Path == sheet)) throw new UsageException(Codes.NotAReport, "The report does not hold its sheet.", "");
+        if (CommentsOf(archive, folder) is { } comments && !files.Exists(file => file.Path == comments.Path)) files.Add(comments);
         foreach (var (path, bytes) in files)
         {
             if (!force && File.Exists(path) && !InputFile.Read(path).AsSpan().SequenceEqual(bytes)) throw OutputFile.WouldReplace(path);
@@ -24,6 +26,10 @@ internal static class Unpacker
         foreach (var (path, bytes) in files) OutputFile.Write(path, bytes);
         return sheet;
     }
+
+    /// <summary>The file of comments that the report prints, if it has one.</summary>
+    public static (string Path, byte[] Bytes)? CommentsOf(ReportArchive archive, string folder) =>
+        Review.Of(archive).Comments is { } file ? (Inside(folder, file.Name), System.Text.Encoding.UTF8.GetBytes(file.Source)) : null;
 
     /// <summary>What was written for a file, for the user.</summary>
     public static string Describe(ArchivedFile file, string folder) => file switch

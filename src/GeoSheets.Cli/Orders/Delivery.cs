@@ -3,6 +3,7 @@ using GeoSheets.Codecs;
 using GeoSheets.Reports;
 using GeoSheets.Reports.Batches;
 using GeoSheets.Reports.Html;
+using GeoSheets.Reports.Reviews;
 
 namespace GeoSheets.Cli.Orders;
 
@@ -19,8 +20,8 @@ internal sealed record Delivery(byte[] Product, Status Status, string Remarks, s
     /// <summary>A long sum is a deep tree, and the reports walk it by recursion.</summary>
     public const int StackBytes = 64 << 20;
 
-    public static Delivery Of(Order order, Calculation calculation) => new(
-        Make(order.Product, calculation),
+    public static Delivery Of(Order order, Calculation calculation, Review? review = null) => new(
+        Make(order.Product, calculation, review),
         calculation.Status,
         Terminal.Remarks(calculation, order.ShownAs),
         order.Target.Length > 0 ? Summarise(order, calculation) : "",
@@ -29,7 +30,7 @@ internal sealed record Delivery(byte[] Product, Status Status, string Remarks, s
     public static Delivery Code(Codec c, Delivery? x) =>
         new(c.Bytes(x?.Product), (Status)c.Int((int?)x?.Status), c.Text(x?.Remarks), c.Text(x?.Summary), c.Texts(x?.Files));
 
-    private static byte[] Make(Product product, Calculation calculation)
+    private static byte[] Make(Product product, Calculation calculation, Review? review)
     {
         switch (product)
         {
@@ -43,7 +44,7 @@ internal sealed record Delivery(byte[] Product, Status Status, string Remarks, s
                 JsonReport.Write(calculation, json);
                 return json.ToArray();
             default:
-                return HtmlReport.WriteUtf8(calculation);
+                return HtmlReport.WriteUtf8(calculation, review);
         }
     }
 

@@ -62,6 +62,7 @@ internal static class Codes
     public const string Signing = "GS0051";
     public const string NotVerified = "GS0052";
     public const string Hidden = "GS0053";
+    public const string Comments = "GS0054";
 
     // Data files
     public const string DamagedData = "GS0060";

@@ -1,76 +1,102 @@
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GeoSheets.Reports.Archive;
 
 /// <summary>
-/// The lines of code that differ. Steps record only what ran, so without this a change in a branch that was not taken,
-/// or in what a table or a drawing is made from, would pass unseen.
+/// The lines of code that differ, apart from those whose change is listed as a step's. Steps record only what ran, so
+/// without this a change in a branch that was not taken, or in what a drawing is made from, would pass unseen.
 /// </summary>
-internal static class CodeDiff
+internal sealed partial class CodeDiff(StoredCode before, StoredCode after, Language language)
 {
     /// <summary>How many removed lines are tried as the earlier self of an added one.</summary>
     private const int MostRivals = 200;
 
-    private static readonly string[] Choices = ["if", "else", "switch"];
+    private static readonly string[] Keywords = ["var", "if", "else", "switch", "new", "return", "show", "check", "require", "per", "/"];
 
-    /// <summary>The sets hold the file and line of each step whose change is listed already. The sheet's own file is "".</summary>
-    public static IEnumerable<Change> Of(ReportArchive before, ReportArchive after, HashSet<(string, int)> listedBefore, HashSet<(string, int)> listedAfter)
+    private readonly HashSet<CodeLine> listedBefore = [], listedAfter = [];
+
+    /// <summary>Lists the rest. <paramref name="listed"/> are the changes of steps and of words that have a line already.</summary>
+    public List<Change> Besides(IReadOnlyList<Change> listed, IReadOnlyList<StepPair> steps)
     {
-        var (olds, news) = (Sources(before), Sources(after));
-        foreach (var file in news.Keys.Where(olds.ContainsKey))
+        var oldSteps = steps.Select(pair => pair.Old).OfType<StoredStep>().ToLookup(step => (step.File, step.Line));
+        var newSteps = steps.Select(pair => pair.New).OfType<StoredStep>().ToLookup(step => (step.File, step.Line));
+        foreach (var pair in listed.Select(change => change.Steps).OfType<StepPair>().Distinct())
         {
-            var diff = new ListDiff(olds[file].ConvertAll(line => line.Text), news[file].ConvertAll(line => line.Text));
-            IEnumerable<Line> Unlisted(List<int> indices, List<Line> lines, HashSet<(string, int)> listed) =>
-                indices.Select(i => lines[i])
-                .Where(line => !listed.Contains((file, line.Number)) || Array.Exists(Choices, line.Text.Split(' ', '(', '{', '}').Contains)
-                    || line.Text.Contains('?', StringComparison.Ordinal));
-            string Place(Line line) => file.Length > 0 ? $"{file}:{line.Number}" : ((Phrase)$"Line {line.Number}").In(after.Language);
-            var removed = Unlisted(diff.Removed, olds[file], listedBefore).ToList();
-            foreach (var line in Unlisted(diff.Added, news[file], listedAfter))
-            {
-                // An edited line stands under its earlier self, which is the one that begins most like it.
-                int Likeness(Line other) => other.Text.AsSpan().CommonPrefixLength(line.Text);
-                var earlier = removed.Take(MostRivals).MaxBy(Likeness);
-                if (earlier is not null && Likeness(earlier) > "var ".Length && removed.Remove(earlier))
-                {
-                    yield return new Change(Place(earlier), earlier.Text, null);
-                }
-
-                yield return new Change(Place(line), null, line.Text);
-            }
-
-            foreach (var line in removed) yield return new Change(Place(line), line.Text, null);
-            foreach (var line in diff.Moved.Select(i => news[file][i]))
-            {
-                yield return Change.Move(Place(line), line.Text, after.Language);
-            }
-        }
-    }
-
-    private static Dictionary<string, List<Line>> Sources(ReportArchive archive)
-    {
-        var sources = new Dictionary<string, List<Line>>();
-        if (archive.Blocks is not null) sources[""] = [];
-        foreach (var sheet in (archive.Blocks ?? []).GroupBy(block => block.File, block => (block.Line, block.Code))) sources[sheet.Key] = Lines(sheet);
-
-        // Steps know a file by the path that the sheet gave, which the results list in the same order.
-        foreach (var (file, named) in archive.Files.Zip(archive.Result.GetProperty("files").EnumerateArray()))
-        {
-            if (file is { Role: "loaded", Content: { } bytes })
-            {
-                sources[ReportArchive.Text(named, "path")] = Lines([(1, Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF'))]);
-            }
+            if (!IsToldInFull(pair, Told(pair.Old, oldSteps), Told(pair.New, newSteps))) continue;
+            listedBefore.UnionWith(pair.Old?.Statement ?? []);
+            listedAfter.UnionWith(pair.New?.Statement ?? []);
         }
 
-        return sources;
+        var (saidBefore, saidAfter) = (Said(listed, change => change.Before), Said(listed, change => change.After));
+        return [.. after.Files.Keys.Where(before.Files.ContainsKey).SelectMany(file => InFile(file, saidBefore, saidAfter))];
     }
 
-    private static List<Line> Lines(IEnumerable<(int Line, string Code)> blocks) =>
-    [
-        .. blocks.SelectMany(block => block.Code.Split('\n')
-            .Select((text, i) => new Line(block.Line + i, Spelling.Squeezed(text))))
-            .Where(line => line.Text.Any(char.IsLetterOrDigit)),
-    ];
+    private static string Said(IReadOnlyList<Change> listed, Func<Change, string?> side) => string.Join('\n', listed.Select(side));
 
-    private sealed record Line(int Number, string Text);
+    /// <summary>What the steps of one statement say of it.</summary>
+    private static string Told(StoredStep? step, ILookup<(string, int), StoredStep> steps) => string.Join('\n',
+        (step?.Statement ?? []).SelectMany(line => steps[(line.File, line.Number)])
+        .Select(one => $"{one["name"]} {one.Formula} {one.Description} {one["reference"]}"));
+
+    /// <summary>
+    /// A step says all of a plain statement. Of one with a branch, or of one that shows something, it may say only a part:
+    /// then each word that came or went in the code must have come or gone in its steps.
+    /// </summary>
+    private static bool IsToldInFull(StepPair pair, string toldBefore, string toldAfter)
+    {
+        var (was, now) = (pair.Old?.Code ?? "", pair.New?.Code ?? "");
+        var isShown = pair is { IsInBoth: true, Latest.Kind: "shown" };
+        if (!isShown && !Choice().IsMatch(was) && !Choice().IsMatch(now)) return true;
+        var (code, told) = (Edit(was, now), Edit(toldBefore, toldAfter));
+        return !code.HasMove && code.Gone.TrueForAll(told.Gone.Remove) && code.Come.TrueForAll(told.Come.Remove);
+    }
+
+    private static (List<string> Gone, List<string> Come, bool HasMove) Edit(string was, string now)
+    {
+        static List<string> Words(string text) => StoredCode.Tokens(text.Replace("//", " ", StringComparison.Ordinal));
+        var (olds, news) = (Words(was), Words(now));
+
+        // Only where a whole statement came or went do its keywords say nothing.
+        if (olds.Count == 0 || news.Count == 0) (olds, news) = (WithoutKeywords(olds), WithoutKeywords(news));
+        var diff = new ListDiff(olds, news);
+        return (diff.Removed.ConvertAll(i => olds[i]), diff.Added.ConvertAll(i => news[i]), diff.Moved.Count > 0);
+    }
+
+    private static List<string> WithoutKeywords(List<string> words) => words.FindAll(word => !Keywords.Contains(word));
+
+    /// <summary>A comment, or an assumption and its like, whose words are listed as text.</summary>
+    private static bool IsSaid(CodeLine line, string said) =>
+        OnlyWords().Match(line.Text) is { Success: true } words && said.Contains(words.Groups["words"].Value, StringComparison.Ordinal);
+
+    private IEnumerable<Change> InFile(string file, string saidBefore, string saidAfter)
+    {
+        static List<CodeLine> Worded(List<CodeLine> lines) => lines.FindAll(line => line.Text.Any(char.IsLetterOrDigit));
+        var (olds, news) = (Worded(before.Files[file]), Worded(after.Files[file]));
+        var diff = new ListDiff(olds.ConvertAll(line => line.Text), news.ConvertAll(line => line.Text));
+        var removed = diff.Removed.Select(i => olds[i]).Where(line => !listedBefore.Contains(line) && !IsSaid(line, saidBefore)).ToList();
+        foreach (var line in diff.Added.Select(i => news[i]).Where(line => !listedAfter.Contains(line) && !IsSaid(line, saidAfter)))
+        {
+            // An edited line stands under its earlier self, which is the one that begins most like it. Both go by its new number.
+            int Likeness(CodeLine other) => other.Text.AsSpan().CommonPrefixLength(line.Text);
+            var earlier = removed.Take(MostRivals).MaxBy(Likeness);
+            if (earlier is not null && Likeness(earlier) > "var ".Length && removed.Remove(earlier))
+            {
+                yield return new Change(Place(line), earlier.Text, null);
+            }
+
+            yield return new Change(Place(line), null, line.Text);
+        }
+
+        foreach (var line in removed) yield return new Change(Place(line), line.Text, null);
+        foreach (var line in diff.Moved.Select(i => news[i])) yield return Change.Move(Place(line), line.Text, language);
+    }
+
+    private string Place(CodeLine line) =>
+        line.File.Length > 0 ? $"{line.File}:{line.Number}" : ((Phrase)$"Line {line.Number}").In(language);
+
+    [GeneratedRegex(@"\b(?:if|else|switch)\b|\?")]
+    private static partial Regex Choice();
+
+    [GeneratedRegex("""^(?://+ ?(?<words>.+)|(?:Assume|NotChecked|Accept)\("(?<words>[^"]+)"\);)$""")]
+    private static partial Regex OnlyWords();
 }

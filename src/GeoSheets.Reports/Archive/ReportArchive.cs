@@ -73,6 +73,9 @@ internal sealed class ReportArchive
     /// <summary>What run --json prints.</summary>
     public JsonElement Result => json.GetProperty("result");
 
+    /// <summary>The comments and the list of changes that the report prints, if it has either.</summary>
+    public JsonElement? Review => json.TryGetProperty("review", out var review) ? review : null;
+
     /// <summary>The PDF files that follow the calculation, each with its path from the sheet's folder.</summary>
     public IEnumerable<(string Name, ArchivedFile File)> Appendices => Result.GetProperty("files").EnumerateArray()
         .Select(file => Text(file, "path")).Zip(Files).Where(named => named.Second.Role == "appendix");
@@ -90,8 +93,8 @@ internal sealed class ReportArchive
     public static ReportArchive Of(Calculation calculation) => new(JsonElement.Parse(Write(calculation).Span));
 
     /// <summary>The element for the page. The JSON writer escapes every "&lt;", so nothing in it can close the element.</summary>
-    public static byte[] Element(Calculation calculation, Formulas.StepIndex index) =>
-        [.. Encoding.UTF8.GetBytes(Opening), .. Write(calculation, index).Span, .. Encoding.UTF8.GetBytes(Closing)];
+    public static byte[] Element(Calculation calculation, Formulas.StepIndex index, Action<Utf8JsonWriter> writeReview) =>
+        [.. Encoding.UTF8.GetBytes(Opening), .. Write(calculation, index, writeReview).Span, .. Encoding.UTF8.GetBytes(Closing)];
 
     /// <exception cref="InvalidDataException">The file holds no archive, a damaged one, or one of a later format.</exception>
     public static ReportArchive Read(ReadOnlySpan<byte> report)
@@ -141,7 +144,8 @@ internal sealed class ReportArchive
         foreach (var field in element.EnumerateObject().Where(field => field.Name is not null)) ReadTexts(field.Value);
     }
 
-    private static ReadOnlyMemory<byte> Write(Calculation calculation, Formulas.StepIndex? index = null)
+    private static ReadOnlyMemory<byte> Write(
+        Calculation calculation, Formulas.StepIndex? index = null, Action<Utf8JsonWriter>? writeReview = null)
     {
         var bytes = new System.Buffers.ArrayBufferWriter<byte>();
         using var json = new Utf8JsonWriter(bytes);
@@ -195,6 +199,7 @@ internal sealed class ReportArchive
         json.WriteEndArray();
         json.WritePropertyName("result");
         new JsonReport(calculation, json, index).Write();
+        writeReview?.Invoke(json);
         json.WriteEndObject();
         json.Flush();
         return bytes.WrittenMemory;

@@ -11,6 +11,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
 {
     private const string Body = "its body", PrintedAppendix = "section.appendix print-only", LibraryCall = "details.working method";
 
+    private const string ChangedFigure = "div.shown " + Reviews.ChangeMarks.Variant;
+
     /// <summary>What a check may stand in. None of these hides it.</summary>
     private static readonly string[] Surroundings =
         ["main.", "section.sheet", "blockquote.", "ul.", "ol.", "ol.footnotes", "li.", "div.block", "div.working", "div.calls", "div.shown"];
@@ -90,6 +92,7 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
         cursor.Part = "a check in its body";
         var check = id is null ? ReadCopy() : ReadOriginal(id);
         var expected = check.Status == CheckStatus.Fail ? "div.step check failed" : "div.step check";
+        if (stored.Review.Marks.Steps.Contains(check.Step)) expected += " " + Reviews.ChangeMarks.Variant;
         if (awaited is not null || element != expected) throw cursor.Refusal();
         open.Add(element);
         awaited = (check, open.Count);
@@ -100,7 +103,7 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
     {
         if (!unseen.Remove(id, out var check)) throw cursor.Refusal();
         var label = stored.LabelOf(check)!;
-        var isInView = open.TrueForAll(element => Surroundings.Contains(element)
+        var isInView = open.TrueForAll(element => Surroundings.Contains(element) || element == ChangedFigure
             || (element == LibraryCall && label.Contains('.')));
         if (!isInView) throw cursor.Refusal();
         cursor.Expect($"<a class=\"n\" href=\"#{id}\">{label}</a>{Heading(check)}");

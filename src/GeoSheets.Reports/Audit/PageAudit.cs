@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using GeoSheets.Reports.Archive;
 using GeoSheets.Reports.Html;
 using GeoSheets.Reports.Layout;
+using GeoSheets.Reports.Reviews;
 
 namespace GeoSheets.Reports.Audit;
 
@@ -118,8 +119,10 @@ internal sealed partial class PageAudit
     {
         cursor.Part = "its verdict";
         cursor.ExpectPart(VerdictLayout.Banner(page, shown));
+        cursor.Part = "its notice of comments";
+        cursor.ExpectPart(CommentLayout.Notice(page, stored.Review.Comments));
         cursor.Part = "its table of checks";
-        cursor.ExpectPart(VerdictLayout.Table(page, Rows));
+        cursor.ExpectPart(VerdictLayout.Table(page, checks => Rows(checks).Select(stored.Review.Marks.CheckRow)));
         cursor.Part = "its list of warnings";
         cursor.ExpectPart(VerdictLayout.Diagnostics(page));
         cursor.Part = "its table of sheets";
@@ -197,6 +200,8 @@ internal sealed partial class PageAudit
 
     [GeneratedRegex($"""\G{Text}</footer>\n<aside id="trace" hidden aria-live="polite">"""
         + $"""<p><b></b>(?: <span class="key (?:up|down)">{Text}<span></span></span>)+ <button type="button">{Text}</button></p>"""
-        + $"""<p class="reach">{Text}<span></span></p></aside>\n<script type="application/json" id="geosheets-source">[^<]*</script>""")]
+        + $"""<p class="reach">{Text}<span></span></p></aside>\n"""
+        + """(?:<script type="application/json" id="geosheets-review">[^<]*</script>\n)?"""
+        + """<script type="application/json" id="geosheets-source">[^<]*</script>""")]
     private static partial Regex FootAndArchive();
 }

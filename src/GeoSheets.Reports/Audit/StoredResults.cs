@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GeoSheets.Reports.Archive;
+using GeoSheets.Reports.Reviews;
 using static GeoSheets.Reports.Archive.ReportArchive;
 
 namespace GeoSheets.Reports.Audit;
@@ -18,6 +19,7 @@ internal sealed class StoredResults
     public StoredResults(ReportArchive archive)
     {
         result = archive.Result;
+        Review = Review.Of(archive);
         var digits = int.Parse(Text(archive.Front, "digits"), System.Globalization.CultureInfo.InvariantCulture);
         var front = new FrontMatter { Language = archive.Language, Digits = Math.Clamp(digits, 1, NumberText.AllDigits) };
         Calculation = new Calculation("", front)
@@ -37,6 +39,8 @@ internal sealed class StoredResults
     }
 
     public Calculation Calculation { get; }
+
+    public Review Review { get; }
 
     public Verdict Verdict { get; }
 

@@ -26,7 +26,7 @@ internal static partial class Vocabulary
 
     /// <summary>The style sheet makes these look like a part of the first page, or lays them over it.</summary>
     private static readonly HashSet<string> Reserved =
-        [.. "verdict checks signature title-block draft vouch running stopped diagnostics trace tip preview".Split(' ')];
+        [.. "verdict checks signature title-block draft vouch running stopped diagnostics trace tip preview review review-open geosheets-review".Split(' ')];
 
     public static bool HasElement(string name) => Elements.Contains(name);
 

@@ -1,12 +1,15 @@
 using System.Globalization;
 using System.Text;
 using GeoSheets.Reports.Layout;
+using GeoSheets.Reports.Reviews;
 
 namespace GeoSheets.Reports.Html;
 
 /// <summary>The calculation as one self-contained HTML file. The same calculation always gives the same bytes.</summary>
 internal static class HtmlReport
 {
+    private static readonly string[] StyleSheets = ["page.css", "steps.css", "media.css", "pack.css", "review.css"];
+
     public static string FontFace =>
         $"@font-face {{ font-family: \"Sheet Math\"; src: url(data:font/woff2;base64,{Convert.ToBase64String(Assets.Bytes("math.woff2"))}) format(\"woff2\"); }}";
 
@@ -14,10 +17,12 @@ internal static class HtmlReport
     /// With <paramref name="previewState"/>, the JSON that preview.js reads, it is the live preview's page, which may call its server and
     /// cannot be signed.
     /// </summary>
-    public static string Write(Calculation calculation, string? previewState = null) => Compose(calculation, previewState).ToString();
+    public static string Write(Calculation calculation, string? previewState = null) =>
+        Compose(calculation, previewState, Review.None).ToString();
 
     /// <summary>The bytes of the file.</summary>
-    public static byte[] WriteUtf8(Calculation calculation) => Compose(calculation, previewState: null).ToUtf8();
+    public static byte[] WriteUtf8(Calculation calculation, Review? review = null) =>
+        Compose(calculation, previewState: null, review ?? Review.None).ToUtf8();
 
     /// <summary>The terminal, the editor and the preview give these hints. A file that may be passed on does not.</summary>
     private static Calculation WithoutUnreadData(Calculation calculation) =>
@@ -27,16 +32,20 @@ internal static class HtmlReport
             problem => Codes.HintListsData(problem.Code) ? problem with { Hint = "" } : problem)],
         };
 
-    private static Markup Compose(Calculation calculation, string? previewState)
+    private static Markup Compose(Calculation calculation, string? previewState, Review review)
     {
         if (previewState is null) calculation = WithoutUnreadData(calculation);
         var (page, writer) = (new Page(calculation), new HtmlWriter());
-        var document = ReportLayout.Of(page);
+        var keys = new StepKeys(page);
+        var document = ReviewLayout.Of(ReportLayout.Of(page), page, review, keys);
         var body = writer.Write(document.Content);
         PageScript[] scripts = [PageScript.Trace, .. writer.HasChart ? PageScript.Charts : []];
-        if (previewState is not null) scripts = [.. scripts, PageScript.Preview];
+        scripts = previewState is null ? [.. scripts, .. PageScript.Review] : [.. scripts, PageScript.Preview];
         var carried = previewState is null
-            ? Markup.Trusted(Archive.ReportArchive.Element(calculation, page.Index))
+            ? Markup.Join([
+                ReviewData.Element(page, keys, review),
+                Markup.Trusted(Archive.ReportArchive.Element(calculation, page.Index, review.Write)),
+            ])
             : Markup.Of($"""
                 <div id="preview" hidden data-state="{previewState}">{page.Say("Trying, without changing the file:")} <span></span> <button type="button">{page.Say("Reset")}</button></div>
                 <div id="running" role="status">{page.Say("The sheet is running. These results are out of date.")}</div>
@@ -60,7 +69,7 @@ internal static class HtmlReport
             <title>{{document.Title}}</title>
             <style>
             {{Markup.Trusted(FontFace)}}
-            {{Markup.Trusted(Assets.Text("page.css") + Assets.Text("steps.css") + Assets.Text("media.css") + Assets.Text("pack.css"))}}{{PageRules(document)}}
+            {{Markup.Trusted(string.Concat(StyleSheets.Select(Assets.Text)))}}{{PageRules(document)}}
             </style>
             </head>
             <body>

@@ -15,7 +15,7 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
 
     private static readonly string[] CheckFields = ["status", "utilisation", "demand", "capacity"];
 
-    public List<Change> Differences() => [.. Checks(), .. Values(), .. new RevisionDiff(stored, fresh).Files()];
+    public List<Change> Differences() => [.. Checks(), .. Values(), .. new RevisionText(stored, fresh).Files()];
 
     private static JsonElement? Find(JsonElement? owner, string name) =>
         owner is { ValueKind: JsonValueKind.Object } known && known.TryGetProperty(name, out var value) ? value : null;
@@ -36,7 +36,7 @@ internal sealed class ResultComparison(ReportArchive stored, ReportArchive fresh
 
     /// <summary>A loop makes many checks of one name, which pair up in order.</summary>
     private static Dictionary<(string Name, int Occurrence), JsonElement?> ChecksOf(ReportArchive archive) =>
-        archive.Result.GetProperty("checks").EnumerateArray().GroupBy(RevisionDiff.NameOf)
+        archive.Result.GetProperty("checks").EnumerateArray().GroupBy(StoredStep.NameOf)
             .SelectMany(same => same.Select((check, i) => ((same.Key, i), (JsonElement?)check))).ToDictionary();
 
     private IEnumerable<Change> Checks()

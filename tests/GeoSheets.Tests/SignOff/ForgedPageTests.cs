@@ -61,7 +61,7 @@ public class ForgedPageTests
         ["rule after the page's", "</style>", ".verdict{display:none}</style>", "the margin"],
         ["printed foot", "(@bottom-left { content: \")[A-Z ]+", "$1PASS", "the margin"],
         ["script", "'use strict';", "document.querySelector('.verdict').remove();", "a script"],
-        ["second archive", "(<script type=\"application/json\".*\n)", "$1$1", "its end"],
+        ["second archive", "(<script type=\"application/json\" id=\"geosheets-source.*\n)", "$1$1", "its end"],
         ["stored status", "(\"result\":{\"format\":1,\"status\":)\"fail\"", "$1\"pass\"", "its stored status"],
         ["stored status and check", "\"status\":\"fail\"(.*)\"status\":\"fail\"",
             "\"status\":\"pass\"$1\"status\":\"pass\"", "above its capacity"],
