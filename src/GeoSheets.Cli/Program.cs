@@ -11,7 +11,8 @@ internal static class Program
     {
         RenderCommand.Create(), RunCommand.Create(), CheckCommand.Create(), NewCommand.Create(), BatchCommand.Create(), StudyCommand.Create(),
         AuthoringCommands.Watch(), AuthoringCommands.Convert(), AuthoringCommands.Lsp(),
-        SigningCommands.Keygen(), SigningCommands.Sign(), SigningCommands.Verify(), ExportCommand.Create(), ArchiveCommands.Reproduce(),
+        SigningCommands.Keygen(), SigningCommands.Sign(), SigningCommands.Verify(), ExportCommand.Create(),
+        ArchiveCommands.Reproduce(),
         ArchiveCommands.Extract(), ArchiveCommands.Diff(), ResidentCommand.Create(),
     };
 
@@ -34,7 +35,8 @@ internal static class Program
         var root = arguments switch { ["render", ..] => [RenderCommand.Create()], ["run", ..] => [RunCommand.Create()], _ => Commands() };
 
         // --trust takes all that follows it, and would take a report that comes last.
-        if (arguments is ["verify" or "reproduce", ['-', ..], .., var last] && Path.GetExtension(last).ToLowerInvariant() is ".html" or ".pdf")
+        if (arguments is ["verify" or "reproduce", ['-', ..], .., var last]
+            && Path.GetExtension(last).ToLowerInvariant() is ".html" or ".pdf")
         {
             arguments = [arguments[0], last, .. arguments[1..^1]];
         }

@@ -81,7 +81,8 @@ internal sealed class AppendixPage
         if (normal is null)
         {
             // AutoCAD repeats each text as an invisible comment.
-            var isEmptyField = kind == "/Widget" && (annotation.Elements["/V"] ?? annotation.Child("/Parent")?.Elements["/V"]) is null;
+            var isEmptyField = kind == "/Widget"
+                && (annotation.Elements["/V"] ?? annotation.Child("/Parent")?.Elements["/V"]) is null;
             var isRepeatedText = kind == "/Square" && annotation.Elements.GetString("/T") == "AutoCAD SHX Text";
             HasUndrawnMarks |= !isEmptyField && !isRepeatedText;
             return;

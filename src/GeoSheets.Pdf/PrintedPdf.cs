@@ -17,7 +17,10 @@ internal sealed class PrintedPdf
         var destinations = document.Internals.Catalog.Child("/Dests");
         foreach (var name in destinations?.Elements.Keys ?? [])
         {
-            if (destinations!.Elements.GetArray(name)?.Elements[0] is PdfReference page) Targets[name[1..]] = numbers[page.ObjectID];
+            if (destinations!.Elements.GetArray(name)?.Elements[0] is PdfReference page)
+            {
+                Targets[name[1..]] = numbers[page.ObjectID];
+            }
         }
     }
 

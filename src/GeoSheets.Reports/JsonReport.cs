@@ -24,7 +24,8 @@ internal sealed class JsonReport(Calculation calculation, Utf8JsonWriter json, S
         if (caseName is null) output.WriteByte((byte)'\n');
     }
 
-    public static string FormulaOf(StepIndex.Entry entry) => entry.Worked.Formula is null ? Outline(entry.Step) : entry.Worked.Texts[0];
+    public static string FormulaOf(StepIndex.Entry entry) =>
+        entry.Worked.Formula is null ? Outline(entry.Step) : entry.Worked.Texts[0];
 
     public static string ResultOf(StepIndex.Entry entry) => entry.Step.Result switch
     {

@@ -26,7 +26,8 @@ internal sealed partial class TextReport
         if (body.Length > 0) text.Append(body).Append("\n\n");
     }
 
-    private string StepInPack(CheckResult check) => calculation.Pack is not null && index.Find(check.Step) is { } entry ? $"({entry.Label}) " : "";
+    private string StepInPack(CheckResult check) =>
+        calculation.Pack is not null && index.Find(check.Step) is { } entry ? $"({entry.Label}) " : "";
 
     private void WriteUsed(Block block)
     {

@@ -17,7 +17,8 @@ internal sealed partial class TextReport(Calculation calculation, StepIndex? kno
     public static string Write(Calculation calculation, IReadOnlyList<Block> fence)
     {
         // The steps of a fence count from 1, so that its text changes only when its results do.
-        var report = new TextReport(calculation with { Blocks = [.. calculation.Blocks.Where(block => block.Mode == BlockMode.Used).Union(fence)] });
+        var report = new TextReport(
+            calculation with { Blocks = [.. calculation.Blocks.Where(block => block.Mode == BlockMode.Used).Union(fence)] });
         foreach (var block in fence) report.Write(block);
         return report.text.ToString();
     }
@@ -57,7 +58,8 @@ internal sealed partial class TextReport(Calculation calculation, StepIndex? kno
         else WriteBody(calculation.Front.Title);
         foreach (var check in calculation.Checks)
         {
-            text.Append(Say(Words.Of(check.Status))).Append("  ").Append(StepInPack(check)).Append(check.Name).Append(UtilisationOf(check)).Append('\n');
+            text.Append(Say(Words.Of(check.Status))).Append("  ").Append(StepInPack(check)).Append(check.Name)
+                .Append(UtilisationOf(check)).Append('\n');
         }
 
         foreach (var warning in calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning))

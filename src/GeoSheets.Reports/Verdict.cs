@@ -26,7 +26,8 @@ internal sealed record Verdict(Status Status, int OpenWarnings)
         Status.Unchecked => (Phrase)"This sheet makes no check.",
         Status.Fail when Checks == 1 => (Phrase)"The one check fails.",
         Status.Fail => Failures == 1 ? (Phrase)$"1 of {Checks} checks fails." : (Phrase)$"{Failures} of {Checks} checks fail.",
-        _ when IsPack => Checks == 1 ? (Phrase)"The one check of this pack passes." : (Phrase)$"All {Checks} checks of this pack pass.",
+        _ when IsPack =>
+            Checks == 1 ? (Phrase)"The one check of this pack passes." : (Phrase)$"All {Checks} checks of this pack pass.",
         _ => Checks == 1 ? (Phrase)"The one check of this sheet passes." : (Phrase)$"All {Checks} checks of this sheet pass.",
     };
 

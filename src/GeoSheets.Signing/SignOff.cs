@@ -22,7 +22,8 @@ internal sealed partial record SignOff(Role Role, string Name, DateTimeOffset Ti
     /// <summary>What the reason answers for; <see cref="Flaw.None"/> where there is no reason.</summary>
     public Flaw Despite { get; init; }
 
-    public static string Spell(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture);
+    public static string Spell(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd HH:mm:ss 'UTC'", CultureInfo.InvariantCulture);
 
     /// <summary>Takes the role, the comment and the reason from a row. The name and the time come from the signature itself.</summary>
     public static SignOff? Read(string row, string name, DateTimeOffset time, string language)

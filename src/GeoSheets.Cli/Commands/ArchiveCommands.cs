@@ -64,7 +64,9 @@ internal static class ArchiveCommands
                 var originals = new OriginalFiles(stored);
                 originals.CopyInto(folder.FullName, Path.GetDirectoryName(Path.GetFullPath(path))!);
                 var order = options.Order(call, sheet, Product.Calculation, stored.Overrides) with { ShownAs = stored.Sheet };
-                var detail = stored.HasOneDetail ? SheetOptions.DetailOf(ReportArchive.Text(stored.Front, "detail")) : default(Detail?);
+                var detail = stored.HasOneDetail
+                    ? SheetOptions.DetailOf(ReportArchive.Text(stored.Front, "detail"))
+                    : default(Detail?);
                 order = order with { Request = order.Request with { Detail = detail, Root = folder.FullName } };
                 var calculation = originals.AsFirstRun(CaseTitle.Like(options.Calculate(call, order), stored));
                 originals.TryChanged(calculation, () => options.Calculate(call, order, isQuiet: true));
@@ -170,7 +172,8 @@ internal static class ArchiveCommands
     }
 
     /// <summary>A signature covers all before it, so one trusted signer vouches for the code.</summary>
-    private static (bool IsVouchedFor, string? Damage) Examine(GivenReport given, List<System.Security.Cryptography.X509Certificates.X509Certificate2> trusted)
+    private static (bool IsVouchedFor, string? Damage) Examine(GivenReport given,
+        List<System.Security.Cryptography.X509Certificates.X509Certificate2> trusted)
     {
         try
         {

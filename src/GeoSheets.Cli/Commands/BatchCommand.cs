@@ -122,7 +122,13 @@ internal sealed class BatchCommand
         folder?.WriteSummaries(own, tablePath, remarks, table.Inputs, summaries);
         var status = gate.Conclude(call, ofTable.OpenWarnings > 0 ? [.. summaries, ofTable] : summaries);
         ReportProblems(path, tablePath, rows, summaries);
-        if (!asJson) Console.Write(TextReport.Printable(string.Concat(summaries.Select(one => StatusLine.Of(one) + "\n")) + folder!.Index + "\n"));
+        if (!asJson)
+        {
+            Console.Write(
+                TextReport.Printable(
+                    string.Concat(summaries.Select(one => StatusLine.Of(one) + "\n")) + folder!.Index + "\n"));
+        }
+
         return status;
     }
 

@@ -28,7 +28,8 @@ internal static class ExportCommand
             report, output, key, template, force,
         };
         command.SetAction(call => Export(
-            call.GetRequiredValue(report), call.GetRequiredValue(output), call.GetValue(key), call.GetValue(template), call.GetValue(force)));
+            call.GetRequiredValue(report), call.GetRequiredValue(output), call.GetValue(key), call.GetValue(template),
+            call.GetValue(force)));
         return command;
     }
 

@@ -20,8 +20,10 @@ internal static class ResidentCommand
         stop.SetAction(_ =>
         {
             var stopped = Address.All().Count(address => address.Evict());
-            Console.WriteLine(stopped switch { 0 => NoneRunning, 1 => "Stopped the resident.", _ => $"Stopped {stopped} residents." });
+            Console.WriteLine(
+                stopped switch { 0 => NoneRunning, 1 => "Stopped the resident.", _ => $"Stopped {stopped} residents." });
         });
-        return new Command("resident", "The process that stays for ten minutes after a run, to make the next one quick.") { status, stop };
+        return new Command("resident",
+            "The process that stays for ten minutes after a run, to make the next one quick.") { status, stop };
     }
 }

@@ -33,7 +33,10 @@ internal sealed class ReviewOptions
     /// <summary>The files that the options name.</summary>
     public IEnumerable<string> Files(ParseResult call) => new[] { call.GetValue(comments), call.GetValue(since) }.OfType<string>();
 
-    /// <summary>The resident opens none of a command's files, so with either option it only calculates, and the page is made here.</summary>
+    /// <summary>
+    /// The resident opens none of a command's files, so with either option it only calculates, and the page is made
+    /// here.
+    /// </summary>
     public Delivery Deliver(ParseResult call, SheetOptions options, Order order)
     {
         var remarks = call.GetValue(comments) is { } file ? Comments(file, Path.GetFileName(order.Request.Path)) : null;

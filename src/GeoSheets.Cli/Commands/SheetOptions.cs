@@ -48,7 +48,10 @@ internal sealed class SheetOptions
 
     public static Argument<string> SheetArgument() => new("SHEET") { Description = "A .geosheet file, or a notebook (.ipynb, .dib)." };
 
-    /// <summary>Reaching the resident, or starting a worker, takes as long as parsing the command line, so they go side by side.</summary>
+    /// <summary>
+    /// Reaching the resident, or starting a worker, takes as long as parsing the command line, so they go side by
+    /// side.
+    /// </summary>
     public static void PrepareFor(string[] arguments)
     {
         var setsMemory = Array.Exists(arguments, argument => argument.StartsWith("--memory", StringComparison.Ordinal));

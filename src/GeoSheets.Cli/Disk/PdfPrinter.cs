@@ -57,7 +57,9 @@ internal sealed partial class PdfPrinter(string browser)
 
     /// <summary>The page's HTML once its script has run. The budget is of the page's own clock, which skips all waiting.</summary>
     public string Load(byte[] html) => InScratchFolder(folder =>
-        Run(html, folder, ["--virtual-time-budget=60000", "--dump-dom"]) is { Length: > 0 } page ? page : throw Failed("gave no page"));
+        Run(html, folder, ["--virtual-time-budget=60000", "--dump-dom"]) is { Length: > 0 } page
+            ? page
+            : throw Failed("gave no page"));
 
     private static T InScratchFolder<T>(Func<string, T> work)
     {
@@ -105,7 +107,8 @@ internal sealed partial class PdfPrinter(string browser)
         File.WriteAllBytes(page, html);
         List<string> arguments =
         [
-            "--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder, "profile")}", "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--headless", .. QuietFlags(), $"--user-data-dir={Path.Combine(folder, "profile")}",
+            "--host-resolver-rules=MAP * ~NOTFOUND",
             "--window-size=1000,1000", .. task, new Uri(page).AbsoluteUri,
         ];
         try

@@ -29,7 +29,9 @@ internal static class Unpacker
 
     /// <summary>The file of comments that the report prints, if it has one.</summary>
     public static (string Path, byte[] Bytes)? CommentsOf(ReportArchive archive, string folder) =>
-        Review.Of(archive).Comments is { } file ? (Inside(folder, file.Name), System.Text.Encoding.UTF8.GetBytes(file.Source)) : null;
+        Review.Of(archive).Comments is { } file
+            ? (Inside(folder, file.Name), System.Text.Encoding.UTF8.GetBytes(file.Source))
+            : null;
 
     /// <summary>What was written for a file, for the user.</summary>
     public static string Describe(ArchivedFile file, string folder) => file switch

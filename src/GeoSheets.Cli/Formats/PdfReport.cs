@@ -61,7 +61,8 @@ internal static class PdfReport
         try
         {
             var pages = AppendixPage.AllOf(file.Content ?? []);
-            return pages.Select((page, index) => (page, new AppendixFrame(name, index + 1, pages.Count, (page.Width, page.Height))));
+            return pages.Select(
+                (page, index) => (page, new AppendixFrame(name, index + 1, pages.Count, (page.Width, page.Height))));
         }
         catch (PdfException) when (ReportArchive.Text(archive.Result, "status") == "error")
         {

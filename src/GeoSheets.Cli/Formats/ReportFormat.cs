@@ -12,11 +12,13 @@ internal sealed class ReportFormat(Format kind, Func<byte[], byte[]> convert)
     {
         ".docx" => new(Format.Word, WordFormat.Converter(template)),
         _ when template is not null =>
-            throw new UsageException(Codes.Usage, "Only a Word file takes a template.", "End the name in .docx, or leave out --template."),
+            throw new UsageException(Codes.Usage, "Only a Word file takes a template.",
+                "End the name in .docx, or leave out --template."),
         "" or ".html" or ".htm" => new(Format.Html, html => html),
         ".pdf" => Printed(PdfPrinter.Find()),
         var other => throw new UsageException(
-            Codes.Usage, $"'{path}' cannot be written: GeoSheets writes no {other} report.", "End the name in .html, .pdf or .docx."),
+            Codes.Usage, $"'{path}' cannot be written: GeoSheets writes no {other} report.",
+            "End the name in .html, .pdf or .docx."),
     };
 
     public byte[] Convert(byte[] reportHtml) => convert(reportHtml);

@@ -22,27 +22,32 @@ internal sealed class Document(string uri, string text) : IDisposable
     public DateTime RanAt { get; set; }
 
     /// <summary>Whether a file that the run read has been saved or deleted since, so that its values no longer hold.</summary>
-    public bool IsOutdated => Run is { IsCompletedSuccessfully: true, Result: { } calculation } && calculation.Files.Where(file => file.Path != Name && !file.IsFromExcerpt)
+    public bool IsOutdated =>
+        Run is { IsCompletedSuccessfully: true, Result: { } calculation }
+            && calculation.Files.Where(file => file.Path != Name && !file.IsFromExcerpt)
         .Select(file => new FileInfo(System.IO.Path.GetFullPath(file.Path, System.IO.Path.GetDirectoryName(Path)!)))
         .Any(file => !file.Exists || (file.LastWriteTimeUtc > RanAt && file.LastWriteTimeUtc <= DateTime.UtcNow));
 
     /// <summary>A sheet that has never been saved is taken to lie in the working folder.</summary>
     public static string PathOf(string uri) =>
-        System.Uri.TryCreate(uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase), UriKind.Absolute, out var address) && address.IsFile
+        System.Uri.TryCreate(uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase), UriKind.Absolute,
+            out var address) && address.IsFile
         ? address.LocalPath
         : System.IO.Path.GetFullPath("untitled.geosheet");
 
     public string UriOf(Place place) =>
         place.File == Name
             ? uri
-            : new UriBuilder("file", "") { Path = System.IO.Path.GetFullPath(place.File, System.IO.Path.GetDirectoryName(Path)!) }.Uri.AbsoluteUri;
+            : new UriBuilder("file",
+                "") { Path = System.IO.Path.GetFullPath(place.File, System.IO.Path.GetDirectoryName(Path)!) }.Uri.AbsoluteUri;
 
     /// <summary>The protocol counts from 0, in UTF-16 units as .NET does. A place may run over several lines.</summary>
     public object RangeOf(Place place)
     {
         var (line, character) = (place.Line - 1, place.Column - 1);
         var (endLine, end) = (line, character + place.Length);
-        while (place.File == Name && endLine < Lines.Length - 1 && end > Lines[endLine].Length + 1) end -= Lines[endLine++].Length + 1;
+        while (place.File == Name && endLine < Lines.Length - 1
+            && end > Lines[endLine].Length + 1) end -= Lines[endLine++].Length + 1;
         return new { start = new { line, character }, end = new { line = endLine, character = end } };
     }
 

@@ -66,16 +66,19 @@ internal sealed class Features(Document document, JsonNode? parameters)
 
         // Below the error that stopped the run, that step may not be the latest.
         if (calculation?.Diagnostics.Any(
-            problem => problem.Severity == Severity.Error && (problem.Place.File != document.Name || problem.Place.Line < Line)) == true)
+            problem => problem.Severity == Severity.Error
+                && (problem.Place.File != document.Name || problem.Place.Line < Line)) == true)
         {
             calculation = null;
         }
 
         var step = calculation?.Blocks.SelectMany(block => block.Steps)
-            .LastOrDefault(step => step.Name == about.Variable && step.Result is not null && (step.Place.File != document.Name || step.Place.Line <= Line));
+            .LastOrDefault(step => step.Name == about.Variable && step.Result is not null
+                && (step.Place.File != document.Name || step.Place.Line <= Line));
         string[] paragraphs =
         [
-            about.Declaration + (step is null ? "" : $" = {Shown(step.Result!, calculation!)}"), step?.Description ?? "", .. about.Paragraphs,
+            about.Declaration + (step is null ? "" : $" = {Shown(step.Result!, calculation!)}"), step?.Description
+                ?? "", .. about.Paragraphs,
         ];
         return new
         {
@@ -84,7 +87,8 @@ internal sealed class Features(Document document, JsonNode? parameters)
         };
     }
 
-    public object? Definition() => document.Analysis.Occurrences(Line, Column) is [var declaration, ..] ? Location(declaration) : null;
+    public object? Definition() =>
+        document.Analysis.Occurrences(Line, Column) is [var declaration, ..] ? Location(declaration) : null;
 
     public object References() => document.Analysis.Occurrences(Line, Column).ConvertAll(Location);
 
@@ -93,7 +97,8 @@ internal sealed class Features(Document document, JsonNode? parameters)
         var name = (string)parameters!["newName"]!;
         var edits = document.Analysis.Renaming(Line, Column, name);
         var places = edits.ConvertAll(edit => edit.Place);
-        if ((places.Count == 0 ? "Only a name that the sheet declares can be renamed." : document.Analysis.Objection(name)) is { } objection)
+        if ((places.Count == 0 ? "Only a name that the sheet declares can be renamed." : document.Analysis.Objection(
+            name)) is { } objection)
         {
             throw new InvalidOperationException(objection);
         }
@@ -101,10 +106,12 @@ internal sealed class Features(Document document, JsonNode? parameters)
         // A place in a notebook counts the columns of its cell, not those of its file.
         if (places.Find(place => Engine.Notebooks.Notebook.IsNotebook(place.File)) is { File: { } notebook })
         {
-            throw new InvalidOperationException($"The name is also in the notebook '{notebook}', which cannot be edited from here.");
+            throw new InvalidOperationException(
+                $"The name is also in the notebook '{notebook}', which cannot be edited from here.");
         }
 
-        var files = edits.GroupBy(edit => document.UriOf(edit.Place), edit => new { range = document.RangeOf(edit.Place), newText = edit.Text });
+        var files = edits.GroupBy(edit => document.UriOf(edit.Place),
+            edit => new { range = document.RangeOf(edit.Place), newText = edit.Text });
         return new { changes = files.ToDictionary(file => file.Key, file => file.ToList()) };
     }
 
@@ -155,7 +162,9 @@ internal sealed class Features(Document document, JsonNode? parameters)
             && step.Place.File == document.Name && IsAsked(step.Place.Line)).Select(step => new
             {
                 position = EndOf(step),
-                label = step.Kind == StepKind.Check ? (step.Result is FlagDatum { Value: true } ? "pass" : "FAIL") : "= " + Shown(step.Result!, calculation),
+                label = step.Kind == StepKind.Check
+                    ? (step.Result is FlagDatum { Value: true } ? "pass" : "FAIL")
+                    : "= " + Shown(step.Result!, calculation),
                 paddingLeft = true,
             }).ToList();
 
@@ -164,9 +173,12 @@ internal sealed class Features(Document document, JsonNode? parameters)
 
     private JsonNode EndOf(Step step) =>
         System.Text.Json.JsonSerializer.SerializeToNode(
-            document.RangeOf(step.Place with { Length = step.Place.Length + (step.Kind == StepKind.Check ? 1 : 0) }))!["end"]!.DeepClone();
+            document.RangeOf(
+                step.Place with { Length = step.Place.Length + (step.Kind == StepKind.Check ? 1 : 0) }))!["end"]!.DeepClone();
 
-    private bool IsAsked(int line) => line - 1 >= (int)parameters!["range"]!["start"]!["line"]! && line - 1 <= (int)parameters["range"]!["end"]!["line"]!;
+    private bool IsAsked(int line) =>
+        line - 1 >= (int)parameters!["range"]!["start"]!["line"]!
+            && line - 1 <= (int)parameters["range"]!["end"]!["line"]!;
 
     private object Location(Place place) => new { uri = document.UriOf(place), range = document.RangeOf(place) };
 }

@@ -147,7 +147,8 @@ internal sealed class Server(Connection client, ReportRunner runner, Func<string
             () => Run(request with { TimeoutSeconds = Math.Min(request.TimeoutSeconds, SecondsWhileTyping) }, document.Replaced));
         document.RanAt = DateTime.UtcNow;
         if (calculation is not null
-            && !calculation.Diagnostics.Select(problem => (problem.Code, problem.Place)).SequenceEqual(found.Select(problem => (problem.Code, problem.Place))))
+            && !calculation.Diagnostics.Select(problem => (problem.Code, problem.Place))
+                .SequenceEqual(found.Select(problem => (problem.Code, problem.Place))))
         {
             Publish(document, calculation.Diagnostics);
         }
@@ -170,14 +171,20 @@ internal sealed class Server(Connection client, ReportRunner runner, Func<string
     {
         lock (publishing)
         {
-            if (!document.Replaced.IsCancellationRequested) Publish(document.Uri, [.. diagnostics.Select(new Features(document, null).Describe)]);
+            if (!document.Replaced.IsCancellationRequested)
+            {
+                Publish(document.Uri, [.. diagnostics.Select(new Features(document, null).Describe)]);
+            }
         }
     }
 
     private void Publish(string uri, object[] diagnostics) =>
         _ = client.NotifyWithParameterObjectAsync("textDocument/publishDiagnostics", new { uri, diagnostics });
 
-    /// <summary>Runs a text as the sheet at a URI, and gives its whole page or else each block's part, with the JSON of run --json.</summary>
+    /// <summary>
+    /// Runs a text as the sheet at a URI, and gives its whole page or else each block's part, with the JSON of run
+    /// --json.
+    /// </summary>
     private object RunForDisplay(JsonNode parameters, CancellationToken cancellation)
     {
         if (!isTrusted) throw new InvalidOperationException("A sheet is a program, and runs only in a trusted workspace.");

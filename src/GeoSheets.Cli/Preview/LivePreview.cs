@@ -47,8 +47,13 @@ internal sealed class LivePreview(RunRequest request, ReportRunner runner, Actio
             ];
 
             // A run that crashed cannot say what it read.
-            var crashed = (calculation.Pack?.Sheets.Select(sheet => sheet.Calculation) ?? [calculation]).Where(run => run.Files.Count == 0).ToList();
-            if (crashed.Count > 0) watched = [.. watched.Union(before).Union(crashed.Select(run => Path.GetFullPath(run.FileName, folder)))];
+            var crashed = (calculation.Pack?.Sheets.Select(sheet => sheet.Calculation) ?? [calculation])
+                .Where(run => run.Files.Count == 0).ToList();
+            if (crashed.Count > 0)
+            {
+                watched = [.. watched.Union(before)
+                    .Union(crashed.Select(run => Path.GetFullPath(run.FileName, folder)))];
+            }
 
             // Taken first, so that a save after the test below still counts as a change.
             var now = Stamp(watched);

@@ -45,7 +45,8 @@ internal sealed class Address(string path)
     {
         var folder = UsersFolder();
         if (!Directory.Exists(folder) || !PrivateFolder.IsPrivate(folder)) return [];
-        return [.. Directory.GetFiles(folder, "*" + CardEnding).Order(StringComparer.Ordinal).Select(card => new Address(card[..^CardEnding.Length]))];
+        return [.. Directory.GetFiles(folder, "*" + CardEnding).Order(StringComparer.Ordinal)
+            .Select(card => new Address(card[..^CardEnding.Length]))];
     }
 
     /// <summary>The number of a process is used again, so a card also gives the time at which it started.</summary>

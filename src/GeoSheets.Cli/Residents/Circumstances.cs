@@ -15,10 +15,12 @@ internal static class Circumstances
     /// <summary>The SDK sets these for what it starts, some of them anew each time. The runtime does not read them.</summary>
     private static readonly string[] SdkPrefixes = ["DOTNET_CLI_", "DOTNET_HOST_", "DOTNET_ROOT", "DOTNET_LAUNCH_"];
 
-    private static readonly string[] LinuxRights = ["Uid:", "Gid:", "Groups:", "CapEff:", "NoNewPrivs:", "Seccomp", "Cpus_allowed:"];
+    private static readonly string[] LinuxRights = ["Uid:", "Gid:", "Groups:", "CapEff:", "NoNewPrivs:", "Seccomp",
+        "Cpus_allowed:"];
     private static readonly string[] LinuxViews = ["ns/mnt", "ns/net", "ns/pid", "ns/user", "root"];
 
-    public static bool IsReadByRuntime(string variable) => StartsWithAny(variable, RuntimePrefixes) && !StartsWithAny(variable, SdkPrefixes);
+    public static bool IsReadByRuntime(string variable) =>
+        StartsWithAny(variable, RuntimePrefixes) && !StartsWithAny(variable, SdkPrefixes);
 
     public static string OfThisProcess()
     {

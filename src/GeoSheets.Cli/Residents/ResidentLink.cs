@@ -8,7 +8,9 @@ using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Cli.Residents;
 
-/// <summary>A command's connection to the resident. Whatever goes wrong with it gives null, and the command goes on alone.</summary>
+/// <summary>
+/// A command's connection to the resident. Whatever goes wrong with it gives null, and the command goes on alone.
+/// </summary>
 internal sealed class ResidentLink(Address address, NamedPipeClientStream pipe) : IDisposable
 {
     /// <summary>Beats are counted, not seconds, so that a command which was itself suspended does not blame the resident.</summary>

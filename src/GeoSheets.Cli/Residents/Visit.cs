@@ -18,7 +18,8 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
             var order = Codec.Read<Order>(frame.Payload, Order.Code);
             using var runner = new ReportRunner(workshop, order.Variables);
             Delivery? delivery = null;
-            var filling = new Thread(() => delivery = TryFill(order, runner, abandoned.Token), Delivery.StackBytes) { IsBackground = true };
+            var filling = new Thread(() => delivery = TryFill(order, runner, abandoned.Token),
+                Delivery.StackBytes) { IsBackground = true };
             filling.Start();
 
             // A beat that cannot be sent means that the command has been stopped.

@@ -14,5 +14,6 @@ internal static class StatusLine
             $"{one.Name}: {one.StatusWord}{governing}{WithWarnings(one.OpenWarnings)}".ReplaceLineEndings(" "));
     }
 
-    public static string WithWarnings(int open) => open > 0 ? $", with {Words.OpenWarnings(open).In(Wording.Language.English)}" : "";
+    public static string WithWarnings(int open) =>
+        open > 0 ? $", with {Words.OpenWarnings(open).In(Wording.Language.English)}" : "";
 }

@@ -69,7 +69,10 @@ internal sealed record Block(BlockMode Mode, string Code, int Line, IReadOnlyLis
     /// <summary>The steps of a used sheet that its user draws on.</summary>
     public IReadOnlyList<int> Taken { get; init; } = [];
 
-    /// <summary>Files that a used sheet loads just before this block, and that had run already. Their steps count in its numbering.</summary>
+    /// <summary>
+    /// Files that a used sheet loads just before this block, and that had run already. Their steps count in its
+    /// numbering.
+    /// </summary>
     public IReadOnlyList<string> SharedFiles { get; init; } = [];
 }
 
@@ -80,14 +83,16 @@ internal enum CheckStatus { Pass, Fail, NotEvaluated }
 /// <summary><paramref name="Step"/> is 0 for a check that was not evaluated. Demand and capacity are those that govern.</summary>
 internal sealed record CheckResult(string Name, CheckStatus Status, Place Place, int Step, NumberDatum? Demand, NumberDatum? Capacity, double? Utilisation);
 
-internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked)
+internal sealed record DesignBasis(IReadOnlyList<MethodNote> Methods, IReadOnlyList<string> Assumptions,
+    IReadOnlyList<string> NotChecked)
 {
     /// <summary>Which statement brought which of them. The rest is what the sheet says itself.</summary>
     public IReadOnlyList<BasisPart> Parts { get; init; } = [];
 }
 
 /// <summary>What the calls of one statement rest on. <paramref name="Methods"/> are their titles.</summary>
-internal sealed record BasisPart(Place Place, IReadOnlyList<string> Methods, IReadOnlyList<string> Assumptions, IReadOnlyList<string> NotChecked);
+internal sealed record BasisPart(Place Place, IReadOnlyList<string> Methods, IReadOnlyList<string> Assumptions,
+    IReadOnlyList<string> NotChecked);
 
 internal enum FileRole { Sheet, Loaded, Image, Data, Library, Appendix }
 

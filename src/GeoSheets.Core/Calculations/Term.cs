@@ -94,7 +94,10 @@ internal sealed record Call(string Name, IReadOnlyList<Argument> Arguments, Datu
     /// <summary>The name of the call that stands for C#'s "value is pattern". No function can have it.</summary>
     public const string Matches = "is";
 
-    /// <summary>The parameter of a first argument that is the call before this one in a chain, or the call whose member this is.</summary>
+    /// <summary>
+    /// The parameter of a first argument that is the call before this one in a chain, or the call whose member this
+    /// is.
+    /// </summary>
     public const string Chained = "after a call", MemberOf = "of a call";
 
     /// <summary>What stands before the dot, if that is a call itself.</summary>
@@ -105,7 +108,9 @@ internal sealed record Call(string Name, IReadOnlyList<Argument> Arguments, Datu
     /// <summary>The arguments between its brackets.</summary>
     public IEnumerable<Argument> OwnArguments => Arguments.Skip(Receiver is null ? 0 : 1);
 
-    /// <summary>The name of the call that stands for an element of a matrix. Its arguments are the matrix and the indices.</summary>
+    /// <summary>
+    /// The name of the call that stands for an element of a matrix. Its arguments are the matrix and the indices.
+    /// </summary>
     public const string Element = "[]";
 
     public override IEnumerable<Term> Children => Arguments.Select(argument => argument.Value);

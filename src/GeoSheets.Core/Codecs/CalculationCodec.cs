@@ -24,7 +24,8 @@ internal static class CalculationCodec
         Pack = c.Optional(x?.Pack, static (c, x) => new Pack(Calculation(c, x?.Own), c.List(x?.Sheets, PackedSheet))),
     };
 
-    private static DesignBasis Basis(Codec c, DesignBasis? x) => new(c.List(x?.Methods, Method), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))
+    private static DesignBasis Basis(Codec c, DesignBasis? x) =>
+        new(c.List(x?.Methods, Method), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))
     {
         Parts = c.List(x?.Parts, static (c, x) =>
             new BasisPart(Place(c, x?.Place), c.Texts(x?.Methods), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))),
@@ -99,7 +100,8 @@ internal static class CalculationCodec
         };
 
     public static OutlineLine OutlineLine(Codec c, OutlineLine? x) =>
-        new((OutlineKind)c.Int((int?)x?.Kind), c.Int(x?.Depth), c.Optional(x?.Target, Term), c.Optional(x?.Formula, Term), c.Text(x?.Description))
+        new((OutlineKind)c.Int((int?)x?.Kind), c.Int(x?.Depth), c.Optional(x?.Target, Term),
+            c.Optional(x?.Formula, Term), c.Text(x?.Description))
         {
             Meaning = c.Optional(x?.Meaning, Term),
         };

@@ -154,6 +154,7 @@ internal sealed class FileDoor(string folder)
         var folder = new DirectoryInfo(Path.GetDirectoryName(path)!);
         if (!folder.Exists) return null;
         var names = folder.EnumerateFiles("*", new EnumerationOptions()).Take(2000).Select(file => file.Name).Order(StringComparer.Ordinal).ToList();
-        return names.Find(name => Path.GetFileNameWithoutExtension(name) == Path.GetFileName(path)) ?? Wording.Spelling.Nearest(Path.GetFileName(path), names);
+        return names.Find(name => Path.GetFileNameWithoutExtension(name) == Path.GetFileName(path))
+            ?? Wording.Spelling.Nearest(Path.GetFileName(path), names);
     }
 }

@@ -78,7 +78,8 @@ public sealed class LineFit : IShowable
         var (x, y) = (Read(xs), Read(ys));
         if (x.Length != y.Length)
         {
-            throw new CalculationException($"A line needs a y for each x, but there are {x.Length} values of x and {y.Length} of y.");
+            throw new CalculationException(
+                $"A line needs a y for each x, but there are {x.Length} values of x and {y.Length} of y.");
         }
 
         if (x.Length < 2 || LineSums.AreAllSame(Array.ConvertAll(x, value => value.Si)))

@@ -82,7 +82,10 @@ public sealed partial class Matrix
         return new Matrix(Rows, 1, (i, _) => new Quantity(values[i], dimension));
     }
 
-    /// <summary>The eigenvectors as columns of length 1, in the order of the eigenvalues. The largest part of each is positive.</summary>
+    /// <summary>
+    /// The eigenvectors as columns of length 1, in the order of the eigenvalues. The largest part of each is
+    /// positive.
+    /// </summary>
     public Matrix Eigenvectors()
     {
         KindOfEigenvalues();

@@ -99,7 +99,9 @@ public sealed partial class Matrix : IReadOnlyList<Quantity>, IShowable
     /// <summary>The matrix with its rows as columns.</summary>
     public Matrix Transpose() => new(Columns, Rows, (i, j) => this[j, i]);
 
-    /// <summary>The same matrix, with each element shown in the unit of its kind, if one is given: <c>u.In("mm", "mrad")</c>.</summary>
+    /// <summary>
+    /// The same matrix, with each element shown in the unit of its kind, if one is given: <c>u.In("mm", "mrad")</c>.
+    /// </summary>
     public Matrix In(params string[] units)
     {
         var dimensions = Array.ConvertAll(units, unit => UnitParser.Parse(unit).Dimension);

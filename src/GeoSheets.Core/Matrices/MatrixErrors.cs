@@ -106,7 +106,8 @@ internal static class MatrixErrors
         "Fit fewer unknowns, or measure x from the middle of its range.");
 
     public static CalculationException EigenvaluesTooFarApart() => new(
-        Codes.Singular, "The matrix is ill-conditioned: its least eigenvalues are lost in the round-off of its greatest.", Restrain);
+        Codes.Singular,
+        "The matrix is ill-conditioned: its least eigenvalues are lost in the round-off of its greatest.", Restrain);
 
     public static CalculationException DeterminantOutOfRange(int power) => new(
         Codes.NotFinite,

@@ -65,7 +65,10 @@ internal struct Probe
         {
             if (kind == WorkingKind.Integrate) return;
             var y = f(RunContext.IsTracingMethod ? X(x).WithOrigin(new Literal(answer)) : X(x));
-            if (RunContext.IsTracingMethod && y.Origin is Operation) recorder.Add(new Step(StepKind.Formula, "", y.Origin, NumberDatum.Of(y)));
+            if (RunContext.IsTracingMethod && y.Origin is Operation)
+            {
+                recorder.Add(new Step(StepKind.Formula, "", y.Origin, NumberDatum.Of(y)));
+            }
         }
         finally
         {

@@ -32,7 +32,8 @@ internal sealed class Findings(Language language)
     {
         Parts = statements.ConvertAll(statement => new BasisPart(statement.Place,
             [.. statement.Sources.Select(source => source.In(language).Title).Distinct()],
-            [.. statement.Assumptions.Distinct()], [.. statement.Omissions.Where(IsOpen).Select(omission => omission.Text).Distinct()])),
+            [.. statement.Assumptions.Distinct()],
+            [.. statement.Omissions.Where(IsOpen).Select(omission => omission.Text).Distinct()])),
     };
 
     /// <summary>Gives the place of the sheet's statement that is running.</summary>

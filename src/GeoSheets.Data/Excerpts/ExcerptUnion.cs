@@ -44,7 +44,8 @@ internal static class ExcerptUnion
         for (int i = 0, k = 0; i < a.Count || k < b.Count;)
         {
             var order = HiddenAt(a, i).CompareTo(HiddenAt(b, k));
-            columns.Add(order < 0 ? a[i++] : order > 0 ? b[k++] : Either(a.ElementAtOrDefault(i++), b.ElementAtOrDefault(k++), Join));
+            columns.Add(order < 0 ? a[i++] : order > 0 ? b[k++] : Either(a.ElementAtOrDefault(i++),
+                b.ElementAtOrDefault(k++), Join));
         }
 
         return columns;

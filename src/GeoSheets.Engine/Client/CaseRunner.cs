@@ -32,7 +32,8 @@ internal sealed class CaseRunner(RunRequest request, Workshop workshop, int jobs
     {
         const int CasesPerWorker = 4, StackBytes = 64 << 20;
         _ = Base;
-        while (runners.Count < Math.Min(jobs, (count + CasesPerWorker - 1) / CasesPerWorker)) runners.Add(new SheetRunner(workshop));
+        while (runners.Count < Math.Min(jobs, (count + CasesPerWorker - 1) / CasesPerWorker)) runners.Add(
+            new SheetRunner(workshop));
         var (gate, waiting, next, taken) = (new Lock(), new Dictionary<int, T>(), -1, 0);
         System.Runtime.ExceptionServices.ExceptionDispatchInfo? failure = null;
         var threads = runners.ConvertAll(runner => new Thread(() => Serve(runner), StackBytes));

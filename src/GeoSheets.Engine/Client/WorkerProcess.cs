@@ -83,7 +83,9 @@ internal sealed class WorkerProcess : IDisposable
         output.Dispose();
     }
 
-    /// <summary>On Unix a pipe stream goes through .NET's sockets, which take longer to load than a cached sheet takes to run.</summary>
+    /// <summary>
+    /// On Unix a pipe stream goes through .NET's sockets, which take longer to load than a cached sheet takes to run.
+    /// </summary>
     private static Stream AsFile(Stream stream, FileAccess access, int bufferSize)
     {
         if (stream is not System.IO.Pipes.PipeStream { SafePipeHandle: var pipe }) return stream;

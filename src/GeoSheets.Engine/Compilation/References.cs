@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis;
 namespace GeoSheets.Engine.Compilation;
 
 /// <summary>
-/// The assemblies that a sheet is compiled against. Each costs time, so the rest of .NET, Plotly.NET and MathNet are added only when a
+/// The assemblies that a sheet is compiled against. Each costs time, so the rest of .NET, Plotly.NET and MathNet are
+/// added only when a
 /// sheet needs them.
 /// </summary>
 internal static class References
@@ -40,5 +41,6 @@ internal static class References
 
     private static IEnumerable<string> RestOfRuntime() =>
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Where(path => Path.GetFileNameWithoutExtension(path) is var name
-            && (path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal) ? !UsualNames.Contains(name) : PackageNames.Contains(name)));
+            && (path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(),
+                StringComparison.Ordinal) ? !UsualNames.Contains(name) : PackageNames.Contains(name)));
 }

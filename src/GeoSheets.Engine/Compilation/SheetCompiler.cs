@@ -45,15 +45,21 @@ internal static class SheetCompiler
     }
 
     /// <summary>For an editor: the bound code and its problems, even where it does not parse, without emitting it.</summary>
-    public static (Script? Script, List<CodeProblem> Problems) Analyse(IReadOnlyList<CodeUnit> units, IReadOnlyList<OwnLibrary> libraries, Language language)
+    public static (Script? Script, List<CodeProblem> Problems) Analyse(IReadOnlyList<CodeUnit> units,
+        IReadOnlyList<OwnLibrary> libraries, Language language)
     {
         var roots = units.Select(ScriptText.Parse).ToList();
         var problems = roots.SelectMany((root, unit) => SyntaxErrors.Find(units, unit, root, language)).ToList();
         var text = new ScriptText(units, roots);
-        if (problems.Count == 0) return Examine(text, References.Of(libraries), language) is var script ? (script, script.Problems) : default;
+        if (problems.Count == 0)
+        {
+            return Examine(text, References.Of(libraries), language) is var script ? (script, script.Problems) : default;
+        }
+
         return (problems.Exists(problem => problem.Code == Codes.Limit)
             ? null
-            : new Script(text, Create(text.ToString(), [.. References.For(text.ToString()), .. References.Of(libraries)])), problems);
+            : new Script(text,
+                Create(text.ToString(), [.. References.For(text.ToString()), .. References.Of(libraries)])), problems);
     }
 
     private static Script Examine(ScriptText text, List<MetadataReference> own, Language language)

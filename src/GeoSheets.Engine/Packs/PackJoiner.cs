@@ -4,7 +4,10 @@ using GeoSheets.Engine.Protocol;
 
 namespace GeoSheets.Engine.Packs;
 
-/// <summary>Joins the runs of a pack's file and of its sheets into one calculation, which every report treats as it does a sheet's.</summary>
+/// <summary>
+/// Joins the runs of a pack's file and of its sheets into one calculation, which every report treats as it does a
+/// sheet's.
+/// </summary>
 internal sealed class PackJoiner(string folder, RunResult pack, List<RunResult> sheets)
 {
     private readonly List<RunResult> runs = [pack, .. sheets];
@@ -13,12 +16,17 @@ internal sealed class PackJoiner(string folder, RunResult pack, List<RunResult> 
     public Calculation Join()
     {
         var parts = new List<Part>();
-        foreach (var run in runs) parts.Add(new Part(run.Calculation, parts.LastOrDefault()?.LastId ?? 0, isPack: parts.Count == 0));
+        foreach (var run in runs)
+        {
+            parts.Add(new Part(run.Calculation, parts.LastOrDefault()?.LastId ?? 0, isPack: parts.Count == 0));
+        }
+
         var byPath = parts.ToDictionary(part => Path.GetFullPath(part.Run.FileName, folder));
 
         // After a cancellation, or if a file was saved meanwhile, a used sheet may have no run. Its user then differs from it.
         Part Named(string name) =>
-            byPath.GetValueOrDefault(Path.GetFullPath(name, folder)) ?? new Part(new Calculation(name, pack.Calculation.Front), 0, isPack: false);
+            byPath.GetValueOrDefault(Path.GetFullPath(name, folder))
+                ?? new Part(new Calculation(name, pack.Calculation.Front), 0, isPack: false);
 
         var settled = parts.ConvertAll(part => part.Settle(Named));
         var all = WithFootnotesInOneSeries(settled.Select(part => part.Calculation));
@@ -27,12 +35,15 @@ internal sealed class PackJoiner(string folder, RunResult pack, List<RunResult> 
         return all[0] with
         {
             Front = all[0].Front with { Appendices = [.. all.SelectMany(part => part.Front.Appendices).DistinctBy(file => file.Path)] },
-            Pack = new Pack(all[0], [.. all.Index().Skip(1).Select(sheet => new PackedSheet(sheet.Index, settled[sheet.Index].Status, sheet.Item))]),
+            Pack = new Pack(all[0],
+                [.. all.Index().Skip(1)
+                    .Select(sheet => new PackedSheet(sheet.Index, settled[sheet.Index].Status, sheet.Item))]),
             Blocks = [.. all.SelectMany(part => part.Blocks)],
             InlineValues = [.. all.SelectMany(part => part.InlineValues)],
             Values = [.. all[0].Values, .. all.Skip(1).SelectMany(QualifiedValues)],
             Checks = [.. all.SelectMany(part => part.Checks)],
-            Diagnostics = [.. problems.Concat(all.SelectMany(part => part.Diagnostics)).Distinct().OrderByDescending(problem => problem.Severity)],
+            Diagnostics = [.. problems.Concat(all.SelectMany(part => part.Diagnostics)).Distinct()
+                .OrderByDescending(problem => problem.Severity)],
             Basis = new DesignBasis(
                 [.. all.SelectMany(part => part.Basis.Methods).DistinctBy(method => method.Title)],
                 [.. all.SelectMany(part => part.Basis.Assumptions).Distinct()],

@@ -21,7 +21,8 @@ internal sealed class Part
     public Calculation Run { get; }
     public int LastId { get; }
 
-    private Dictionary<StepKey, Step> OwnSteps => field ??= Keyed(Run.Blocks.Where(block => block.Mode != BlockMode.Used)).ToDictionary();
+    private Dictionary<StepKey, Step> OwnSteps =>
+        field ??= Keyed(Run.Blocks.Where(block => block.Mode != BlockMode.Used)).ToDictionary();
 
     private Dictionary<string, Datum> Values => field ??= Run.Values.ToDictionary(value => value.Name, value => value.Value);
 
@@ -44,8 +45,10 @@ internal sealed class Part
                 : block with { Sheet = isPack ? "" : Run.FileName, Steps = [.. block.Steps.Select(numbers.Of)] })],
             InlineValues = [.. Run.InlineValues.Select(value => value with { Uses = numbers.Of(value.Uses) })],
             Values = [.. Run.Values.Where(value => !used.Exists(other => other.Values.ContainsKey(value.Name)))],
-            Checks = [.. Run.Checks.Where(check => IsOwn(check, ids, used)).Select(check => check with { Step = numbers.Of(check.Step) })],
-            Diagnostics = [.. differences, .. Run.Diagnostics.Where(problem => !used.Exists(other => other.Diagnostics.Contains(problem)))],
+            Checks = [.. Run.Checks.Where(check => IsOwn(check, ids, used))
+                .Select(check => check with { Step = numbers.Of(check.Step) })],
+            Diagnostics = [.. differences,
+                .. Run.Diagnostics.Where(problem => !used.Exists(other => other.Diagnostics.Contains(problem)))],
             Basis = OwnBasis(used),
         };
         var hasError = differences.Count > 0 || used.Exists(other => other.Run.Status == Status.Error);
@@ -64,8 +67,10 @@ internal sealed class Part
         Step? differing = null;
         foreach (var (key, copy) in Keyed(copies))
         {
-            List<Step> mine = [.. copy.WithInnerSteps()], theirs = [.. used.OwnSteps.GetValueOrDefault(key)?.WithInnerSteps() ?? []];
-            var isSame = mine.Count == theirs.Count && mine.Zip(theirs).All(pair => Sameness.Holds(pair.First.Result, pair.Second.Result));
+            List<Step> mine = [.. copy.WithInnerSteps()],
+                theirs = [.. used.OwnSteps.GetValueOrDefault(key)?.WithInnerSteps() ?? []];
+            var isSame = mine.Count == theirs.Count
+                && mine.Zip(theirs).All(pair => Sameness.Holds(pair.First.Result, pair.Second.Result));
             if (!isSame) differing ??= copy;
             for (var i = 0; isSame && i < mine.Count; i++) ids[mine[i].Id] = used.offset + theirs[i].Id;
         }
@@ -73,24 +78,29 @@ internal sealed class Part
         // After an error, neither run has its final values, and the pack cannot pass anyway.
         if (Run.Status == Status.Error || used.Run.Status == Status.Error) return null;
         var name = differing is null
-            ? Run.Values.FirstOrDefault(value => used.Values.TryGetValue(value.Name, out var own) && !Sameness.Holds(own, value.Value))?.Name
+            ? Run.Values.FirstOrDefault(value => used.Values.TryGetValue(value.Name, out var own)
+                && !Sameness.Holds(own, value.Value))?.Name
             : differing.Name.Length > 0 ? differing.Name : $"{differing.Place.File}:{differing.Place.Line}";
         return name is null ? null : PackErrors.Differs(Run, used.Run.FileName, name);
     }
 
     /// <summary>A check that did not run has no step, and is known by its place.</summary>
     private bool IsOwn(CheckResult check, int[] ids, List<Part> used) => check.Step > 0
-        ? check.Step >= ids.Length || ids[check.Step] == offset + check.Step || (ids[check.Step] == 0 && check.Status == CheckStatus.Fail)
+        ? check.Step >= ids.Length || ids[check.Step] == offset + check.Step
+        || (ids[check.Step] == 0 && check.Status == CheckStatus.Fail)
         : !used.Exists(other => other.Run.Checks.Any(theirs => theirs.Place == check.Place));
 
-    /// <summary>Without what only the used sheets' statements brought. What is not checked stays, even if they say so too.</summary>
+    /// <summary>
+    /// Without what only the used sheets' statements brought. What is not checked stays, even if they say so too.
+    /// </summary>
     private DesignBasis OwnBasis(List<Part> used)
     {
         if (used.Count == 0) return Run.Basis;
         var theirs = used.ConvertAll(other => other.Run.Basis);
         var theirPlaces = theirs.SelectMany(basis => basis.Parts).Select(part => part.Place).ToHashSet();
         var parts = Run.Basis.Parts.Where(part => !theirPlaces.Contains(part.Place)).ToList();
-        var methods = theirs.SelectMany(basis => basis.Methods).Select(method => method.Title).Except(parts.SelectMany(part => part.Methods));
+        var methods = theirs.SelectMany(basis => basis.Methods).Select(method => method.Title)
+            .Except(parts.SelectMany(part => part.Methods));
         var assumptions = theirs.SelectMany(basis => basis.Assumptions).Except(parts.SelectMany(part => part.Assumptions));
         return Run.Basis with
         {

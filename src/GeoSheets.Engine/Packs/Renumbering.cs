@@ -1,6 +1,9 @@
 namespace GeoSheets.Engine.Packs;
 
-/// <summary>Gives steps, and all that points at them, other ids. <paramref name="ids"/> has the new id at the place of the old, or 0.</summary>
+/// <summary>
+/// Gives steps, and all that points at them, other ids. <paramref name="ids"/> has the new id at the place of the
+/// old, or 0.
+/// </summary>
 internal sealed class Renumbering(int[] ids)
 {
     public int Of(int id) => id <= 0 ? id : id < ids.Length ? ids[id] : 0;
@@ -22,7 +25,8 @@ internal sealed class Renumbering(int[] ids)
         }),
     };
 
-    private static IReadOnlyList<T> Each<T>(IReadOnlyList<T> items, Func<T, T> change) => items.Count == 0 ? items : [.. items.Select(change)];
+    private static IReadOnlyList<T> Each<T>(IReadOnlyList<T> items, Func<T, T> change) =>
+        items.Count == 0 ? items : [.. items.Select(change)];
 
     private Term? OfOptional(Term? term) => term is null ? null : Of(term);
 

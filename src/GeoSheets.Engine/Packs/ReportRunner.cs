@@ -15,7 +15,8 @@ internal sealed class ReportRunner(Workshop workshop, Variables? variables = nul
     private readonly SheetRunner own = new(workshop, variables);
 
     /// <summary>Runs only the file itself, even if it is a pack.</summary>
-    public Calculation RunAlone(RunRequest request, CancellationToken cancellation = default) => own.Run(request, cancellation).Calculation;
+    public Calculation RunAlone(RunRequest request, CancellationToken cancellation = default) =>
+        own.Run(request, cancellation).Calculation;
 
     public Calculation Run(RunRequest request, CancellationToken cancellation = default)
     {
@@ -41,7 +42,8 @@ internal sealed class ReportRunner(Workshop workshop, Variables? variables = nul
         var known = new HashSet<string> { request.Path };
         bool IsNew(string name) => !name.Contains('\0', StringComparison.Ordinal) && known.Add(Path.GetFullPath(name, folder));
 
-        var errors = pack.Diagnostics.Where(problem => problem.Severity == Severity.Error).Select(problem => problem.Place).ToHashSet();
+        var errors = pack.Diagnostics.Where(problem => problem.Severity == Severity.Error)
+            .Select(problem => problem.Place).ToHashSet();
         var listed = pack.Front.Sheets.Where(sheet => IsNew(sheet.Path)).ToList();
         var refused = listed.Where(sheet => errors.Contains(sheet.Place)).Select(sheet => sheet.Path).ToHashSet();
         RunResult RunOne(string name)
@@ -69,7 +71,8 @@ internal sealed class ReportRunner(Workshop workshop, Variables? variables = nul
     {
         var place = pack.Front.Sheets.FirstOrDefault(sheet => sheet.Path == name)?.Place;
         var front = new FrontMatter { Language = pack.Front.Language };
-        var calculation = new Calculation(name, front) { Diagnostics = [.. pack.Diagnostics.Where(problem => problem.Place == place)] };
+        var calculation = new Calculation(name,
+            front) { Diagnostics = [.. pack.Diagnostics.Where(problem => problem.Place == place)] };
         return new RunResult(calculation, Compiled: false, IsSpent: false);
     }
 

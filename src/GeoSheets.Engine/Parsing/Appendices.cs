@@ -65,11 +65,13 @@ internal static class Appendices
         {
             if (AppendixPage.AllOf(bytes).FindIndex(page => page.HasUndrawnMarks) is not (>= 0 and var index)) return;
             sheet.Error(Codes.FileNotRead, place,
-                $"Page {index + 1} of the appendix '{name}' has a comment or a field that a printed report would lose.", printAgain);
+                $"Page {index + 1} of the appendix '{name}' has a comment or a field that a printed report would lose.",
+                printAgain);
         }
         catch (PdfException problem) when (problem.Fault == PdfFault.NotAPdf)
         {
-            sheet.Error(Codes.FileNotRead, place, $"The appendix '{name}' is not a PDF.", "Save or print it as a PDF, and name that.");
+            sheet.Error(Codes.FileNotRead, place, $"The appendix '{name}' is not a PDF.",
+                "Save or print it as a PDF, and name that.");
         }
         catch (PdfException problem) when (problem.Fault == PdfFault.Encrypted)
         {

@@ -2,7 +2,10 @@ namespace GeoSheets.Engine.Parsing;
 
 internal enum Directive { Load, Use, Reference }
 
-/// <summary>Finds #load, #use and #r lines, and runaway nesting and length, outside comments and strings, without the compiler.</summary>
+/// <summary>
+/// Finds #load, #use and #r lines, and runaway nesting and length, outside comments and strings, without the
+/// compiler.
+/// </summary>
 internal sealed class CodeScanner
 {
     public const int MaxDepth = 200, MaxChain = 2500;

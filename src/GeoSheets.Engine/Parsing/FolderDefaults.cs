@@ -9,7 +9,10 @@ internal static class FolderDefaults
 
     private const int MaxFoldersUp = 3;
 
-    /// <summary>The name of the nearest one, or null. The search ends at the top of a repository, and below the folders that all jobs share.</summary>
+    /// <summary>
+    /// The name of the nearest one, or null. The search ends at the top of a repository, and below the folders that
+    /// all jobs share.
+    /// </summary>
     public static string? Find(string sheetName, ParsedSheet sheet)
     {
         for (var up = 0; up <= MaxFoldersUp; up++)

@@ -91,8 +91,14 @@ internal static class FrontMatterReader
                 {
                     var files = ReadPaths(parser).ConvertAll(path =>
                         new NamedFile(Files.FileDoor.NameOf(path.Value.Trim(), file.Name), At(path.Start, path.End)));
-                    sheet.Front = key.Value == "sheets" ? sheet.Front with { Sheets = files } : sheet.Front with { Appendices = files };
-                    if (!seen.Add(key.Value)) sheet.Error(Codes.FrontMatter, place, $"'{key.Value}' is given twice.", "Remove one of them.");
+                    sheet.Front = key.Value == "sheets"
+                        ? sheet.Front with { Sheets = files }
+                        : sheet.Front with { Appendices = files };
+                    if (!seen.Add(key.Value))
+                    {
+                        sheet.Error(Codes.FrontMatter, place, $"'{key.Value}' is given twice.", "Remove one of them.");
+                    }
+
                     continue;
                 }
 

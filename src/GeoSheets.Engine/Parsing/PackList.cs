@@ -7,7 +7,8 @@ internal static class PackList
     {
         if (sheet is { Member: not null, Front.Sheets: [var first, ..] })
         {
-            sheet.Error(Codes.Pack, first.Place, $"'{sheet.Name}' is a pack that lists '{first.Path}', and a pack cannot hold another.",
+            sheet.Error(Codes.Pack, first.Place,
+                $"'{sheet.Name}' is a pack that lists '{first.Path}', and a pack cannot hold another.",
                 "List the sheets themselves in the outer pack.");
             return;
         }

@@ -20,11 +20,17 @@ internal sealed partial class SheetParser
     public void AddFence(SourceFile file, Fence fence, int line)
     {
         var (code, firstBlock, firstUnit) = (fence.Code.TrimEnd(), sheet.Blocks.Count, sheet.Units.Count);
-        if (owner is null) sheet.Blocks.Add(new Block(fence.Mode, code, line, [], NotEvaluated: fence.Mode == BlockMode.Skip ? "" : code));
+        if (owner is null)
+        {
+            sheet.Blocks.Add(
+                new Block(fence.Mode, code, line, [], NotEvaluated: fence.Mode == BlockMode.Skip ? "" : code));
+        }
+
         if (fence.Mode != BlockMode.Skip) AddCode(file, fence.Offset, fence.Code);
 
         // A piece that holds nothing is to say nothing of hiding or showing it.
-        var filled = sheet.Units.Skip(firstUnit).Where(unit => !string.IsNullOrWhiteSpace(unit.Text)).Select(unit => unit.Block).ToHashSet();
+        var filled = sheet.Units.Skip(firstUnit).Where(unit => !string.IsNullOrWhiteSpace(unit.Text))
+            .Select(unit => unit.Block).ToHashSet();
         for (var i = firstBlock; i < sheet.Blocks.Count; i++)
         {
             if (sheet.Blocks[i] is { Continues: true, Code: "", Mode: not BlockMode.Used } piece && !filled.Contains(i))
@@ -38,7 +44,9 @@ internal sealed partial class SheetParser
     public int AddInline(SourceFile file, int offset, string code)
     {
         var block = Math.Max(0, sheet.Blocks.Count - 1);
-        sheet.Units.Add(new CodeUnit(file, offset, code, block, sheet.InlineCode.Count) { Owner = owner, IsHidden = owner is not null });
+        sheet.Units.Add(
+            new CodeUnit(file, offset, code, block,
+                sheet.InlineCode.Count) { Owner = owner, IsHidden = owner is not null });
         sheet.InlineCode.Add(code.Trim());
         return sheet.InlineCode.Count - 1;
     }
@@ -155,8 +163,10 @@ internal sealed partial class SheetParser
     {
         var chain = Spelling.Shorten(string.Join(" → ", loading), 200);
         return kind == Directive.Use
-            ? new(Codes.Use, $"The sheets use each other in a circle: {chain} → {name}.", "Move what both need into a sheet that uses neither.")
-            : new(Codes.Load, $"The files load each other in a circle: {chain} → {name}.", "Move the shared code into a file that loads neither.");
+            ? new(Codes.Use, $"The sheets use each other in a circle: {chain} → {name}.",
+                "Move what both need into a sheet that uses neither.")
+            : new(Codes.Load, $"The files load each other in a circle: {chain} → {name}.",
+                "Move the shared code into a file that loads neither.");
     }
 
     private static bool IsScript(SourceFile file) => Path.GetExtension(file.Name).ToLowerInvariant() is ".csx" or ".cs";
@@ -181,13 +191,15 @@ internal sealed partial class SheetParser
             }
 
             var code = fence.Code.TrimEnd();
-            var hidden = new Block(BlockMode.Hide, code, file.NumberOf(fenced.Line + 1), [], NotEvaluated: code) { File = file.Name };
+            var hidden = new Block(BlockMode.Hide, code, file.NumberOf(fenced.Line + 1), [],
+                NotEvaluated: code) { File = file.Name };
             Insert(hidden, () => AddCode(file, fence.Offset, fence.Code));
         }
 
         if (sheet.Units.Count == before)
         {
-            sheet.Warn(Codes.NothingRuns, place, $"'{file.Name}' holds no code to run.", "Put the calculation between a line ```csharp and a line ```.");
+            sheet.Warn(Codes.NothingRuns, place, $"'{file.Name}' holds no code to run.",
+                "Put the calculation between a line ```csharp and a line ```.");
         }
     }
 
@@ -201,7 +213,8 @@ internal sealed partial class SheetParser
         usedSheets.Add(file.Name);
         if (own.Sheets.Count > 0)
         {
-            sheet.Error(Codes.Use, place, $"'{file.Name}' is a pack, which has no names to give.", "Use the sheet that works them out.");
+            sheet.Error(Codes.Use, place, $"'{file.Name}' is a pack, which has no names to give.",
+                "Use the sheet that works them out.");
         }
         else if (IsScript(file))
         {
@@ -211,7 +224,8 @@ internal sealed partial class SheetParser
         {
             // The detail decides which steps there are, and they have to be those of the sheet's own run.
             owner = new UsedSheet(file.Name, own.Units, packDetail is null ? own.Detail : sheet.ForcedDetail ?? own.Detail);
-            Insert(new Block(BlockMode.Used, "", 0, [], "") { Sheet = file.Name }, () => new ProseBuilder(sheet, file, this).Build(document));
+            Insert(new Block(BlockMode.Used, "", 0, [], "") { Sheet = file.Name },
+                () => new ProseBuilder(sheet, file, this).Build(document));
             owner = user;
             sheet.Headings.RemoveRange(headings, sheet.Headings.Count - headings);
         }
@@ -222,7 +236,8 @@ internal sealed partial class SheetParser
     {
         if (kind == Directive.Use && !usedSheets.Contains(name))
         {
-            sheet.Error(Codes.Use, place, $"'{name}' has been loaded already, so it cannot also be used.", "Write #use wherever it is named.");
+            sheet.Error(Codes.Use, place, $"'{name}' has been loaded already, so it cannot also be used.",
+                "Write #use wherever it is named.");
             return;
         }
 
@@ -231,7 +246,10 @@ internal sealed partial class SheetParser
         if (shared.Count > 0) sheet.Blocks.Add(Rest() with { SharedFiles = shared });
     }
 
-    /// <summary>Lets the used sheet see a file and all that it names. Those that it would have loaded itself join <paramref name="loaded"/>.</summary>
+    /// <summary>
+    /// Lets the used sheet see a file and all that it names. Those that it would have loaded itself join
+    /// <paramref name="loaded"/>.
+    /// </summary>
     private void See(string name, bool isLoaded, List<string> loaded)
     {
         if (owner?.Sees.Add(name) != true) return;

@@ -41,7 +41,8 @@ internal sealed partial class SheetParser(ParsedSheet sheet)
         // A pack may have chapters of prose.
         if (!sheet.HasErrors && !sheet.IsOfPack && sheet.Units.TrueForAll(unit => string.IsNullOrWhiteSpace(unit.Text)))
         {
-            sheet.Warn(Codes.NothingRuns, sheet.Start, "Nothing in this sheet runs.", "Put the calculation between a line ```csharp and a line ```.");
+            sheet.Warn(Codes.NothingRuns, sheet.Start, "Nothing in this sheet runs.",
+                "Put the calculation between a line ```csharp and a line ```.");
         }
     }
 
@@ -70,7 +71,8 @@ internal sealed partial class SheetParser(ParsedSheet sheet)
     private string ReadFront(SourceFile file, Detail? packDetail)
     {
         sheet.Front = new FrontMatter();
-        if (FolderDefaults.Find(file.Name, sheet) is { } name && (Opened(name) ?? Open(name, FileRole.Loaded, file.PlaceOf(0))) is { } defaults)
+        if (FolderDefaults.Find(file.Name, sheet) is { } name
+            && (Opened(name) ?? Open(name, FileRole.Loaded, file.PlaceOf(0))) is { } defaults)
         {
             FrontMatterReader.ReadDefaults(defaults, sheet);
             foreach (var listed in sheet.Front.Sheets.Concat(sheet.Front.Appendices).Take(1))

@@ -33,7 +33,11 @@ internal sealed class ProgramCache(CacheFolder folder, IReadOnlyList<OwnLibrary>
 
         // Which sheet may read and change which names is settled by the compiler.
         foreach (var unit in units) key.Append("\0f").Append(unit.File.Name).Append("\0o").Append(unit.Owner?.Name);
-        foreach (var owner in units.Select(unit => unit.Owner).OfType<UsedSheet>().Distinct()) key.Append("\0s").AppendJoin('\0', owner.Sees);
+        foreach (var owner in units.Select(unit => unit.Owner).OfType<UsedSheet>().Distinct())
+        {
+            key.Append("\0s").AppendJoin('\0', owner.Sees);
+        }
+
         return key;
     }
 

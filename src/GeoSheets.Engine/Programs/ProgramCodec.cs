@@ -3,7 +3,10 @@ using GeoSheets.Engine.Parsing;
 
 namespace GeoSheets.Engine.Programs;
 
-/// <summary>A program on its way from the compiler, or in the cache. The cache's key holds the engine's identity, so the format is free to change.</summary>
+/// <summary>
+/// A program on its way from the compiler, or in the cache. The cache's key holds the engine's identity, so the
+/// format is free to change.
+/// </summary>
 internal static class ProgramCodec
 {
     public static SheetProgram Program(Codec c, SheetProgram? x) => new(

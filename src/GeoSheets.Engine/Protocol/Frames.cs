@@ -16,7 +16,10 @@ internal enum FrameKind : byte
     /// <summary>The worker is about to be ended, and may save its record of methods. It sends this back when it has.</summary>
     Retire,
 
-    /// <summary>A sheet's code, from the worker that wants it compiled to the one that compiles. One of the next three answers it.</summary>
+    /// <summary>
+    /// A sheet's code, from the worker that wants it compiled to the one that compiles. One of the next three answers
+    /// it.
+    /// </summary>
     Code,
     Program,
     CompilerStopped,

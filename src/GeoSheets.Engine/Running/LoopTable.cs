@@ -17,7 +17,9 @@ internal sealed class LoopTable(int loop, SheetTrace trace)
 
     public int Loop => loop;
 
-    /// <summary>True until the end of the first pass that has a formula, which is the one that is worked with its numbers.</summary>
+    /// <summary>
+    /// True until the end of the first pass that has a formula, which is the one that is worked with its numbers.
+    /// </summary>
     public bool IsWorking { get; private set; }
 
     /// <summary>The number of that pass, from 1.</summary>

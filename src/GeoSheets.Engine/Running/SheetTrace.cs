@@ -116,7 +116,8 @@ internal sealed class SheetTrace
         {
             if (shownLoop is not { } table) return;
             Table = shownLoop = null;
-            Recorder.Close(working => working with { Passes = table.ToList(), Count = Position.OuterPasses, WorkedPass = table.WorkedPass });
+            Recorder.Close(
+                working => working with { Passes = table.ToList(), Count = Position.OuterPasses, WorkedPass = table.WorkedPass });
             if (!Recorder.IsFull) RecordAction(table.Loop);
         }
     }
@@ -135,7 +136,8 @@ internal sealed class SheetTrace
         filler.Release();
         if (formula is Code || DividesByZero(formula) || (result is NumberDatum number && !Explains(formula, number))) return false;
 
-        var step = new Step(StepKind.Pass, site.Name, formula, result) { Place = sheet.PlaceOf(site.Span), Decisions = filler.Decisions };
+        var step = new Step(StepKind.Pass, site.Name, formula,
+            result) { Place = sheet.PlaceOf(site.Span), Decisions = filler.Decisions };
         Recorder.Add(step, takesWorkings: false);
         return true;
     }

@@ -45,7 +45,8 @@ internal sealed class Slots(int count)
 
     public static Datum AsTyped(Datum datum, Datum? source) => (datum, source) switch
     {
-        (NumberDatum number, NumberDatum { Typed: not null } typed) when typed.Si == number.Si && typed.Unit == number.Unit => typed,
+        (NumberDatum number, NumberDatum { Typed: not null } typed)
+            when typed.Si == number.Si && typed.Unit == number.Unit => typed,
         (MatrixDatum { IsSmall: true } matrix, MatrixDatum typed) => matrix.AsTyped(typed.Cells),
         _ => datum,
     };

@@ -18,7 +18,8 @@ internal sealed class UsedSheets(ParsedSheet sheet, Tracing.Recorder run, Func<L
     {
         if (calculation.Blocks.All(block => block.Mode != BlockMode.Used)) return calculation;
         var ownSteps = calculation.Blocks.Where(block => block.Mode != BlockMode.Used).SelectMany(StepsIn);
-        var ownInlines = sheet.Units.Where(unit => unit is { IsInline: true, Owner: null }).Select(unit => calculation.InlineValues[unit.InlineIndex]);
+        var ownInlines = sheet.Units.Where(unit => unit is { IsInline: true, Owner: null })
+            .Select(unit => calculation.InlineValues[unit.InlineIndex]);
         var drawnOn = ownSteps.SelectMany(step => step.Uses).Concat(ownInlines.SelectMany(value => value.Uses)).ToHashSet();
 
         Block Marked(Block block) => block.Mode == BlockMode.Used

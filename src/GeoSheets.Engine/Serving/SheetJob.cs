@@ -99,7 +99,10 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
                     "Name one of its sheets. The inputs of the sheets that it uses can be varied too.");
             }
 
-            if (sheet.HasErrors || (sheet.Units.Count == 0 && (request.Settings.Count == 0 || sheet.IsOfPack))) return sheet.ToCalculation();
+            if (sheet.HasErrors || (sheet.Units.Count == 0 && (request.Settings.Count == 0 || sheet.IsOfPack)))
+            {
+                return sheet.ToCalculation();
+            }
 
             var loaded = series.Program("", () => ProgramFor(sheet.Units));
             var inputs = new InputValues(sheet, loaded.Program, SettingsFor(loaded.Program));
@@ -115,7 +118,12 @@ internal sealed class SheetJob(RunRequest request, ClientLink client)
                 return sheet.ToCalculation() with { Checks = UnreachedChecks.AfterError(default, sheet, program, _ => false) };
             }
 
-            if (request.Series.Length > 0 || sheet.IsOfPack) inputValues = [.. program.Inputs.Select((input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
+            if (request.Series.Length > 0 || sheet.IsOfPack)
+            {
+                inputValues = [.. program.Inputs.Select(
+                    (input, hole) => new NamedDatum(input.Name, inputs.Values[hole]))];
+            }
+
             if (request.Samples is { } samples) sampling = new SampleRuns(sheet, loaded, inputs, samples);
             else run = new SheetRun(sheet, loaded, inputs, place => client.Report(place, sheet.SourceLine(place)));
             started.TrySetResult(null);

@@ -90,7 +90,8 @@ public static class PileLoadTest
                 "The readings, and y = ln(1 − Q/Qlim), whose least-squares line on w passes through the origin");
         }
 
-        var alpha = m.Step("α", (1 / test.Settlements[0]).WithSi(-new LineSums(test.W, logs).Slope), "Minus the slope of that line");
+        var alpha = m.Step("α", (1 / test.Settlements[0]).WithSi(-new LineSums(test.W, logs).Slope),
+            "Minus the slope of that line");
         return new ExponentialPileFit(test, ultimate, Reach(m, test, ultimate), alpha);
     }
 
@@ -136,7 +137,9 @@ public static class PileLoadTest
     {
         D = m.Given("D", D, Valid.Length);
         if (D > 610.mm) Method.Warn($"D = {D}, but Davisson's limit was made for piles up to 610 mm. For a wider one it is too low.");
-        return m.Step("x", D.DisplayUnit.System == UnitSystem.Us ? (0.15.inch + D / 120).In("in") : (3.81.mm + D / 120).In("mm"), "Davisson's offset");
+        return m.Step("x",
+            D.DisplayUnit.System == UnitSystem.Us ? (0.15.inch + D / 120).In("in")
+            : (3.81.mm + D / 120).In("mm"), "Davisson's offset");
     }
 
     private static Quantity Reach(Method m, PileReadings test, Quantity ultimate)

@@ -11,7 +11,8 @@ internal sealed record Change(string Subject, string? Before, string? After, str
     /// <summary>Where each page has the picture: the id of its step, or the SHA-256 of an image. Null unless it is one.</summary>
     public (string? Old, string? New)? Pictures { get; init; }
 
-    public static Change Move(string subject, string text, Language language) => new(subject, text, text, ((Phrase)"moved").In(language)) { IsMove = true };
+    public static Change Move(string subject, string text, Language language) =>
+        new(subject, text, text, ((Phrase)"moved").In(language)) { IsMove = true };
 
     /// <summary>How many characters two texts share at their start, and then at their end.</summary>
     public static (int Start, int End) Shared(string a, string b)

@@ -11,7 +11,8 @@ internal sealed partial class CodeDiff(StoredCode before, StoredCode after, Lang
     /// <summary>How many removed lines are tried as the earlier self of an added one.</summary>
     private const int MostRivals = 200;
 
-    private static readonly string[] Keywords = ["var", "if", "else", "switch", "new", "return", "show", "check", "require", "per", "/"];
+    private static readonly string[] Keywords = ["var", "if", "else", "switch", "new", "return", "show", "check",
+        "require", "per", "/"];
 
     private readonly HashSet<CodeLine> listedBefore = [], listedAfter = [];
 
@@ -66,14 +67,16 @@ internal sealed partial class CodeDiff(StoredCode before, StoredCode after, Lang
 
     /// <summary>A comment, or an assumption and its like, whose words are listed as text.</summary>
     private static bool IsSaid(CodeLine line, string said) =>
-        OnlyWords().Match(line.Text) is { Success: true } words && said.Contains(words.Groups["words"].Value, StringComparison.Ordinal);
+        OnlyWords().Match(line.Text) is { Success: true } words
+            && said.Contains(words.Groups["words"].Value, StringComparison.Ordinal);
 
     private IEnumerable<Change> InFile(string file, string saidBefore, string saidAfter)
     {
         static List<CodeLine> Worded(List<CodeLine> lines) => lines.FindAll(line => line.Text.Any(char.IsLetterOrDigit));
         var (olds, news) = (Worded(before.Files[file]), Worded(after.Files[file]));
         var diff = new ListDiff(olds.ConvertAll(line => line.Text), news.ConvertAll(line => line.Text));
-        var removed = diff.Removed.Select(i => olds[i]).Where(line => !listedBefore.Contains(line) && !IsSaid(line, saidBefore)).ToList();
+        var removed = diff.Removed.Select(i => olds[i])
+            .Where(line => !listedBefore.Contains(line) && !IsSaid(line, saidBefore)).ToList();
         foreach (var line in diff.Added.Select(i => news[i]).Where(line => !listedAfter.Contains(line) && !IsSaid(line, saidAfter)))
         {
             // An edited line stands under its earlier self, which is the one that begins most like it. Both go by its new number.

@@ -16,7 +16,8 @@ internal static class ProseDiff
         foreach (var added in diff.Added)
         {
             var words = news[added].Split(' ').ToHashSet();
-            double Likeness(int i) => (double)words.Count(removed[i].Words.Contains) / Math.Max(words.Count, removed[i].Words.Count);
+            double Likeness(int i) =>
+                (double)words.Count(removed[i].Words.Contains) / Math.Max(words.Count, removed[i].Words.Count);
             var earlier = Enumerable.Range(0, Math.Min(removed.Count, MostRivals)).Where(i => Likeness(i) > Alike)
                 .OrderByDescending(Likeness).FirstOrDefault(-1);
             yield return new ProseEdit(earlier < 0 ? null : removed[earlier].Index, added);

@@ -48,7 +48,8 @@ internal sealed class ReportArchive
         (Overrides, Prose) = (TextList(json, "overrides"), TextList(json, "prose"));
         (Sheet, Engine, Language) = (Text(json, "sheet"), Text(json, "engine"), Language.Find(Text(Front, "lang")) ?? Language.English);
         Blocks = json.TryGetProperty("blocks", out var blocks)
-            ? [.. blocks.EnumerateArray().Select(block => (Text(block, "file"), block.GetProperty("line").GetInt32(), Text(block, "code")))]
+            ? [.. blocks.EnumerateArray()
+                .Select(block => (Text(block, "file"), block.GetProperty("line").GetInt32(), Text(block, "code")))]
             : null;
         RequireShape();
     }
@@ -62,7 +63,10 @@ internal sealed class ReportArchive
     /// <summary>The paragraphs of the text, with their {{expressions}} as typed.</summary>
     public IReadOnlyList<string> Prose { get; }
 
-    /// <summary>The code that runs, each block with its first line, and its file if that is a sheet of the pack. Null in a report that does not list it.</summary>
+    /// <summary>
+    /// The code that runs, each block with its first line, and its file if that is a sheet of the pack. Null in a
+    /// report that does not list it.
+    /// </summary>
     public IReadOnlyList<(string File, int Line, string Code)>? Blocks { get; }
 
     public JsonElement Front => json.GetProperty("front");
@@ -173,7 +177,10 @@ internal sealed class ReportArchive
         foreach (var (key, value) in calculation.Front.Entries()) json.WriteString(key, value);
         foreach (var sheet in sheets)
         {
-            foreach (var (key, value) in sheet.Front.Entries().Except(calculation.Front.Entries())) json.WriteString($"{sheet.FileName}:{key}", value);
+            foreach (var (key, value) in sheet.Front.Entries().Except(calculation.Front.Entries()))
+            {
+                json.WriteString($"{sheet.FileName}:{key}", value);
+            }
         }
 
         json.WriteEndObject();

@@ -13,7 +13,8 @@ internal sealed class ResultDiff(ReportArchive before, ReportArchive after, Func
     public IEnumerable<Change> Of(List<StepPair> steps, List<StepPair> inner)
     {
         var (oldValues, newValues) = (before.Values(), after.Values());
-        var last = steps.Where(pair => pair.IsInBoth).GroupBy(pair => pair.Latest.Name).ToDictionary(same => same.Key, same => same.Last());
+        var last = steps.Where(pair => pair.IsInBoth).GroupBy(pair => pair.Latest.Name)
+            .ToDictionary(same => same.Key, same => same.Last());
         var repeated = Repetitions(steps);
         var figures = inner.Where(pair => pair.Latest is { IsFigure: true, Kind: "shown" });
         foreach (var pair in steps.Concat(figures).Where(pair => !pair.IsInput && !repeated.Contains(pair)))
@@ -27,7 +28,9 @@ internal sealed class ResultDiff(ReportArchive before, ReportArchive after, Func
             else if (pair is ({ } old, { } now) && !IsToldByFormula(pair))
             {
                 var isLast = ReferenceEquals(last.GetValueOrDefault(now.Name), pair);
-                var (was, value) = isLast ? (oldValues.GetValueOrDefault(old.Name), newValues.GetValueOrDefault(now.Name)) : default;
+                var (was, value) = isLast
+                    ? (oldValues.GetValueOrDefault(old.Name), newValues.GetValueOrDefault(now.Name))
+                    : default;
                 if (old.Result == now.Result && AreSame(was, value)) continue;
                 foreach (var change in Value(subjectOf(pair), Words(old), Words(now), Percent(was, value)))
                 {
@@ -47,7 +50,8 @@ internal sealed class ResultDiff(ReportArchive before, ReportArchive after, Func
         {
             JsonValueKind.Number => Math.Abs(a.GetDouble() - b.GetDouble()) <= Noise * Math.Abs(a.GetDouble()),
             JsonValueKind.Array =>
-                a.GetArrayLength() == b.GetArrayLength() && a.EnumerateArray().Zip(b.EnumerateArray()).All(items => AreSame(items.First, items.Second)),
+                a.GetArrayLength() == b.GetArrayLength()
+                    && a.EnumerateArray().Zip(b.EnumerateArray()).All(items => AreSame(items.First, items.Second)),
 
             // A later library may add fields to a result.
             JsonValueKind.Object => a.EnumerateObject().All(field => AreSame(field.Value, Find(b, field.Name))),
@@ -61,7 +65,10 @@ internal sealed class ResultDiff(ReportArchive before, ReportArchive after, Func
         return pair.Differs(step => step.Formula) && IsTyped(pair.Old!) && IsTyped(pair.New!);
     }
 
-    /// <summary>Where a variable is shown, two steps have one result. A figure goes by its caption, and the rest by their names.</summary>
+    /// <summary>
+    /// Where a variable is shown, two steps have one result. A figure goes by its caption, and the rest by their
+    /// names.
+    /// </summary>
     private static HashSet<StepPair> Repetitions(List<StepPair> steps)
     {
         var named = steps.Where(pair => pair is { IsInBoth: true, Latest.Name.Length: > 0 }).ToLookup(pair => pair.New!["id"]);
@@ -107,10 +114,15 @@ internal sealed class ResultDiff(ReportArchive before, ReportArchive after, Func
         var (olds, news) = (Items(was), Items(now));
         List<Change> changes = olds.Count == 0 || news.Count == 0 ? []
             : olds.Count != news.Count ? [.. RevisionText.Lists(olds, news).Select(change => change with { Subject = name })]
-            : [.. olds.Zip(news).Select((row, i) => new Change(was[0] == '[' ? Say($"{name}, row {i + 1}") : name, row.First, row.Second))
+            : [.. olds.Zip(news)
+                .Select((row, i) =>
+                    new Change(was[0] == '[' ? Say($"{name}, row {i + 1}") : name, row.First, row.Second))
                 .Where(change => change.Before != change.After)];
-        var shown = changes.Take(MostRows).Select(change => change with { Before = Brief(change.Before), After = Brief(change.After) });
-        return changes.Count > MostRows ? [.. shown, new Change(name, null, Say($"{changes.Count - MostRows} more differences"))] : [.. shown];
+        var shown = changes.Take(MostRows)
+            .Select(change => change with { Before = Brief(change.Before), After = Brief(change.After) });
+        return changes.Count > MostRows
+            ? [.. shown, new Change(name, null, Say($"{changes.Count - MostRows} more differences"))]
+            : [.. shown];
 
         static string? Brief(string? text) => text is null ? null : Spelling.Shorten(text, 300);
     }

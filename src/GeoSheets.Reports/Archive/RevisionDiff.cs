@@ -31,7 +31,8 @@ internal sealed class RevisionDiff
 
     /// <summary>Whether the sheets' own bytes differ, even if nothing that is printed does.</summary>
     public bool SheetsDiffer =>
-        before.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256 != after.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256;
+        before.Files.FirstOrDefault(file => file.Role == "sheet")?.Sha256 != after.Files.FirstOrDefault(
+            file => file.Role == "sheet")?.Sha256;
 
     public List<ChangeGroup> Groups() =>
     [
@@ -57,7 +58,8 @@ internal sealed class RevisionDiff
 
         var (was, isNow) = (Text(before.Result, "status"), Text(after.Result, "status"));
         Change[] whole = was == isNow ? [] : [new Change(Say("The sheet"), Outcome(was), Outcome(isNow), Say("FLIPPED"))];
-        var changed = checks.Where(pair => !pair.IsInBoth || HasFlipped(pair) || HasMoved(pair.Old!.Utilisation, pair.New!.Utilisation));
+        var changed = checks.Where(pair => !pair.IsInBoth || HasFlipped(pair)
+            || HasMoved(pair.Old!.Utilisation, pair.New!.Utilisation));
         return whole.Concat(changed.OrderByDescending(HasFlipped)
             .Select(pair => Of(pair, Standing) with { Note = HasFlipped(pair) ? Say("FLIPPED") : "" }));
     }
@@ -76,7 +78,8 @@ internal sealed class RevisionDiff
             pair.IsInBoth || (pair.Latest.Kind != "outcome" && pair.Latest is not { IsFigure: true, Name: "" });
         static string Written(StoredStep step) => step.Formula.Length > 0 ? step.Formula : Spelling.Shorten(step.Result, 300);
         var edited = steps.Where(pair => !pair.IsInput && HasOwnLine(pair) && pair.Differs(step => step.Formula)).ToList();
-        var outlines = edited.Where(pair => pair.Latest.Kind is "loop" or "definition").Select(pair => pair.Latest.Formula).ToList();
+        var outlines = edited.Where(pair => pair.Latest.Kind is "loop" or "definition")
+            .Select(pair => pair.Latest.Formula).ToList();
         var conditions = checks
             .Where(pair => pair.IsInBoth && pair.Differs(check => check.Formula) && pair.Old!.Id != 0 && pair.New!.Id != 0)
             .Where(pair => !outlines.Exists(outline => outline.Contains(pair.Latest.Formula, StringComparison.Ordinal)))

@@ -16,7 +16,8 @@ internal sealed class RevisionText(ReportArchive before, ReportArchive after)
     public IEnumerable<Change> Files()
     {
         static Dictionary<string, ArchivedFile> Named(ReportArchive archive) =>
-            archive.Result.GetProperty("files").EnumerateArray().Zip(archive.Files).Skip(1).DistinctBy(file => Text(file.First, "path"))
+            archive.Result.GetProperty("files").EnumerateArray().Zip(archive.Files).Skip(1)
+                .DistinctBy(file => Text(file.First, "path"))
             .ToDictionary(file => Text(file.First, "path"), file => file.Second with { Sha256 = Text(file.First, "sha256") });
         var (olds, news) = (Named(before), Named(after));
         return news.Keys.Union(olds.Keys)

@@ -33,7 +33,8 @@ internal sealed class StepMatching
     public static List<StepPair> Inside(List<StepPair> outer, List<StoredStep> olds, List<StoredStep> news)
     {
         static Dictionary<int, List<StoredStep>> ByParent(List<StoredStep> steps) =>
-            steps.Where(step => step.Parent != 0).GroupBy(step => step.Parent).ToDictionary(same => same.Key, same => same.ToList());
+            steps.Where(step => step.Parent != 0).GroupBy(step => step.Parent)
+                .ToDictionary(same => same.Key, same => same.ToList());
         static List<StoredStep> Take(Dictionary<int, List<StoredStep>> workings, StoredStep? step) =>
             step is not null && workings.Remove(step.Id, out var steps) ? steps : [];
 
@@ -47,7 +48,9 @@ internal sealed class StepMatching
         return all[outer.Count..];
     }
 
-    /// <summary>A design call names a check by its limit state, and after a comma by the case that governs, which may change.</summary>
+    /// <summary>
+    /// A design call names a check by its limit state, and after a comma by the case that governs, which may change.
+    /// </summary>
     public static string LimitStateOf(string check) => check.Split(", ")[0];
 
     /// <summary>Only steps of one family can be each other's selves, unless one was renamed.</summary>
@@ -59,7 +62,8 @@ internal sealed class StepMatching
     private static double Likeness(StoredStep old, StoredStep now)
     {
         var hasCode = old.Code.Length > 0 && now.Code.Length > 0;
-        HashSet<string> Words(StoredStep step) => [.. StoredCode.Tokens(hasCode ? step.Code : $"{step.Formula} {step.Description}")];
+        HashSet<string> Words(StoredStep step) =>
+            [.. StoredCode.Tokens(hasCode ? step.Code : $"{step.Formula} {step.Description}")];
         var (first, second) = (Words(old), Words(now));
         var most = Math.Max(first.Count, second.Count);
         return most == 0 ? 1 : (double)first.Count(second.Contains) / most;
@@ -85,7 +89,8 @@ internal sealed class StepMatching
     private void MatchEqual(Func<StoredStep, string?> key, Func<StoredStep, string>? familyOf = null)
     {
         familyOf ??= FamilyOf;
-        var waiting = free.GroupBy(i => (familyOf(olds[i]), key(olds[i]))).ToDictionary(same => same.Key, same => new Queue<int>(same));
+        var waiting = free.GroupBy(i => (familyOf(olds[i]), key(olds[i])))
+            .ToDictionary(same => same.Key, same => new Queue<int>(same));
         foreach (var i in Unmatched())
         {
             if (key(news[i]) is { } own && waiting.TryGetValue((familyOf(news[i]), own), out var queue) && queue.Count > 0)
@@ -120,7 +125,8 @@ internal sealed class StepMatching
         var waiting = free.Where(i => olds[i].Name.Length > 0).ToLookup(i => Content(olds[i]));
         foreach (var now in Unmatched().Where(i => news[i].Name.Length > 0))
         {
-            var earlier = waiting[Content(news[now])].Take(MostRivals).FirstOrDefault(old => free.Contains(old) && KeepsPlace(old, now), -1);
+            var earlier = waiting[Content(news[now])].Take(MostRivals)
+                .FirstOrDefault(old => free.Contains(old) && KeepsPlace(old, now), -1);
             if (earlier >= 0) Join(earlier, now);
         }
     }

@@ -62,7 +62,9 @@ internal sealed class StoredStep
 
     /// <summary>A step or a check of another sheet is named as a pack's values are: wall.geosheet:H.</summary>
     public static string NameOf(JsonElement step) =>
-        (Text(step, "sheet"), Text(step, "name")) is ({ Length: > 0 } sheet, { Length: > 0 } name) ? $"{sheet}:{name}" : Text(step, "name");
+        (Text(step, "sheet"), Text(step, "name")) is ({ Length: > 0 } sheet, { Length: > 0 } name)
+            ? $"{sheet}:{name}"
+            : Text(step, "name");
 
     public static (List<StoredStep> Steps, List<StoredStep> Checks) AllOf(ReportArchive archive, StoredCode code)
     {

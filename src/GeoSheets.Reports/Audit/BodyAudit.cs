@@ -15,7 +15,8 @@ internal sealed partial class BodyAudit(PageCursor cursor, Page page, StoredResu
 
     /// <summary>What a check may stand in. None of these hides it.</summary>
     private static readonly string[] Surroundings =
-        ["main.", "section.sheet", "blockquote.", "ul.", "ol.", "ol.footnotes", "li.", "div.block", "div.working", "div.calls", "div.shown"];
+        ["main.", "section.sheet", "blockquote.", "ul.", "ol.", "ol.footnotes", "li.", "div.block", "div.working",
+            "div.calls", "div.shown"];
 
     private readonly Dictionary<string, CheckResult> unseen = stored.Calculation.Checks
         .Where(check => stored.LabelOf(check) is not null).ToDictionary(check => $"s{check.Step}");

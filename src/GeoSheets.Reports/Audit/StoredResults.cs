@@ -74,7 +74,8 @@ internal sealed class StoredResults
                 $"the check '{Spelling.Shorten(wrong.Name)}' is stored as a pass, with a demand above its capacity");
         }
 
-        var failing = Items("checks").Where(check => Text(check, "status") == "fail").Select(check => Text(check, "sheet")).ToHashSet();
+        var failing = Items("checks").Where(check => Text(check, "status") == "fail")
+            .Select(check => Text(check, "sheet")).ToHashSet();
         if (Sheets.Exists(sheet => sheet.Verdict.Status is Status.Pass or Status.Unchecked && failing.Contains(sheet.File)))
         {
             throw new InvalidDataException("one of its sheets is not stored as failing, though a check of that sheet is");

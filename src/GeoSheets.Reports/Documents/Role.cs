@@ -77,7 +77,10 @@ internal enum Role
     // The calculation.
     Block,
 
-    /// <summary>A <see cref="StepNumber"/>, a <see cref="StepBody"/> and perhaps a <see cref="Reference"/>. The variant is its kind.</summary>
+    /// <summary>
+    /// A <see cref="StepNumber"/>, a <see cref="StepBody"/> and perhaps a <see cref="Reference"/>. The variant is its
+    /// kind.
+    /// </summary>
     Step,
     StepNumber, StepBody, Reference, Description,
 
@@ -97,7 +100,8 @@ internal enum Role
     MethodTitle, MethodNote, Fields, Trials, NotEvaluated,
 
     /// <summary>
-    /// A line of formulas. With the variant "rows", each member after the <see cref="Target"/> begins a row. The number is its depth.
+    /// A line of formulas. With the variant "rows", each member after the <see cref="Target"/> begins a row. The
+    /// number is its depth.
     /// </summary>
     Line,
     Target,
@@ -109,7 +113,10 @@ internal enum Role
     /// <summary>A piece that takes a row of its own.</summary>
     ListedPiece,
 
-    /// <summary>A formula too wide for one line: what leads it, a <see cref="WideFraction"/> or <see cref="Branches"/>, and what follows.</summary>
+    /// <summary>
+    /// A formula too wide for one line: what leads it, a <see cref="WideFraction"/> or <see cref="Branches"/>, and
+    /// what follows.
+    /// </summary>
     Stack,
     WideFraction, Branches, LongText, Word, Truth, Then, Aside, Outcome,
 

@@ -93,7 +93,9 @@ internal sealed class ChartPainter
             """;
     }
 
-    /// <summary>Shortens one axis about its middle, until a unit of y is <paramref name="ratio"/> times as long as one of x.</summary>
+    /// <summary>
+    /// Shortens one axis about its middle, until a unit of y is <paramref name="ratio"/> times as long as one of x.
+    /// </summary>
     private void KeepToScale(double ratio)
     {
         static double Scale(ChartAxis axis) => Math.Abs((axis.Pixels.To - axis.Pixels.From) / (axis.To - axis.From));

@@ -36,7 +36,10 @@ internal sealed class ChartTrace
 
     private string Pattern => (string?)trace["marker"]?["pattern"]?["shape"] ?? "";
 
-    /// <summary>Bars that share a place stand side by side: this is number <paramref name="rank"/> of <paramref name="count"/>.</summary>
+    /// <summary>
+    /// Bars that share a place stand side by side: this is number <paramref name="rank"/> of
+    /// <paramref name="count"/>.
+    /// </summary>
     public Markup Draw(double barPitch, int rank, int count)
     {
         var shown = Points.Index().Where(one => double.IsFinite(one.Item.X + one.Item.Y)).ToList();
@@ -98,7 +101,11 @@ internal sealed class ChartTrace
     {
         var path = Markup.Join(points.Select(at => Markup.Of($"{at.X},{at.Y}")), $" ");
         var width = (double?)trace["line"]?["width"] ?? 2;
-        if (Text("fill") == "toself") return $"<polygon points=\"{path}\" fill=\"{Colour}\" fill-opacity=\"0.3\" stroke=\"{Colour}\"/>";
+        if (Text("fill") == "toself")
+        {
+            return $"<polygon points=\"{path}\" fill=\"{Colour}\" fill-opacity=\"0.3\" stroke=\"{Colour}\"/>";
+        }
+
         var dash = (string?)trace["line"]?["dash"];
         var dashes = dash switch { "dash" => "9 6", "dot" => "3 3", "dashdot" => "9 3 3 3", _ => "none" };
         return $"<polyline points=\"{path}\" fill=\"none\" stroke=\"{Colour}\" stroke-width=\"{width}\" stroke-dasharray=\"{dashes}\" stroke-linejoin=\"round\"/>";
@@ -112,7 +119,8 @@ internal sealed class ChartTrace
         {
             "square" => Markup.Of($"<path d=\"M{at.X - r},{at.Y - r}h{2 * r}v{2 * r}h{-2 * r}z\" {paint}/>"),
             "triangle" => Markup.Of($"<path d=\"M{at.X},{at.Y - r}l{r},{1.5 * r}h{-2 * r}z\" {paint}/>"),
-            "diamond" => Markup.Of($"<path d=\"M{at.X},{at.Y - 1.3 * r}l{1.3 * r},{1.3 * r}l{-1.3 * r},{1.3 * r}l{-1.3 * r},{-1.3 * r}z\" {paint}/>"),
+            "diamond" => Markup.Of(
+                $"<path d=\"M{at.X},{at.Y - 1.3 * r}l{1.3 * r},{1.3 * r}l{-1.3 * r},{1.3 * r}l{-1.3 * r},{-1.3 * r}z\" {paint}/>"),
             _ => Markup.Of($"<circle cx=\"{at.X}\" cy=\"{at.Y}\" r=\"{r - 0.5}\" {paint}/>"),
         };
     }

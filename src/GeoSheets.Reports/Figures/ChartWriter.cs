@@ -187,7 +187,8 @@ internal static partial class ChartWriter
     }
 
     private static string Typeset(string title) =>
-        title.Length > 0 && title.All(c => char.IsLetterOrDigit(c) || c == '_') && !Typography.IsWord(title) && Symbol.Of(title) is var symbol
+        title.Length > 0 && title.All(c => char.IsLetterOrDigit(c) || c == '_') && !Typography.IsWord(title)
+            && Symbol.Of(title) is var symbol
         ? $"<i>{symbol.Stem}</i>{new string('′', symbol.Primes)}<sub>{symbol.Subscript}</sub>"
         : AsText(title);
 

@@ -52,7 +52,8 @@ internal sealed class CalculatorNotation(Language language)
         Call { Name: Call.Matches } match => text.Append(Say($"{Of(match.Arguments[0].Value)} is {Of(match.Arguments[1].Value)}")),
         Call { Name: Call.Element } element => Element(text, [.. element.Children]),
         Call { IsMember: true } member => text.Append(Of(member.Receiver)).Append('.').Append(member.Name),
-        Call { Receiver: { } before } call => text.Append(Of(before)).Append('.').Append(Of(call with { Arguments = [.. call.OwnArguments] })),
+        Call { Receiver: { } before } call =>
+            text.Append(Of(before)).Append('.').Append(Of(call with { Arguments = [.. call.OwnArguments] })),
         Call call =>
             text.Append(call.Name).Append('(')
                 .AppendJoin(Separator, call.Arguments.Select(argument => (argument.IsNamed ? argument.Parameter + ": " : "") + Of(argument.Value))).Append(')'),

@@ -15,7 +15,8 @@ internal static class NameWords
         [.. "Aashto Ags Cpt Crr Csr Dpt Gef Gsi Isss Msf Ntc Opcm Rmr Rqd Spt Uscs Usda Usgs".Split(' ')];
 
     /// <summary>Whether a word keeps its capital in the middle of a line.</summary>
-    public static bool IsProper(string word) => Surnames.Contains(word.Split(' ', '-', ',')[0]) || word is not [_, >= 'a' and <= 'z', ..];
+    public static bool IsProper(string word) =>
+        Surnames.Contains(word.Split(' ', '-', ',')[0]) || word is not [_, >= 'a' and <= 'z', ..];
 
     /// <summary>A name that does not begin with a capital is an author's own, and is left as it is.</summary>
     public static string Of(string name)

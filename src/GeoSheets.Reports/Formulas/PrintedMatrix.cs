@@ -22,7 +22,9 @@ internal static class PrintedMatrix
     /// <summary>The numbers of a formula get the digits with which they give every cell of the result.</summary>
     public static Worked Work(Term? formula, MatrixDatum result, int digits)
     {
-        var terms = formula is Operation { Op: Op.Matrix } written ? written.Operands.SelectMany(row => row.Children).ToList() : null;
+        var terms = formula is Operation { Op: Op.Matrix } written
+            ? written.Operands.SelectMany(row => row.Children).ToList()
+            : null;
         bool IsNoise(NumberDatum cell, int index) => terms is not null && cell.Si != 0 && cell.Unit.Offset == 0
             && Worked.IsRoundOff(Substitution.Of(terms[index], Substitution.Unrounded, isRoot: false));
         var cells = result.Cells.Select((cell, i) => IsNoise(cell, i) ? cell.Written("0") : cell.Rounded(digits));

@@ -11,7 +11,8 @@ internal sealed class SheetNumbering(Calculation calculation)
     private readonly Dictionary<string, PackedSheet> packed = (calculation.Pack?.Sheets ?? []).ToDictionary(sheet => sheet.Name);
     private readonly Dictionary<string, int> counts = [];
 
-    private ILookup<string, Step> StepsByFile => field ??= calculation.Blocks.SelectMany(block => block.Steps).ToLookup(step => step.Place.File);
+    private ILookup<string, Step> StepsByFile =>
+        field ??= calculation.Blocks.SelectMany(block => block.Steps).ToLookup(step => step.Place.File);
 
     public int DigitsOf(Block block) => (packed.GetValueOrDefault(block.Sheet)?.Calculation ?? calculation).Front.Digits;
 
@@ -21,8 +22,10 @@ internal sealed class SheetNumbering(Calculation calculation)
         var prefix = block.Sheet.Length == 0 ? ""
             : packed.TryGetValue(block.Sheet, out var sheet) ? $"{sheet.Number}-"
             : $"{Path.GetFileNameWithoutExtension(block.Sheet)}-";
-        var count = counts.GetValueOrDefault(block.Sheet) + block.SharedFiles.SelectMany(file => StepsByFile[file]).Count(IsNumbered);
-        var labels = block.Steps.Select(step => IsNumbered(step) ? prefix + (++count).ToString(CultureInfo.InvariantCulture) : "").ToList();
+        var count = counts.GetValueOrDefault(block.Sheet) + block.SharedFiles.SelectMany(file => StepsByFile[file])
+            .Count(IsNumbered);
+        var labels = block.Steps.Select(step => IsNumbered(step) ? prefix + (++count)
+            .ToString(CultureInfo.InvariantCulture) : "").ToList();
         counts[block.Sheet] = count;
         return labels;
     }

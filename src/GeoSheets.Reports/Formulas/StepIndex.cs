@@ -41,7 +41,8 @@ internal sealed class StepIndex
         }
 
         Term? target = step.Name.Length > 0 && step.Kind is not (StepKind.Check or StepKind.Shown) ? new Variable(step.Name, null, 0) : null;
-        Func<double, int>? digitsInside = step is { Formula: Call, Workings: [.., var call] } ? value => DigitsOf(value, call, home.Digits) : null;
+        Func<double, int>? digitsInside = step is { Formula: Call, Workings: [.., var call] } ? value =>
+            DigitsOf(value, call, home.Digits) : null;
         entries[step.Id] = new Entry(step, label, parent, home.IsHidden, target, home.Digits, isLast ? zeroBelow : 0, digitsInside)
         {
             IsOfLibrary = within?.Kind == WorkingKind.Method,
@@ -68,7 +69,9 @@ internal sealed class StepIndex
 
     private Term Signature(Working call, int digits) => call.Arguments.Count == 0
         ? new Variable(call.Title, null, 0)
-        : new Call(call.Title, [.. call.Arguments.Select(argument => new Argument(argument.Name, false, ArgumentOf(argument, call, digits)))],
+        : new Call(call.Title,
+            [.. call.Arguments.Select(
+                argument => new Argument(argument.Name, false, ArgumentOf(argument, call, digits)))],
             null, 0, IsLibrary: false);
 
     private Term ArgumentOf(NamedDatum argument, Working call, int digits) => argument.Value switch

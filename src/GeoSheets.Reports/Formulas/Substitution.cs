@@ -26,7 +26,8 @@ internal static class Substitution
     {
         NumberDatum number => digits == Unrounded ? number : number.Rounded(digits),
         ListDatum list => list with { Items = [.. list.Items.Select(item => Rounded(item, digits))] },
-        MatrixDatum matrix when digits != Unrounded => matrix with { Cells = [.. matrix.Cells.Select(cell => cell.Rounded(digits))] },
+        MatrixDatum matrix when digits != Unrounded =>
+            matrix with { Cells = [.. matrix.Cells.Select(cell => cell.Rounded(digits))] },
         RecordDatum record => record with { Fields = [.. record.Fields.Select(field => field with { Value = Rounded(field.Value, digits) })] },
         _ => datum,
     };

@@ -23,7 +23,8 @@ internal static class TakenValues
     public static Datum? ValueOf(StepIndex.Entry entry) => entry.Step.Result switch
     {
         { } value when Substitution.IsScalar(value) => Substitution.Rounded(value, entry.Digits),
-        ListDatum { IsWhole: true, Items.Count: <= 12 } list when list.Items.All(Substitution.IsScalar) => Substitution.Rounded(list, entry.Digits),
+        ListDatum { IsWhole: true, Items.Count: <= 12 } list when list.Items.All(Substitution.IsScalar) =>
+            Substitution.Rounded(list, entry.Digits),
         _ => null,
     };
 }

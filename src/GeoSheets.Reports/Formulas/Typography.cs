@@ -23,7 +23,10 @@ internal class Typography(FrontMatter front)
     /// <summary>The name of a field or a column. Those of the library's results have translations; a sheet's own are left as they are.</summary>
     public string Heading(string name) => Translated(name) ?? NameWords.Of(name);
 
-    /// <summary>The name of a parameter or a member, in the middle of a line. Both have the translation of the one with a capital.</summary>
+    /// <summary>
+    /// The name of a parameter or a member, in the middle of a line. Both have the translation of the one with a
+    /// capital.
+    /// </summary>
     public string Plain(string name)
     {
         if (name.Length == 0 || !char.IsLetter(name[0])) return name;
@@ -56,7 +59,8 @@ internal class Typography(FrontMatter front)
             string.Join(Language.ListSeparator + " ", list.Items.Take(PrintedTable.MaxRows).Select(Text))
                 + (list.IsWhole && list.Items.Count <= PrintedTable.MaxRows ? "" : " …"),
         MatrixDatum matrix => Bracketed(matrix.ByRow().Select(row => Bracketed(row.Select(Text)))),
-        RecordDatum record => $"{Heading(record.TypeName)}({string.Join(Language.ListSeparator + " ", record.Fields.Select(Named))})",
+        RecordDatum record =>
+            $"{Heading(record.TypeName)}({string.Join(Language.ListSeparator + " ", record.Fields.Select(Named))})",
         _ => new CalculatorNotation(Language).Of(datum),
     };
 
@@ -71,7 +75,11 @@ internal class Typography(FrontMatter front)
     public string Unit(UnitLabel unit, bool isOne = false)
     {
         if (Language == Language.English) return Typeset(unit.Text);
-        return Typeset(string.Join('/', unit.Text.Split('/').Select((part, i) => Wording.Figures.TimeWord(part, isOne || i > 0) is { } word ? Say(word) : part)));
+        return Typeset(
+            string.Join('/',
+                unit.Text.Split('/')
+                    .Select((part, i) =>
+                        Wording.Figures.TimeWord(part, isOne || i > 0) is { } word ? Say(word) : part)));
     }
 
     /// <summary>Typesets the units of the values in a label: "30 deg" as 30°, and "kN/m^3" as kN/m³.</summary>

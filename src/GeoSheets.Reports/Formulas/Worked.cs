@@ -81,7 +81,9 @@ internal sealed record Worked(Term? Formula, Term? Numbers, Term? Result, bool I
         return new Worked(condition, facts.Select(fact => fact.Numbers).Aggregate(And), facts.Select(fact => fact.Values).Aggregate(And));
     }
 
-    /// <summary>How far, in SI, a calculator may be from a printed result. A zero is judged beside a size, if there is one.</summary>
+    /// <summary>
+    /// How far, in SI, a calculator may be from a printed result. A zero is judged beside a size, if there is one.
+    /// </summary>
     public static double Tolerance(NumberDatum printed, int digits, double size) => printed.Value != 0
         ? Slack * NumberText.LastPlace(printed.Value, digits) * printed.Unit.Factor
         : Math.Min(printed.Unit.Factor / 2, Math.Pow(10, 1 - digits) * (size > 0 ? size : printed.Unit.Factor));

@@ -13,8 +13,11 @@ internal static class BlockFragments
     {
         var page = new Page(calculation, isFragment: true);
         var (blocks, verdict, writer) = (new BlockLayout(page), Verdict.Of(calculation), new HtmlWriter { FrameChart = Framed });
-        Node? Cell(Block block) => Node.All([blocks.Of(block with { NotEvaluated = "" }), .. Warnings(page, block), Doubt(page, block, verdict)]);
-        return [.. calculation.Blocks.Select(block => Markup.Of($"<div class=\"geosheets\">{writer.Write(Cell(block))}</div>").ToString())];
+        Node? Cell(Block block) =>
+            Node.All([blocks.Of(block with { NotEvaluated = "" }), .. Warnings(page, block),
+                Doubt(page, block, verdict)]);
+        return [.. calculation.Blocks.Select(
+            block => Markup.Of($"<div class=\"geosheets\">{writer.Write(Cell(block))}</div>").ToString())];
     }
 
     /// <summary>A frame keeps Plotly apart from the notebook's own scripts.</summary>

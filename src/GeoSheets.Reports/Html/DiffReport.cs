@@ -65,7 +65,8 @@ internal sealed class DiffReport(RevisionDiff diff, string oldName, string newNa
     {
         for (var i = 0; i < changes.Count; i++)
         {
-            var isEdit = changes[i] is { After: null, Before: { } was, Pictures: null } && changes.ElementAtOrDefault(i + 1) is { Before: null, After: { } now } next
+            var isEdit = changes[i] is { After: null, Before: { } was, Pictures: null }
+                && changes.ElementAtOrDefault(i + 1) is { Before: null, After: { } now } next
                 && next.Subject == changes[i].Subject && Change.Shared(was, now) is var (start, end) && 3 * (start + end) > Math.Min(was.Length, now.Length);
             yield return isEdit ? changes[i] with { After = changes[++i].After } : changes[i];
         }

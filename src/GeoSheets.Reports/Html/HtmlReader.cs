@@ -58,7 +58,8 @@ internal static partial class HtmlReader
         "strong" => Role.Strong,
         "span" when element.ParentElement?.ClassName == "gauge" => Role.Filling,
         "span" when element.HasAttribute("data-uses") && element.ClassList.Length == 0 => Role.Anchor,
-        _ => RolesOfTag[element.LocalName].Where(role => role is not (Role.Filling or Role.Anchor) && Fits(element, Element.Of(role)))
+        _ => RolesOfTag[element.LocalName].Where(role => role is not (Role.Filling or Role.Anchor)
+            && Fits(element, Element.Of(role)))
             .OrderByDescending(role => Element.Of(role).Class.Length + Element.Of(role).Attributes.Length)
             .Cast<Role?>().FirstOrDefault(),
     };
@@ -66,7 +67,8 @@ internal static partial class HtmlReader
     private static bool Fits(IElement element, Element spelling) =>
         (spelling.Class.Length == 0 || $"{element.ClassName} ".StartsWith(spelling.Class + " ", StringComparison.Ordinal))
         && (spelling.Attributes.Length == 0
-            || FixedAttribute().Matches(spelling.Attributes).All(one => element.GetAttribute(one.Groups[1].Value) == one.Groups[2].Value));
+            || FixedAttribute().Matches(spelling.Attributes)
+                .All(one => element.GetAttribute(one.Groups[1].Value) == one.Groups[2].Value));
 
     private static Traits TraitsOf(IElement element, Role role)
     {
@@ -81,7 +83,9 @@ internal static partial class HtmlReader
             Tip = role == Role.Image ? Of("alt") : Of("title"),
             Uses = element.GetAttribute("data-uses"),
             Alignment = role is Role.Cell or Role.HeadCell ? style : "",
-            Picture = Of("src").Split(";base64,") is [var type, var data] ? new Picture(type["data:".Length..], Convert.FromBase64String(data)) : null,
+            Picture = Of("src").Split(";base64,") is [var type, var data]
+                ? new Picture(type["data:".Length..], Convert.FromBase64String(data))
+                : null,
             Number = role switch
             {
                 Role.Heading => element.LocalName[1] - '0',

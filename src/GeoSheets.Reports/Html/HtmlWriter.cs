@@ -26,7 +26,8 @@ internal sealed class HtmlWriter
         return Markup.Trusted(html.ToString());
     }
 
-    private static string Digits(double number, int decimals) => (Math.Round(number, decimals) + 0.0).ToString(CultureInfo.InvariantCulture);
+    private static string Digits(double number, int decimals) =>
+        (Math.Round(number, decimals) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     private void Append(Node node)
     {

@@ -38,22 +38,29 @@ internal sealed class BasisLayout(Page page)
     /// <summary>Statements that rest on the same share an entry. What a method always assumes is said at its first use.</summary>
     private IEnumerable<Node?> Calculations()
     {
-        var notes = basis.Methods.Where(method => method.Citations.Count + method.Assumptions.Count > 0).ToDictionary(method => method.Title);
+        var notes = basis.Methods.Where(method => method.Citations.Count + method.Assumptions.Count > 0)
+            .ToDictionary(method => method.Title);
         var (assumed, said) = (basis.Assumptions.ToHashSet(), new HashSet<string>());
-        foreach (var same in basis.Parts.GroupBy(part => string.Join('\n', [.. part.Methods.Where(notes.ContainsKey), "", .. part.Assumptions])))
+        foreach (var same in basis.Parts.GroupBy(
+            part => string.Join('\n', [.. part.Methods.Where(notes.ContainsKey), "", .. part.Assumptions])))
         {
             var methods = same.First().Methods.Where(notes.ContainsKey).Select(title => notes[title]).ToList();
             Node Lead(MethodNote method) => Role.Paragraph.Of(Node.All(
-                [Role.Strong.Of(method.Title), Citations(page, method), said.Add(method.Title) ? Page.Typeset(string.Join(' ', method.Assumptions)) : null], " "));
+                [Role.Strong.Of(method.Title), Citations(page, method),
+                    said.Add(method.Title) ? Page.Typeset(string.Join(' ', method.Assumptions)) : null], " "));
             var assumptions = same.First().Assumptions.Where(assumed.Contains).Select(Page.Typeset);
-            yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Node.All(methods.Select(Lead)), assumptions);
+            yield return Entry(Node.All(same.Select(part => NameOf(part.Place)), ", "), Node.All(methods.Select(Lead)),
+                assumptions);
         }
     }
 
     private Node? NotChecked()
     {
-        var raisedBy = basis.Parts.SelectMany(part => part.NotChecked, (part, text) => (part.Place, text)).ToLookup(one => one.text, one => one.Place);
-        Node? Line(string text) => Node.All([text, .. raisedBy[text].Select(place => StepAt(place) is { } step ? page.LinkTo(step.Id) : null)], " ");
+        var raisedBy = basis.Parts.SelectMany(part => part.NotChecked, (part, text) => (part.Place, text))
+            .ToLookup(one => one.text, one => one.Place);
+        Node? Line(string text) =>
+            Node.All([text, .. raisedBy[text].Select(place => StepAt(place) is { } step ? page.LinkTo(step.Id) : null)],
+                " ");
         return Entry(page.Say("Not checked"), null, basis.NotChecked.Select(Line), "not-checked");
     }
 

@@ -11,12 +11,17 @@ internal sealed class BlockLayout(Page page)
 
     public Node? Of(Block block)
     {
-        if (block.Mode == BlockMode.Skip) return Node.All(Listing(block.Code), page.Note("This code is shown only. It was not run."));
+        if (block.Mode == BlockMode.Skip)
+        {
+            return Node.All(Listing(block.Code), page.Note("This code is shown only. It was not run."));
+        }
+
         if (block.Mode == BlockMode.Used) return new UsedSheetLayout(page, steps).Of(block);
         var lead = block.Mode switch { BlockMode.Source => Listing(block.Code), BlockMode.Hide => Hide(block), _ => null };
         var isBrief = block.Mode == BlockMode.Hide || page.Calculation.Front.Detail == Detail.Summary;
         var working = Node.All(block.Steps.Select(step => isBrief ? steps.Essentials(step) : steps.Of(step)));
-        var errors = page.Calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error && page.IsIn(block, diagnostic));
+        var errors = page.Calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error
+            && page.IsIn(block, diagnostic));
         var rest = block.NotEvaluated.Length > 0
             ? Role.NotEvaluated.Of(Role.Strong.Of(page.Say("Not evaluated:")), Listing(block.NotEvaluated))
             : null;
@@ -33,7 +38,9 @@ internal sealed class BlockLayout(Page page)
         }
 
         var entries = Node.All(page.Notes.All.Select(Entry));
-        return entries is null ? null : Role.Section.Of(page.Heading(2, "Code that is not printed as formulas"), entries).As("appendix");
+        return entries is null
+            ? null
+            : Role.Section.Of(page.Heading(2, "Code that is not printed as formulas"), entries).As("appendix");
     }
 
     private Node Hide(Block block)

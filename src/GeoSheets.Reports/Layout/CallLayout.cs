@@ -9,12 +9,14 @@ internal sealed class CallLayout(Page page, LineLayout lines)
     /// <summary>So few plain arguments read well in brackets, as those of a function do.</summary>
     private const int MostInBrackets = 3;
 
-    public static bool IsTabulated(Step step) => step.Formula is Call { IsLibrary: true, Name: not (Call.Element or nameof(Functions.Range)) } call
+    public static bool IsTabulated(Step step) =>
+        step.Formula is Call { IsLibrary: true, Name: not (Call.Element or nameof(Functions.Range)) } call
         && (step.Result is RecordDatum or null || IsLong(call));
 
     /// <summary>Whether a step makes a list of records, of which its table says nearly all.</summary>
     public static bool IsListOfRecords(Step step) => step.Formula is Sequence { Items.Count: > 0 } list
-        && list.Items.All(item => item is Call { Name.Length: > 0, Value: RecordDatum record } maker && maker.Name.Split('.')[0] == record.TypeName);
+        && list.Items.All(item => item is Call { Name.Length: > 0, Value: RecordDatum record } maker
+            && maker.Name.Split('.')[0] == record.TypeName);
 
     public Node? List(StepIndex.Entry entry)
     {
@@ -44,19 +46,24 @@ internal sealed class CallLayout(Page page, LineLayout lines)
             ? a.Si == b.Si && a.Si != 0 && a.Unit.Dimension == b.Unit.Dimension
             : value is TextDatum && value == other);
         var entries = record.Fields
-            .Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" } && !IsRepeated(field.Value))
-            .Select(field => Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, field.Name)), Role.EntryValue.Of(page.ValueOf(field))));
+            .Where(field => Substitution.IsScalar(field.Value) && field.Value is not TextDatum { Text: "" }
+                && !IsRepeated(field.Value))
+            .Select(field =>
+                Role.Entry.Of(Role.EntryName.Of(TableLayout.Name(page, field.Name)),
+                    Role.EntryValue.Of(page.ValueOf(field))));
         return Role.Fields.Around(Node.All(entries));
     }
 
-    private static bool IsFor(NamedDatum field, Argument argument) => field.Name.Equals(argument.Parameter, StringComparison.OrdinalIgnoreCase);
+    private static bool IsFor(NamedDatum field, Argument argument) =>
+        field.Name.Equals(argument.Parameter, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The layers of a ground, and any other list of records that the call is given and its result keeps.</summary>
     private static List<NamedDatum> Lists(Call call, RecordDatum? record) =>
     [
         .. from field in record?.Fields ?? []
            where field.Value is ListDatum { IsWhole: true, Items: [RecordDatum, ..] }
-           where record!.TypeName == "Ground" || call.Arguments.Any(argument => IsFor(field, argument) && argument.Value is Sequence)
+           where record!.TypeName == "Ground"
+               || call.Arguments.Any(argument => IsFor(field, argument) && argument.Value is Sequence)
            select field,
     ];
 
@@ -72,7 +79,8 @@ internal sealed class CallLayout(Page page, LineLayout lines)
     private static Node? Table(IEnumerable<Node> rows) =>
         Node.All(rows) is { } body ? Role.TableFrame.Of(Role.Table.Of(Role.TableBody.Of(body)).As("given")) : null;
 
-    private static bool IsLong(Call call) => call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed)
+    private static bool IsLong(Call call) =>
+        call.Arguments.Count > MostInBrackets || call.Arguments.Any(argument => argument.IsNamed)
         || (call.Receiver is Call before && IsLong(before));
 
     /// <summary>A chain of calls is a table for each, in the order in which they ran.</summary>
@@ -88,7 +96,8 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         var rows = arguments.SelectMany(pair => lists.Exists(list => IsFor(list, pair.First))
             ? WorkedMembers(pair.First, pair.Second.Value)
             : [Row(page.Math.ValueOf(call, pair.First), page.Math.ValueOf(call, pair.Second), pair.First.Parameter)]);
-        var tables = lists.Select(list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
+        var tables = lists.Select(
+            list => TableLayout.Of(page, PrintedTable.Of(WithoutGaps((ListDatum)list.Value), "", page.Digits)));
         return Node.All([earlier, Role.Line.Of(name, Role.Strong.Of(TitleOf(call, title))), .. tables, Table(rows)]);
     }
 
@@ -118,7 +127,8 @@ internal sealed class CallLayout(Page page, LineLayout lines)
         var hasNumbers = formula is not Literal && notation.Of(formula) != notation.Of(numbers);
         var isOwnSymbol = hasNumbers && formula is Variable variable && Symbol.Of(variable.Name) == Symbol.Of(parameter);
         var name = isOwnSymbol && !Typography.IsWord(parameter) ? page.Flow.Of(formula)
-            : parameter.Length > 0 && Typography.IsWord(parameter) ? page.Heading(char.ToUpperInvariant(parameter[0]) + parameter[1..])
+            : parameter.Length > 0 && Typography.IsWord(parameter)
+            ? page.Heading(char.ToUpperInvariant(parameter[0]) + parameter[1..])
             : TableLayout.Name(page, parameter);
         var value = !hasNumbers ? page.Flow.Of(formula)
             : isOwnSymbol && !Typography.IsWord(parameter) ? page.Flow.Of(numbers)

@@ -10,7 +10,9 @@ internal sealed class FileLayout(Page page)
         var rows = page.Calculation.Files.Where(file => file.Role is FileRole.Data or FileRole.Loaded or FileRole.Library)
             .Select(file => Role.Row.Of(Role.Cell.Of(file.Path, Carried(file)), Role.Cell.Of(file.Sha256).As("hash"))).ToList();
         Node[] header = [Role.HeadCell.Of(page.Say("File")), Role.HeadCell.Of("SHA-256")];
-        return rows.Count == 0 ? null : Role.Section.Of(page.Heading(2, "Files"), TableLayout.Framed(Role.Register, header, rows)).At("files");
+        return rows.Count == 0
+            ? null
+            : Role.Section.Of(page.Heading(2, "Files"), TableLayout.Framed(Role.Register, header, rows)).At("files");
     }
 
     private Node? Carried(UsedFile file)

@@ -27,14 +27,19 @@ internal sealed class LineLayout(Page page)
         var target = entry.Target;
 
         // A method that is handed H as its own H says so once, with the symbol that links to the sheet.
-        if (entry is { Parent: not null, Target: Variable own } && members is [Variable handed, _] && Symbol.Of(own.Name) == Symbol.Of(handed.Name))
+        if (entry is { Parent: not null, Target: Variable own } && members is [Variable handed, _]
+            && Symbol.Of(own.Name) == Symbol.Of(handed.Name))
         {
             target = handed;
             members.RemoveAt(0);
         }
 
         // A long call is not said twice: its symbols link to their values, and its working shows them.
-        if (entry.Step.Result is RecordDatum && members is [Call call, Call] && page.Math.Of(call).Width > OneRow) members.RemoveAt(1);
+        if (entry.Step.Result is RecordDatum && members is [Call call, Call] && page.Math.Of(call).Width > OneRow)
+        {
+            members.RemoveAt(1);
+        }
+
         if (members.Count == 0 && entry.Step is { Result: RecordDatum, Formula: { } typed }) members.Add(typed);
 
         // A solver's numbers are in its proof.
@@ -46,13 +51,17 @@ internal sealed class LineLayout(Page page)
     {
         var name = target is null ? default : page.Math.Of(target);
         var boxes = members.ConvertAll(page.Math.Of);
-        Box Sign(int i) => i == 0 && target is null ? default : Box.Sign(members[i] == worked.Result && worked.IsAboutZero ? "≈" : "=");
+        Box Sign(int i) =>
+            i == 0 && target is null ? default : Box.Sign(members[i] == worked.Result && worked.IsAboutZero ? "≈" : "=");
         var width = name.Width + boxes.Select(box => box.Width + 1.3).Sum();
         var fits = width <= OneRow && members is not [Binder { Op: Op.Solve or Op.Minimize }, ..];
         var isBeside = target is not null && name.Width <= ShortTarget;
 
         // A long call with nothing after it starts beside its name.
-        if (!fits && isBeside && members is [Call or Sequence]) return Role.Line.Of(page.Flow.Of(members[0], name + Sign(0), default, boxes[0]));
+        if (!fits && isBeside && members is [Call or Sequence])
+        {
+            return Role.Line.Of(page.Flow.Of(members[0], name + Sign(0), default, boxes[0]));
+        }
 
         var left = target is null ? null : page.Flow.Of(target, typeset: name);
         var parts = Node.All(members.Select((member, i) =>
@@ -88,7 +97,8 @@ internal sealed class LineLayout(Page page)
         Node?[] words = head.Name switch
         {
             OutlineLine.ForEach => [Word("for each"), Part(0), Word("in"), Part(1)],
-            OutlineLine.Counting => [Word("from"), Assigned(1), Word("as long as"), Part(2), Word("and after each pass"), Assigned(3)],
+            OutlineLine.Counting =>
+                [Word("from"), Assigned(1), Word("as long as"), Part(2), Word("and after each pass"), Assigned(3)],
             _ => [Word("as long as"), Part(0)],
         };
         return Node.All(words, " ");

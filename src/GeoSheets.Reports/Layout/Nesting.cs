@@ -31,7 +31,9 @@ internal sealed class Nesting
             if (!ReferenceEquals(child, node.Children[i])) (children ??= [.. node.Children])[i] = child;
         }
 
-        return children is null && ReferenceEquals(traits, node.Traits) ? node : node with { Traits = traits, Children = children ?? node.Children };
+        return children is null && ReferenceEquals(traits, node.Traits)
+            ? node
+            : node with { Traits = traits, Children = children ?? node.Children };
     }
 
     private Traits Fit(Role role, Traits traits, int sheet)

@@ -1,6 +1,9 @@
 namespace GeoSheets.Reports.Layout;
 
-/// <summary>What follows a pack's title block and findings: its sheets in a table, the contents, its own prose, and each sheet.</summary>
+/// <summary>
+/// What follows a pack's title block and findings: its sheets in a table, the contents, its own prose, and each
+/// sheet.
+/// </summary>
 internal sealed class PackLayout(Page page, Pack pack)
 {
     private readonly Calculation whole = page.Calculation;
@@ -13,7 +16,9 @@ internal sealed class PackLayout(Page page, Pack pack)
 
     public static string IdOf(int sheet) => $"p{sheet}";
 
-    /// <summary>The audit of a stored report writes this table again, so a change must leave released reports as they were.</summary>
+    /// <summary>
+    /// The audit of a stored report writes this table again, so a change must leave released reports as they were.
+    /// </summary>
     public static Node Table(Page page, IEnumerable<(int Number, string Title, string File, Verdict Verdict)> sheets)
     {
         Phrase[] header = ["Sheet", "File", "Result"];
@@ -29,7 +34,8 @@ internal sealed class PackLayout(Page page, Pack pack)
     {
         var own = Own();
         var sheets = pack.Sheets.Select(Sheet).ToList();
-        var statuses = pack.Sheets.Select(sheet => (sheet.Number, sheet.Title, sheet.Name, new Verdict(sheet.Status, sheet.Calculation.OpenWarnings)));
+        var statuses = pack.Sheets.Select(
+            sheet => (sheet.Number, sheet.Title, sheet.Name, new Verdict(sheet.Status, sheet.Calculation.OpenWarnings)));
         return Node.All(
             Table(page, statuses),
             NotChecked(),
@@ -64,9 +70,12 @@ internal sealed class PackLayout(Page page, Pack pack)
         var read = part.Files.Select(file => files.GetValueOrDefault(file.Path, file)).ToList();
 
         // What the pack's own file read, such as its folder's defaults, is listed once.
-        var listed = ReferenceEquals(part, pack.Own) ? read : read.ExceptBy(pack.Own.Files.Select(file => file.Path), file => file.Path);
+        var listed = ReferenceEquals(part, pack.Own)
+            ? read
+            : read.ExceptBy(pack.Own.Files.Select(file => file.Path), file => file.Path);
         var seen = part with { Files = [.. listed], Diagnostics = [.. read.SelectMany(file => diagnostics[file.Path])] };
-        var inner = new Page(seen, index: page.Index) { DrawingCount = page.DrawingCount, IsTaken = step => hasError || taken.Contains(step) };
+        var inner = new Page(seen,
+            index: page.Index) { DrawingCount = page.DrawingCount, IsTaken = step => hasError || taken.Contains(step) };
         var layout = SheetLayout.Of(inner);
         page.DrawingCount = inner.DrawingCount;
         return layout;
@@ -90,7 +99,8 @@ internal sealed class PackLayout(Page page, Pack pack)
             ("Revision", own.Revision, shared.Revision), ("Date", own.Date, shared.Date), ("Author", own.Author, shared.Author),
         ];
         var differing = fields.Where(field => field.Own.Length > 0 && field.Own != field.Shared);
-        return Role.Note.Of(string.Join(" · ", differing.Select(field => $"{page.Say(field.Label)}: {field.Own}").Prepend(sheet.Name)));
+        return Role.Note.Of(
+            string.Join(" · ", differing.Select(field => $"{page.Say(field.Label)}: {field.Own}").Prepend(sheet.Name)));
     }
 
     /// <summary>The verdict links here. Each line names the sheets that leave it out.</summary>
@@ -98,7 +108,8 @@ internal sealed class PackLayout(Page page, Pack pack)
     {
         var sheetsBy = pack.Sheets.SelectMany(sheet => sheet.Calculation.Basis.NotChecked, (sheet, gap) => (Gap: gap, sheet.Number))
             .ToLookup(found => found.Gap, found => Role.Link.Of(page.Say($"Sheet {found.Number}")).To(IdOf(found.Number)));
-        var items = whole.Basis.NotChecked.Select(gap => Role.Item.Of(gap + " ", Role.Where.Around(Node.All(sheetsBy[gap], ", ")))).ToList();
+        var items = whole.Basis.NotChecked.Select(
+            gap => Role.Item.Of(gap + " ", Role.Where.Around(Node.All(sheetsBy[gap], ", ")))).ToList();
         return items.Count == 0 ? null : Role.Section.Of(page.Heading(2, "Not checked").At("not-checked"), Role.Bullets.Of(items));
     }
 }

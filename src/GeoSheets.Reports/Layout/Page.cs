@@ -49,7 +49,8 @@ internal sealed partial class Page : Typography
         : Node.All(Subscripted().Split(words).Select((part, i) => i % 2 == 0 ? part : Role.Subscript.Of(part.Replace('_', ','))));
 
     /// <summary>A link to a step, by its number.</summary>
-    public Node? LinkTo(int id) => Index.Find(id) is { Label.Length: > 0 } entry ? Role.Link.Of($"({entry.Label})").To($"s{id}") : null;
+    public Node? LinkTo(int id) =>
+        Index.Find(id) is { Label.Length: > 0 } entry ? Role.Link.Of($"({entry.Label})").To($"s{id}") : null;
 
     [GeneratedRegex(@"(?<=(?<![\p{L}\d_])\p{L}{1,2}′?)_([\p{L}\d]+(?:_[\p{L}\d]+)*)")]
     private static partial Regex Subscripted();

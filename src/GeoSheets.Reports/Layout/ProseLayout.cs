@@ -48,7 +48,8 @@ internal sealed class ProseLayout(Page page, BlockLayout blocks)
 
     private Node Table(Prose table)
     {
-        Node Cell(Prose cell, Role role) => role.Of(cell.Children.Select(Inside)) with { Traits = new Traits { Alignment = cell.Text } };
+        Node Cell(Prose cell, Role role) =>
+            role.Of(cell.Children.Select(Inside)) with { Traits = new Traits { Alignment = cell.Text } };
         IEnumerable<Node> Rows(ProseKind kind, Role role) => table.Children.Where(row => row.Kind == kind)
             .Select(row => Role.Row.Of(row.Children.Select(cell => Cell(cell, role))));
         var head = Role.TableHead.Of(Rows(ProseKind.HeaderRow, Role.HeadCell));
@@ -71,7 +72,8 @@ internal sealed class ProseLayout(Page page, BlockLayout blocks)
     private Node Value(InlineValue inline) => inline switch
     {
         { Value: null } => Role.Missing.Of($"{inline.Code}: {page.Say("not evaluated")}"),
-        { Value: MatrixDatum matrix } when PrintedMatrix.Fits(matrix) => Role.Value.Of(page.Flow.Of(new Literal(matrix))).Telling(inline.Code),
+        { Value: MatrixDatum matrix } when PrintedMatrix.Fits(matrix) =>
+            Role.Value.Of(page.Flow.Of(new Literal(matrix))).Telling(inline.Code),
         { Uses: [var step] } when page.Index.Find(step) is not null =>
             Role.LinkedValue.Of(page.Text(inline.Value)).To($"s{step}").Telling(inline.Code),
         _ => Role.Value.Of(page.Text(inline.Value)).Telling(inline.Code),

@@ -24,7 +24,8 @@ internal static class ReportLayout
     private static Node? Parts(Page page, SummaryLayout summary)
     {
         var sheet = SheetLayout.Of(page);
-        return Node.All(summary.Contents(sheet.Headings, new AppendixLayout(page).Entry()), sheet.Before, Role.Body.Of(sheet.Text), sheet.After);
+        return Node.All(summary.Contents(sheet.Headings, new AppendixLayout(page).Entry()), sheet.Before,
+            Role.Body.Of(sheet.Text), sheet.After);
     }
 
     private static Margins MarginsOf(Page page, Verdict verdict, string title)

@@ -1,7 +1,8 @@
 namespace GeoSheets.Reports.Layout;
 
 /// <summary>One sheet, alone or in a pack: its text and working, what stands before and after them, and its headings.</summary>
-internal sealed record SheetLayout(Node? Before, Node? Text, Node? After, IReadOnlyList<(int Level, Node? Title, string Id)> Headings)
+internal sealed record SheetLayout(Node? Before, Node? Text, Node? After,
+    IReadOnlyList<(int Level, Node? Title, string Id)> Headings)
 {
     public static SheetLayout Of(Page page)
     {

@@ -27,7 +27,9 @@ internal sealed class StepLayout
     /// <summary>For a step that is not printed: the places in the trace of it and of its working.</summary>
     public static Node? Places(Step step) => Node.All(step.WithInnerSteps().Select(part => Page.PlaceOf(part, Role.Anchor.Of())));
 
-    /// <summary>Only the inputs, checks and figures of a step and of its working. The rest keep their places in the trace.</summary>
+    /// <summary>
+    /// Only the inputs, checks and figures of a step and of its working. The rest keep their places in the trace.
+    /// </summary>
     public Node? Essentials(Step step)
     {
         Node? Inner(Step outer) => Node.All(outer.Workings.SelectMany(working => working.Steps).Select(Essentials));
@@ -37,7 +39,8 @@ internal sealed class StepLayout
     }
 
     /// <summary>A method that is handed H as its own H says nothing new.</summary>
-    private bool IsRepetition(Step step) => step is { Kind: StepKind.Given, Formula: Variable handed, Description: "", Workings.Count: 0 }
+    private bool IsRepetition(Step step) =>
+        step is { Kind: StepKind.Given, Formula: Variable handed, Description: "", Workings.Count: 0 }
         && page.Calculation.Front.Detail != Detail.Full && Symbol.Of(handed.Name) == Symbol.Of(step.Name);
 
     private Node? Of(Step step, Func<Step, Node?> inside)
@@ -59,7 +62,8 @@ internal sealed class StepLayout
         var isOwn = step.Place.File == page.Calculation.FileName || entry.Parent is not null;
         var reference = isOwn ? step.Reference : $"{step.Reference} {step.Place.File}".Trim();
         var body = Role.StepBody.Of(Heading(step), lines.Decisions(step), Body(entry, table is not null));
-        var row = Role.Step.Of(Role.StepNumber.Of(entry.Label).To($"s{step.Id}"), body, Role.Reference.Around(reference)).As(variant);
+        var row = Role.Step.Of(Role.StepNumber.Of(entry.Label).To($"s{step.Id}"), body, Role.Reference.Around(reference))
+            .As(variant);
         return Node.All(Page.PlaceOf(step, row), table is null ? null : Role.Under.Of(Under(step, table)), inside(step));
     }
 
@@ -110,7 +114,8 @@ internal sealed class StepLayout
     {
         StepKind.Check => lines.Condition(entry.Worked, VerdictLayout.Outcome(page, checks[entry.Step.Id]), isChoice: false),
         StepKind.Branch or StepKind.Requirement => lines.Condition(
-            entry.Worked, lines.Truth(entry.Step.Result is FlagDatum { Value: true }), isChoice: entry.Step.Kind == StepKind.Branch),
+            entry.Worked, lines.Truth(entry.Step.Result is FlagDatum { Value: true }),
+            isChoice: entry.Step.Kind == StepKind.Branch),
         StepKind.Definition or StepKind.Loop => Node.All(entry.Step.Outline.Select(lines.Outline)),
         _ when entry.Step.Result is Figure => Role.Line.Of(page.Flow.Of(entry.Target!), Role.Aside.Of(page.Say("a figure"))),
         _ when hasTable && CallLayout.IsListOfRecords(entry.Step) => calls.List(entry),

@@ -22,7 +22,8 @@ internal sealed class SummaryLayout(Page page)
         ];
         var entries = fields.Where(field => field.Value.Length > 0)
             .Select(field => Role.Entry.Of(Role.EntryName.Of(page.Say(field.Label)), Role.EntryValue.Of(field.Value)));
-        var title = Role.TitleRow.Of(Role.Title.Of(TitleOf(calculation)), front.Logo is { } logo ? FigureLayout.Image(logo, "") : null);
+        var title = Role.TitleRow.Of(Role.Title.Of(TitleOf(calculation)),
+            front.Logo is { } logo ? FigureLayout.Image(logo, "") : null);
         return Node.All(Role.TitleBlock.Of(title, Role.Entries.Of(entries), Revisions(), DraftMark(page)), Vouching(page));
     }
 

@@ -14,7 +14,9 @@ internal static class TableLayout
     {
         int ContentOf(PrintedColumn column) => Math.Max(
             Math.Max(column.Unit.Text.Length + 2, page.Heading(column.Name).Split(' ').Max(word => word.Length)),
-            column.Cells.Select(cell => Math.Min(Cell(page, column, cell).Length, cell is NumberDatum ? PageWidth : WrappedText)).DefaultIfEmpty().Max());
+            column.Cells.Select(
+                cell => Math.Min(Cell(page, column, cell).Length, cell is NumberDatum ? PageWidth : WrappedText))
+                    .DefaultIfEmpty().Max());
 
         var isClose = table.Columns.Select(column => Padding + ContentOf(column)).Sum() > PageWidth;
         int WidthOf(PrintedColumn column) => (isClose ? ClosePadding : Padding) + ContentOf(column);
@@ -43,10 +45,12 @@ internal static class TableLayout
 
     private static Node Part(Page page, IReadOnlyList<PrintedColumn> columns, int rowCount, bool isClose)
     {
-        Node? UnitOf(PrintedColumn column) => column.Unit.Text.Length > 0 ? Node.All(" ", Role.Unit.Of($"({page.Unit(column.Unit)})")) : null;
+        Node? UnitOf(PrintedColumn column) =>
+            column.Unit.Text.Length > 0 ? Node.All(" ", Role.Unit.Of($"({page.Unit(column.Unit)})")) : null;
         var header = columns.Select(column => Role.HeadCell.Of(Name(page, column.Name), UnitOf(column)).As(Align(column)));
         var rows = Enumerable.Range(0, rowCount)
-            .Select(row => Role.Row.Of(columns.Select(column => Role.Cell.Of(Cell(page, column, column.Cells[row])).As(Align(column)))));
+            .Select(row => Role.Row.Of(
+                columns.Select(column => Role.Cell.Of(Cell(page, column, column.Cells[row])).As(Align(column)))));
         return Framed(Role.Table, header, rows, isClose ? "close" : "");
     }
 

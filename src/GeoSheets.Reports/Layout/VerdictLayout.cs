@@ -56,12 +56,14 @@ internal static class VerdictLayout
         if (all.Count == 0) return null;
         var kept = all.Index().OrderBy(check => check.Item.Status == CheckStatus.Pass)
             .ThenByDescending(check => check.Item.Utilisation)
-            .Take(Math.Max(page.Calculation.Pack is null ? MaxChecks : all.Count, all.Count(check => check.Status != CheckStatus.Pass)))
+            .Take(Math.Max(page.Calculation.Pack is null ? MaxChecks : all.Count,
+                all.Count(check => check.Status != CheckStatus.Pass)))
             .OrderBy(check => check.Index).Select(check => check.Item).ToList();
         Node Head(Phrase words, string variant = "") => Role.HeadCell.Of(page.Say(words)).As(variant);
         Node[] header = [Head("Check"), Head("Demand", "num"), Head("Capacity", "num"), Head("Utilisation", "num"), Head("Result")];
         Phrase others = $"{all.Count - kept.Count} more checks pass with a lower utilisation; they are in the calculation.";
-        return Role.CheckSummary.Of(TableLayout.Framed(Role.Checks, header, rows(kept)), kept.Count < all.Count ? page.Note(others) : null);
+        return Role.CheckSummary.Of(TableLayout.Framed(Role.Checks, header, rows(kept)),
+            kept.Count < all.Count ? page.Note(others) : null);
     }
 
     /// <summary><paramref name="label"/> is the number of the check's step, or null if the page has none for it.</summary>
@@ -69,10 +71,12 @@ internal static class VerdictLayout
     {
         var name = label is null ? check.Name : Role.Link.Of(check.Name + " ", Role.Where.Of($"({label})")).To($"s{check.Step}");
         var utilisation = check.Utilisation is { } ratio
-            ? Node.All(Role.Gauge.Of(Role.Filling.Of().Numbered(100 * Math.Min(ratio, 1))), page.Language.Number(Words.Utilisation(ratio)))
+            ? Node.All(Role.Gauge.Of(Role.Filling.Of().Numbered(100 * Math.Min(ratio, 1))),
+                page.Language.Number(Words.Utilisation(ratio)))
             : "–";
         static Node Number(Node? content) => Role.Cell.Of(content).As("num");
-        var row = Role.Row.Of(Role.Cell.Of(name), Number(demand), Number(capacity), Number(utilisation), Role.Cell.Of(Badge(page, check.Status)));
+        var row = Role.Row.Of(Role.Cell.Of(name), Number(demand), Number(capacity), Number(utilisation),
+            Role.Cell.Of(Badge(page, check.Status)));
         return row.As(check.Status == CheckStatus.Fail ? "failed" : "");
     }
 
@@ -82,7 +86,9 @@ internal static class VerdictLayout
     public static Node Diagnostic(Page page, Diagnostic diagnostic)
     {
         var variant = diagnostic.Severity == Severity.Error ? "error" : diagnostic.IsOpenWarning ? "warning" : "warning accepted";
-        var advice = diagnostic.Accepted is { } reason ? Role.Reason.Of(page.Say(Words.Reason(reason))) : Role.Hint.Of(diagnostic.Hint);
+        var advice = diagnostic.Accepted is { } reason
+            ? Role.Reason.Of(page.Say(Words.Reason(reason)))
+            : Role.Hint.Of(diagnostic.Hint);
 
         // The lines of a notebook's sheet mean nothing to its author.
         var (file, line, column, _) = diagnostic.Place;

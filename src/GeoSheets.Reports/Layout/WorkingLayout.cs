@@ -55,7 +55,10 @@ internal sealed class WorkingLayout(Page page, StepLayout steps)
     /// <summary>The design basis and the sources have the first two already.</summary>
     private Node? Note(MethodNote method)
     {
-        Node? Entry(Phrase name, string text) => text.Length == 0 ? null : Node.All(Role.EntryName.Of(page.Say(name)), Role.EntryValue.Of(Page.Typeset(text)));
+        Node? Entry(Phrase name, string text) =>
+            text.Length == 0
+                ? null
+                : Node.All(Role.EntryName.Of(page.Say(name)), Role.EntryValue.Of(Page.Typeset(text)));
         return Role.MethodNote.Around(Node.All(
             isFull ? Entry("Source", string.Join(' ', method.Citations)) : null,
             isFull ? Entry("Assumes", string.Join(' ', method.Assumptions)) : null,

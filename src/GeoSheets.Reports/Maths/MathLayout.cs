@@ -8,7 +8,8 @@ internal sealed class MathLayout(Typography page, StepIndex index)
 {
     private static readonly Box Plus = Sign("+"), Minus = Sign("−"), Times = Sign("·", 0.8);
 
-    // A sheet names the same few symbols and numbers over and over, and a long formula is measured at each level at which it might break.
+    // A sheet names the same few symbols and numbers over and over, and a long formula is measured at each level at
+    // which it might break.
     private readonly Dictionary<string, Typeset> symbols = [], numbers = [];
     private readonly Dictionary<Term, Typeset> operations = new(ReferenceEqualityComparer.Instance);
 
@@ -34,12 +35,15 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         Literal literal => Of(literal.Value),
         NamedConstant constant => Name(constant.Name == "pi" ? "π" : constant.Name),
         Variable variable => Symbol(variable.Name, variable.Origin, variable.Value),
-        Operation operation => (operations.TryGetValue(operation, out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
+        Operation operation =>
+            (operations.TryGetValue(operation,
+                out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
         Comparison comparison => Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
         Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Pattern(match.Arguments[1].Value)),
         Call { Name: Call.Element } element => MatrixLayout.Element(this, element),
         Call call when !Names.IsPath(call.Name) => Of(new Code(CalculatorNotation.Invariant.Of(call), call.Value)),
-        Call call => NameOf(call) + List(call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument)))).Fenced(),
+        Call call => NameOf(call) + List(
+            call.Arguments.Select(argument => LabelOf(argument) + Of(ValueOf(call, argument)))).Fenced(),
         Sequence sequence => List(sequence.Items.Select(Of)).Fenced("[", "]"),
         Choice choice => Cases(choice),
         Binder binder => Row(PartsOf(binder).Select(part => part.Term is null ? part.Box : Of(part.Term))),
@@ -48,19 +52,25 @@ internal sealed class MathLayout(Typography page, StepIndex index)
 
     /// <summary>For a leaf too long for one line, which is set as text that can wrap.</summary>
     public string TextOf(Term leaf) =>
-        leaf is Literal literal ? page.Text(literal.Value).Replace("\n", " ↵ ", StringComparison.Ordinal) : new CalculatorNotation(page.Language).Of(leaf);
+        leaf is Literal literal
+            ? page.Text(literal.Value).Replace("\n", " ↵ ", StringComparison.Ordinal)
+            : new CalculatorNotation(page.Language).Of(leaf);
 
     public Box NameOf(Call call) => call.Name.Length == 0 ? default
         : call.IsLibrary || call.Value is RecordDatum || Names.IsCompound(call.Name) || call.Name == nameof(Functions.Check)
             ? Compound(Names.Of(call.Name), 0, null)
             : Symbol(call.Name, call.Origin, null);
 
-    /// <summary>The members of the library's enumerations are translated as its fields are. A name is the author's own text.</summary>
-    public Term ValueOf(Call call, Argument argument) => call.IsLibrary && argument is { Parameter: not "name", Value: Literal { Value: TextDatum member } }
+    /// <summary>
+    /// The members of the library's enumerations are translated as its fields are. A name is the author's own text.
+    /// </summary>
+    public Term ValueOf(Call call, Argument argument) =>
+        call.IsLibrary && argument is { Parameter: not "name", Value: Literal { Value: TextDatum member } }
         ? new Literal(new TextDatum(page.Heading(member.Text)))
         : argument.Value;
 
-    public Box LabelOf(Argument argument) => argument.IsNamed ? Named(argument.Parameter, 0, null, isInside: true) + Sign("=") : default;
+    public Box LabelOf(Argument argument) =>
+        argument.IsNamed ? Named(argument.Parameter, 0, null, isInside: true) + Sign("=") : default;
 
     /// <summary>C#'s patterns read much as words do, once a member of an enumeration has lost its type.</summary>
     public static Box Pattern(Term pattern) => Text(string.Join(' ', ((Code)pattern).Text.Split(' ')
@@ -73,7 +83,8 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     public Box Symbol(string name, int origin = 0, Datum? value = null) =>
         (symbols.TryGetValue(name, out var known) && known.Origin == origin && known.Value == value
             ? known
-            : symbols[name] = new Typeset(Names.IsCompound(name) ? Path(name, origin, value) : NewSymbol(name, origin, value), value, origin)).Box;
+            : symbols[name] = new Typeset(
+            Names.IsCompound(name) ? Path(name, origin, value) : NewSymbol(name, origin, value), value, origin)).Box;
 
     /// <summary>Lets go of the formulas of the last step.</summary>
     public void Forget() => operations.Clear();
@@ -100,7 +111,9 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     private Box Compound(Names names, int origin, Datum? value)
     {
         var hasType = names.Type.Length > 0;
-        var type = hasType ? Text($"{page.Heading(names.Type)}{(Typography.IsWord(names.Member) ? ":" : "")}\u00A0", "string") : default;
+        var type = hasType
+            ? Text($"{page.Heading(names.Type)}{(Typography.IsWord(names.Member) ? ":" : "")}\u00A0", "string")
+            : default;
         var owners = string.Join(", ", names.Owners.Select(owner => owner == "^1" ? page.Say("last") : Owner(owner)));
         var member = Named(names.Member, origin, value, isInside: hasType);
         if (owners.Length == 0) return type + member;
@@ -148,13 +161,18 @@ internal sealed class MathLayout(Typography page, StepIndex index)
             : default;
         return binder switch
         {
-            { Op: Op.Solve } => [(Word("root of"), null), (default, binder.Body), (Sign("=") + new Box(Role.Number.Of("0"), Letter), null), (range, null)],
+            { Op: Op.Solve } =>
+                [(Word("root of"), null), (default, binder.Body),
+                    (Sign("=") + new Box(Role.Number.Of("0"), Letter), null), (range, null)],
             { Op: Op.Minimize } => [(variable + Word("that minimises"), null), (default, binder.Body), (range, null)],
             { Op: Op.Integrate, Bounds: [var from, var to] } =>
                 [(Integral(Of(from), Of(to)) + open, null), (default, binder.Body),
                     (Row(close, Space(0.2), Name("d"), variable), null)],
-            { Op: Op.Map } => [(default, binder.Body), (Row(Word("for each"), variable, Word("in")), null), (default, binder.Bounds[0])],
-            { Bounds: [Variable list] } => [(Under(name, Row(variable, Sign("∈"), Of(list))) + open, null), (default, binder.Body), (close, null)],
+            { Op: Op.Map } =>
+                [(default, binder.Body), (Row(Word("for each"), variable, Word("in")), null),
+                    (default, binder.Bounds[0])],
+            { Bounds: [Variable list] } =>
+                [(Under(name, Row(variable, Sign("∈"), Of(list))) + open, null), (default, binder.Body), (close, null)],
             { Bounds: [var list] } =>
                 [(Name(name) + Bracket("("), null), (default, binder.Body), (Row(Word("for each"), variable, Word("in")), null),
                     (default, list), (Bracket(")"), null)],
@@ -210,10 +228,13 @@ internal sealed class MathLayout(Typography page, StepIndex index)
             case Op.Divide:
                 var (above, below) = (Of(x[0]), Of(x[1]));
                 return new Box(Role.Fraction.Of(above.Part, below.Part), Math.Max(above.Width, below.Width) + 0.4, true);
-            case Op.Power when x is [Operation { Op: Op.Sin or Op.Cos or Op.Tan or Op.Cot } trig, Literal { Value: NumberDatum { Value: 2 or 3 or 4 } }]:
+            case Op.Power
+                when x is [Operation { Op: Op.Sin or Op.Cos or Op.Tan or Op.Cot } trig,
+                    Literal { Value: NumberDatum { Value: 2 or 3 or 4 } }]:
                 return Name(Brackets.NameOf(trig.Op)).Raised(Of(x[1])) + Of(trig.Operands[0]).Fenced();
             case Op.Power:
-                return (x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt } ? Of(x[0]).Fenced() : Operand(operation, 0)).Raised(Of(x[1]));
+                return (x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt } ? Of(x[0])
+                    .Fenced() : Operand(operation, 0)).Raised(Of(x[1]));
             case Op.Matrix:
                 return MatrixLayout.Grid(this, operation);
             case Op.Transpose or Op.Inverse:
@@ -251,13 +272,17 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         return Row(boxes);
     }
 
-    private Box Operand(Operation parent, int index) => NeedsBrackets(parent, index) ? Of(parent.Operands[index]).Fenced() : Of(parent.Operands[index]);
+    private Box Operand(Operation parent, int index) =>
+        NeedsBrackets(parent, index) ? Of(parent.Operands[index]).Fenced() : Of(parent.Operands[index]);
 
     private Box Cases(Choice choice)
     {
         var rows = Branches(choice)
-            .Select(branch => (Value: Of(branch.Value), When: branch.Condition is null ? Word("otherwise") : Word("if") + Of(branch.Condition))).ToList();
-        var grid = Role.Grid.Of(rows.Select(row => Role.GridRow.Of(Role.GridCell.Of(row.Value.Node), Role.GridCell.Of(row.When.Node))));
+            .Select(branch =>
+                (Value: Of(branch.Value),
+                    When: branch.Condition is null ? Word("otherwise") : Word("if") + Of(branch.Condition))).ToList();
+        var grid = Role.Grid.Of(
+            rows.Select(row => Role.GridRow.Of(Role.GridCell.Of(row.Value.Node), Role.GridCell.Of(row.When.Node))));
         return new Box(Role.MathRow.Of(Role.Operator.Of("{"), grid.As("cases")),
             rows.Max(row => row.Value.Width) + rows.Max(row => row.When.Width) + 2.5, true);
     }

@@ -17,7 +17,8 @@ internal sealed record Names(string Member, string Type, IReadOnlyList<string> O
         var path = name.IndexOf('<', StringComparison.Ordinal) is > 0 and var open && name.EndsWith('>') ? name[..open] : name;
         var parts = Split(path);
         var member = parts.FindLastIndex(part => !part.IsIndex);
-        var isOfType = parts is [{ IsIndex: false, Text: [>= 'A' and <= 'Z', ..] first }, { IsIndex: false }, ..] && first.Length > 2;
+        var isOfType = parts is [{ IsIndex: false, Text: [>= 'A' and <= 'Z', ..] first }, { IsIndex: false }, ..]
+            && first.Length > 2;
         var owners = parts.Where((_, i) => i != member && (i > 0 || !isOfType)).Select(part => part.Text);
         return new Names(member < 0 ? path : parts[member].Text, isOfType ? parts[0].Text : "", [.. owners]);
     }

@@ -7,7 +7,9 @@ namespace GeoSheets.Reports.Reproducing;
 /// <summary>A stored report beside a fresh run of its source.</summary>
 internal sealed class Reproduction
 {
-    /// <summary><paramref name="page"/> is the report without its signatures, and <paramref name="review"/> what it carries.</summary>
+    /// <summary>
+    /// <paramref name="page"/> is the report without its signatures, and <paramref name="review"/> what it carries.
+    /// </summary>
     public Reproduction(ReadOnlySpan<byte> page, ReportArchive stored, Calculation fresh, Reviews.Review? review = null)
     {
         var freshPage = HtmlReport.WriteUtf8(fresh, review);

@@ -32,8 +32,10 @@ internal sealed partial class ChangeList(Redline redline)
 
         var revision = ReportArchive.Text(earlier.Archive.Front, "revision");
         var title = revision.Length > 0 ? (Phrase)$"Changes since revision {revision}" : (Phrase)$"Changes since {earlier.Name}";
-        var origin = page.Note($"Compared with {earlier.Name}, SHA-256 {earlier.Sha256[..16]}…. A bar in the margin marks what changed.");
-        return Role.Section.Of(page.Heading(2, title).At(Id), origin, parts ?? Role.Paragraph.Of(page.Say("No differences."))).As(Id);
+        var origin = page.Note(
+            $"Compared with {earlier.Name}, SHA-256 {earlier.Sha256[..16]}…. A bar in the margin marks what changed.");
+        return Role.Section.Of(page.Heading(2, title).At(Id), origin,
+            parts ?? Role.Paragraph.Of(page.Say("No differences."))).As(Id);
     }
 
     private static bool HasNumbers(Change change) =>
@@ -71,7 +73,8 @@ internal sealed partial class ChangeList(Redline redline)
 
     private Node? Table(IEnumerable<Node> rows)
     {
-        Node[] header = [Role.HeadCell.Of(), Role.HeadCell.Of(page.Say("Before")), Role.HeadCell.Of(page.Say("After")), Role.HeadCell.Of()];
+        Node[] header = [Role.HeadCell.Of(), Role.HeadCell.Of(page.Say("Before")), Role.HeadCell.Of(page.Say("After")),
+            Role.HeadCell.Of()];
         return rows.ToList() is { Count: > 0 } all ? TableLayout.Framed(Role.Register, header, all) : null;
     }
 
@@ -127,7 +130,8 @@ internal sealed partial class ChangeList(Redline redline)
     {
         static Node Pair(Node? before, Node? after) => Role.Row.Of(Role.Cell.Of(before ?? "–"), Role.Cell.Of(after ?? "–"));
         var basis = diff.Wording.Basis().Select(change => Pair(TextOf(change.Before), TextOf(change.After)));
-        var prose = redline.Prose.Select(edit => Pair(edit.IsMove ? Role.Emphasis.Of(page.Say("moved")) : Inline(edit.Old), Inline(edit.New)));
+        var prose = redline.Prose.Select(
+            edit => Pair(edit.IsMove ? Role.Emphasis.Of(page.Say("moved")) : Inline(edit.Old), Inline(edit.New)));
         Node[] header = [Role.HeadCell.Of(page.Say("Before")), Role.HeadCell.Of(page.Say("After"))];
         return basis.Concat(prose).ToList() is { Count: > 0 } rows ? TableLayout.Framed(Role.Register, header, rows) : null;
     }

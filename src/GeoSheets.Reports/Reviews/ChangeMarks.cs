@@ -16,7 +16,8 @@ internal sealed record ChangeMarks(IReadOnlySet<int> Steps, IReadOnlyList<int> P
     public static ChangeMarks Read(JsonElement stored)
     {
         IEnumerable<int> Numbers(string name) => stored.GetProperty(name).EnumerateArray().Select(number => number.GetInt32());
-        return new ChangeMarks(Numbers("steps").ToHashSet(), [.. Numbers("passages")], ReportArchive.TextList(stored, "unevaluated"));
+        return new ChangeMarks(Numbers("steps").ToHashSet(), [.. Numbers("passages")],
+            ReportArchive.TextList(stored, "unevaluated"));
     }
 
     /// <summary>The step to which an id or a link's target belongs; 0 if it is none's.</summary>
@@ -41,7 +42,9 @@ internal sealed record ChangeMarks(IReadOnlySet<int> Steps, IReadOnlyList<int> P
     public Node CheckRow(Node row)
     {
         var name = row.Parts().First().Parts().FirstOrDefault();
-        var isChanged = name is { Role: Role.Link } ? Steps.Contains(StepOf(name.Traits.Target)) : Unevaluated.Contains(name?.Text ?? "");
+        var isChanged = name is { Role: Role.Link }
+            ? Steps.Contains(StepOf(name.Traits.Target))
+            : Unevaluated.Contains(name?.Text ?? "");
         return isChanged ? Marked(row) : row;
     }
 
@@ -61,9 +64,12 @@ internal sealed record ChangeMarks(IReadOnlySet<int> Steps, IReadOnlyList<int> P
             foreach (var child in node.Children)
             {
                 // What stands under a step is its table. The note of a hidden block stands for the steps that are not printed.
-                isUnderChange = child.Role == Role.Under ? isUnderChange : child.Role is Role.Step or Role.Shown && IsChanged(child);
+                isUnderChange = child.Role == Role.Under
+                    ? isUnderChange
+                    : child.Role is Role.Step or Role.Shown && IsChanged(child);
                 var visited = Visit(child, isInChecks || node.Role == Role.Checks);
-                children.Add(isUnderChange || (hasHiddenChange && child.Traits.Variant == "hidden-block") ? Marked(visited) : visited);
+                children.Add(isUnderChange
+                    || (hasHiddenChange && child.Traits.Variant == "hidden-block") ? Marked(visited) : visited);
             }
 
             return node with { Children = children };

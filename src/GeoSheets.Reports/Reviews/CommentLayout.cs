@@ -18,15 +18,20 @@ internal sealed class CommentLayout(Page page, CommentFile file, StepKeys keys, 
     public static Node? Notice(Page page, CommentFile? file)
     {
         if (file is not { Comments.Count: > 0 }) return null;
-        var (open, answered, closed) = (file.Count(CommentState.Open), file.Count(CommentState.Answered), file.Count(CommentState.Closed));
+        var (open, answered, closed) =
+            (file.Count(CommentState.Open), file.Count(CommentState.Answered), file.Count(CommentState.Closed));
         var counts = Role.Link.Of(Role.Strong.Of(page.Say($"Comments: {open} open, {answered} answered, {closed} closed"))).To(Id);
-        var pending = file.Comments.Index().Where(one => one.Item.State != CommentState.Closed).OrderBy(one => one.Item.State).ToList();
+        var pending = file.Comments.Index().Where(one => one.Item.State != CommentState.Closed)
+            .OrderBy(one => one.Item.State).ToList();
         var lines = pending.Take(MostInNotice).Select(one => Node.All(
             Role.LineBreak.Of(),
             Reference(page, one.Index, one.Item),
             ": " + Spelling.Shorten(Spelling.Squeezed(one.Item.Messages[0].Text), LongestInNotice)));
-        var rest = pending.Count > MostInNotice ? Node.All(Role.LineBreak.Of(), page.Say($"and {pending.Count - MostInNotice} more")) : null;
-        return Role.Diagnostic.Of([counts, .. lines, rest]).As(pending.Count > 0 ? "warning commented" : "warning accepted commented");
+        var rest = pending.Count > MostInNotice
+            ? Node.All(Role.LineBreak.Of(), page.Say($"and {pending.Count - MostInNotice} more"))
+            : null;
+        return Role.Diagnostic.Of([counts, .. lines, rest])
+            .As(pending.Count > 0 ? "warning commented" : "warning accepted commented");
     }
 
     public Node Section()
@@ -48,7 +53,8 @@ internal sealed class CommentLayout(Page page, CommentFile file, StepKeys keys, 
         _ => (Phrase)$"Comment {index + 1}, closed",
     };
 
-    private static Node Reference(Page page, int index, Comment comment) => Role.Link.Of(page.Say(Title(index, comment))).To(IdOf(index));
+    private static Node Reference(Page page, int index, Comment comment) =>
+        Role.Link.Of(page.Say(Title(index, comment))).To(IdOf(index));
 
     private Node? Ticks()
     {
@@ -60,7 +66,9 @@ internal sealed class CommentLayout(Page page, CommentFile file, StepKeys keys, 
         Node?[] sentences =
         [
             page.Say($"Steps ticked as checked: {held.DistinctBy(one => one.Step).Count()}."),
-            lapsed.Count == 0 ? null : (Node)page.Say($"Ticks that no longer hold, because the step changed or has gone: {lapsed.Count}."),
+            lapsed.Count == 0
+                ? null
+                : (Node)page.Say($"Ticks that no longer hold, because the step changed or has gone: {lapsed.Count}."),
             links,
         ];
         return Role.Paragraph.Of(Node.All(sentences, " "));
@@ -89,7 +97,8 @@ internal sealed class CommentLayout(Page page, CommentFile file, StepKeys keys, 
         Phrase history = isRenamed ? (Phrase)$"It has another name now. It was: {was}"
             : comment.Seen.Length == 0 ? default
             : step.Seen == comment.Seen ? (Phrase)"It is as it was at the comment." : (Phrase)"It has changed since the comment.";
-        var remarks = Node.All([page.Say(history), printed.Prints(step.Id) ? "" : page.Say("It is not printed in this report.")], " ");
+        var remarks = Node.All(
+            [page.Say(history), printed.Prints(step.Id) ? "" : page.Say("It is not printed in this report.")], " ");
         return Node.All([NameOf(step.Id), remarks], " · ");
     }
 

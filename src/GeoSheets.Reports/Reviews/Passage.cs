@@ -13,7 +13,8 @@ internal sealed record Passage(Node Node, bool IsAuthors)
     private static readonly string[] Derived = ["bibliography", "sheets", ChangeList.Id, CommentLayout.Id];
 
     /// <summary>What it says, without the numbers of sheets, steps, sources and footnotes, which an insertion moves.</summary>
-    public string Words => field ??= Spelling.Squeezed(Append(new StringBuilder(), Node).ToString()).Split(' ', IsSheetTitle ? 2 : 1)[^1];
+    public string Words =>
+        field ??= Spelling.Squeezed(Append(new StringBuilder(), Node).ToString()).Split(' ', IsSheetTitle ? 2 : 1)[^1];
 
     private bool IsSheetTitle => Node is { Role: Role.Heading, Traits.Id: ['p', .. var number] } && number.All(char.IsAsciiDigit);
 
@@ -38,12 +39,17 @@ internal sealed record Passage(Node Node, bool IsAuthors)
     }
 
     private static bool IsOne(Node node) => node.Role is Role.Paragraph or Role.Heading or Role.Listing or Role.Row or Role.Tex
-        || (node.Role == Role.Item && !node.Parts().Any(part => IsOne(part) || part.Role is Role.Block or Role.Bullets or Role.Numbering));
+        || (node.Role == Role.Item
+            && !node.Parts().Any(part => IsOne(part) || part.Role is Role.Block or Role.Bullets or Role.Numbering));
 
     private static StringBuilder Append(StringBuilder words, Node node)
     {
         if (node.Role is Role.Link or Role.FootnoteMark) return words;
-        if (node.Role is Role.Struck or Role.Fraction or Role.Sqrt or Role.Root or Role.Sub or Role.Sup) words.Append('[').Append(node.Role).Append(']');
+        if (node.Role is Role.Struck or Role.Fraction or Role.Sqrt or Role.Root or Role.Sub or Role.Sup)
+        {
+            words.Append('[').Append(node.Role).Append(']');
+        }
+
         if (node.Role == Role.OuterLink) words.Append(node.Traits.Target).Append(' ');
         if (node.Traits.Picture is { } picture) words.Append("image ").Append(Hashes.Sha256(picture.Bytes));
         words.Append(node.Text);

@@ -51,13 +51,16 @@ internal sealed class PlacedJson
 
     public string Text => type == JsonTokenType.String ? text : throw Error("Text is expected here.", "Put it in double quotes.");
 
-    public List<PlacedJson> Items => type == JsonTokenType.StartArray ? parts : throw Error("A list is expected here.", "Put it in [ and ].");
+    public List<PlacedJson> Items =>
+        type == JsonTokenType.StartArray ? parts : throw Error("A list is expected here.", "Put it in [ and ].");
 
     /// <summary>Null if the object has no such field.</summary>
     public PlacedJson? this[string name] => Fields.FirstOrDefault(pair => pair[0].text == name)?[1];
 
     private IEnumerable<PlacedJson[]> Fields =>
-        type == JsonTokenType.StartObject ? parts.Chunk(2) : throw Error("An object is expected here.", "Put its fields in { and }.");
+        type == JsonTokenType.StartObject
+            ? parts.Chunk(2)
+            : throw Error("An object is expected here.", "Put its fields in { and }.");
 
     public static PlacedJson Parse(ReadOnlyMemory<byte> file)
     {
@@ -76,7 +79,8 @@ internal sealed class PlacedJson
         {
             var lineStart = 0;
             for (var line = 0; line < error.LineNumber; line++) lineStart += file.Span[lineStart..].IndexOf((byte)'\n') + 1;
-            throw ErrorAt(file.Span, Math.Min(file.Length, lineStart + (int)(error.BytePositionInLine ?? 0)), "This is not valid JSON.",
+            throw ErrorAt(file.Span, Math.Min(file.Length, lineStart + (int)(error.BytePositionInLine ?? 0)),
+                "This is not valid JSON.",
                 "Look for a comma or a quote that is missing or left over. Within a text, write \\\" for a quote and \\n for a new line.");
         }
     }
@@ -91,7 +95,8 @@ internal sealed class PlacedJson
         {
             if (!seen.Add(name.text)) throw name.Error($"'{name.text}' is given twice.", "Remove one of them.");
             if (names.Contains(name.text)) continue;
-            throw name.Error($"'{Spelling.Shorten(name.text)}' is not a field here.", $"The fields are {string.Join(", ", names)}.");
+            throw name.Error($"'{Spelling.Shorten(name.text)}' is not a field here.",
+                $"The fields are {string.Join(", ", names)}.");
         }
     }
 

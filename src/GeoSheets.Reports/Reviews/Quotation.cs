@@ -18,7 +18,8 @@ internal sealed class Quotation(Node page)
         static IEnumerable<Node> Content(Node node) => node.Role switch
         {
             Role.Line => [node],
-            Role.TableFrame or Role.Table => node.SelfAndDescendants().Count(part => part.Role == Role.Row) <= MostRows ? [node] : [],
+            Role.TableFrame or Role.Table =>
+                node.SelfAndDescendants().Count(part => part.Role == Role.Row) <= MostRows ? [node] : [],
             Role.Working or Role.Method or Role.ChartFallback => [],
             _ => node.Children.SelectMany(Content),
         };

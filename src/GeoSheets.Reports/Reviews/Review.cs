@@ -29,7 +29,8 @@ internal sealed record Review
             return new Review
             {
                 Comments = stored.TryGetProperty("comments", out var comments)
-                    ? CommentFile.Read(ReportArchive.Text(comments, "name"), Encoding.UTF8.GetBytes(ReportArchive.Text(comments, "text")))
+                    ? CommentFile.Read(ReportArchive.Text(comments, "name"),
+                        Encoding.UTF8.GetBytes(ReportArchive.Text(comments, "text")))
                     : null,
                 Changes = hasChanges ? StoredNodes.Read(changes.GetProperty("list")) : null,
                 Marks = hasChanges ? ChangeMarks.Read(changes) : ChangeMarks.None,

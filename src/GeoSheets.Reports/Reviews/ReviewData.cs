@@ -11,7 +11,8 @@ internal static class ReviewData
     private static readonly Phrase[] Words =
     [
         "Check this report", "Checking", "Close", "Your name", "Open comments…", "Save comments", "Previous step", "Next step",
-        "The whole report", "Checked as it stands", "Checked by", "Changed since it was ticked", "Comment", "Comments", "Add comment",
+        "The whole report", "Checked as it stands", "Checked by", "Changed since it was ticked", "Comment", "Comments",
+        "Add comment",
         "Reply", "Add reply", "Remove", "State of comment", "open", "answered", "closed", "Steps checked:",
         "Its step is no longer in the calculation.", "It has changed since the comment.", "It is not printed in this report.",
         "Not saved yet.", "Saved:", "Opened:", "Sent to your downloads. Move it beside the report:",
@@ -28,7 +29,8 @@ internal static class ReviewData
         json.WriteStartObject();
         json.WriteString("sheet", calculation.FileName);
         json.WriteString("revision", calculation.Front.Revision);
-        json.WriteString("file", review.Comments?.Name ?? Path.GetFileNameWithoutExtension(calculation.FileName) + CommentFile.Ending);
+        json.WriteString("file",
+            review.Comments?.Name ?? Path.GetFileNameWithoutExtension(calculation.FileName) + CommentFile.Ending);
         json.WriteBoolean("hasComments", review.Comments is not null);
         json.WriteStartObject("words");
         foreach (var word in Words.Where(word => page.Say(word) != word.Pattern)) json.WriteString(word.Pattern, page.Say(word));

@@ -24,7 +24,8 @@ internal static class ReviewLayout
     private static Node WithNotes(Node node, CommentLayout comments)
     {
         if (node.Children.Count == 0 || node.Role == Role.Step) return node;
-        Node? NoteAfter(Node part) => part.Role is Role.Step or Role.Shown ? comments.NoteAt(ChangeMarks.StepOf(part.Traits.Id)) : null;
+        Node? NoteAfter(Node part) =>
+            part.Role is Role.Step or Role.Shown ? comments.NoteAt(ChangeMarks.StepOf(part.Traits.Id)) : null;
         return node with { Children = [.. node.Children.SelectMany(child => Node.Present([WithNotes(child, comments), NoteAfter(child)]))] };
     }
 

@@ -42,7 +42,8 @@ internal sealed class StepKeys(Page page)
             ?? same;
     }
 
-    public static string FamilyOf(string key) => key.LastIndexOf(" #", StringComparison.Ordinal) is >= 0 and var end ? key[..end] : key;
+    public static string FamilyOf(string key) =>
+        key.LastIndexOf(" #", StringComparison.Ordinal) is >= 0 and var end ? key[..end] : key;
 
     private static StepKey? Only(IEnumerable<StepKey> steps) => steps.Take(2).ToList() is [var only] ? only : null;
 
@@ -93,7 +94,8 @@ internal sealed class StepKeys(Page page)
         var entry = page.Index[step.Id];
         var formula = JsonReport.FormulaOf(entry);
         var key = path + NameOf(step, formula, isInner: entry.Parent is not null);
-        List<string> said = [key, step.Name, formula, entry.Worked.Texts[1], JsonReport.ResultOf(entry), step.Description, step.Reference];
+        List<string> said = [key, step.Name, formula, entry.Worked.Texts[1], JsonReport.ResultOf(entry),
+            step.Description, step.Reference];
         foreach (var decision in step.Decisions)
         {
             var worked = Worked.Condition(decision.Condition, entry.Digits);

@@ -5,12 +5,17 @@ using GeoSheets.Reports.Html;
 
 namespace GeoSheets.Reports.Word;
 
-/// <summary>A picture in the forms that Word takes, with its size in pixels. It has neither form if only a browser can draw it.</summary>
+/// <summary>
+/// A picture in the forms that Word takes, with its size in pixels. It has neither form if only a browser can draw
+/// it.
+/// </summary>
 internal sealed partial record Artwork(double Width, double Height, string Description, Picture? Vector, Picture? Bitmap)
 {
     public const string SvgType = "image/svg+xml";
 
-    /// <summary>A browser is asked once, for all that Word or an older program cannot draw. What cannot be read is left out.</summary>
+    /// <summary>
+    /// A browser is asked once, for all that Word or an older program cannot draw. What cannot be read is left out.
+    /// </summary>
     public static Dictionary<object, Artwork> Of(Node content, Func<byte[], string?>? browser)
     {
         var all = new Dictionary<object, Artwork>();

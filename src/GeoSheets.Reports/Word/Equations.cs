@@ -107,7 +107,9 @@ internal static class Equations
         return M("r", M("rPr", M("nor")), Face(look), Text(Omml + "t", plain));
     }
 
-    /// <summary>The brackets of a row that has them at its ends, and no others of their kind. One of the two may be empty.</summary>
+    /// <summary>
+    /// The brackets of a row that has them at its ends, and no others of their kind. One of the two may be empty.
+    /// </summary>
     private static (string Open, string Close)? FencesOf(Node row)
     {
         static bool IsOneOf(string signs, Node node) =>

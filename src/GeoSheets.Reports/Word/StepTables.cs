@@ -3,7 +3,9 @@ using static GeoSheets.Reports.Word.Xml;
 
 namespace GeoSheets.Reports.Word;
 
-/// <summary>Steps that follow each other, as a table without lines: the number, the working, and the reference in the margin.</summary>
+/// <summary>
+/// Steps that follow each other, as a table without lines: the number, the working, and the reference in the margin.
+/// </summary>
 internal sealed class StepTables(Blocks blocks)
 {
     private const int Digit = 90, ReferenceWidth = 1500, DescriptionTab = 2400;

@@ -5,7 +5,8 @@ using System.Text.Json;
 namespace GeoSheets.Benchmarks.WholeTool;
 
 /// <summary>
-/// Edits the code of a sheet again and again under watch and lsp. Each gives the milliseconds of every edit, and the memory at the end.
+/// Edits the code of a sheet again and again under watch and lsp. Each gives the milliseconds of every edit, and the
+/// memory at the end.
 /// </summary>
 internal sealed class EditingSessions(Runs runs, string tool, int edits, Func<int, string> textOf, Action whileIdle)
 {

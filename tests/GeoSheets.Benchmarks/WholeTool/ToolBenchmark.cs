@@ -109,7 +109,8 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
 
             const string Render = "render pack.geosheet", Afresh = Render + " --no-cache";
             var repeats = count > 20 ? 1 : 3;
-            Row($"{count} sheets", Time(Render, repeats: repeats), Time(Afresh, repeats: repeats), $"{runs.Peak(tool, Afresh):F0} MB");
+            Row($"{count} sheets", Time(Render, repeats: repeats), Time(Afresh, repeats: repeats),
+                $"{runs.Peak(tool, Afresh):F0} MB");
         }
     }
 
@@ -122,7 +123,8 @@ internal sealed class ToolBenchmark(Runs runs, string tool)
         Row("`render`", Time($"render {RealSheets[0]}.geosheet", editCode, Edits), $"{runs.ResidentMegabytes():F0} MB");
 
         var units = new List<double>();
-        var sessions = new EditingSessions(runs, tool, Edits, number => Workloads.Edited(original, number), () => units.Add(TimeEmpty()));
+        var sessions = new EditingSessions(runs, tool, Edits, number => Workloads.Edited(original, number),
+            () => units.Add(TimeEmpty()));
         void Print(string work, (List<double> Times, double Megabytes) session)
         {
             Row(work, Cell(session.Times, units), $"{session.Megabytes:F0} MB");

@@ -78,7 +78,8 @@ public sealed class LanguageServerTests : IDisposable
         [
             ("var x = 10.‸", "kN_per_m3", "H"), ("var x = 2.5.kP‸;", "kPa", "φ"), ("var x = ‸", "φ", "kPa"), ("var x = Rankine.‸", "Ka", "H"),
             ("var x = H.‸", "In", "Ka"), ("var x = Rankine.Ka(phi: φ, ‸", "beta:", "phi:"), ("```\nSo {{H + ‸}}.\n```csharp", "H", "kPa"),
-            ("```\n```csharp\nusing MathNet.Numerics;\nvar x = SpecialFunctions.‸", "Erf", "H"), ("var x = Matrix.‸", "Column", "Solve"),
+            ("```\n```csharp\nusing MathNet.Numerics;\nvar x = SpecialFunctions.‸", "Erf", "H"),
+            ("var x = Matrix.‸", "Column", "Solve"),
         ];
         foreach (var (typed, offered, notOffered) in cases)
         {

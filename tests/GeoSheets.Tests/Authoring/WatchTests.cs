@@ -72,7 +72,8 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
         async Task Shows(string words)
         {
             using var patience = new CancellationTokenSource(Running.Patience);
-            while (!(await client.GetStringAsync(address, patience.Token)).Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
+            while (!(await client.GetStringAsync(address, patience.Token))
+                .Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
         }
 
         await Shows("<mn>6.25</mn>");
@@ -97,7 +98,8 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
         async Task Shows(string words)
         {
             using var patience = new CancellationTokenSource(Running.Patience);
-            while (!(await client.GetStringAsync(address, patience.Token)).Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
+            while (!(await client.GetStringAsync(address, patience.Token))
+                .Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
         }
 
         await Shows(Codes.Stopped);

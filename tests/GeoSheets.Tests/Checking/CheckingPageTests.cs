@@ -74,13 +74,15 @@ public sealed partial class CheckingPageTests(Browser browser) : IClassFixture<B
         string[] keys = ["H", "q", "S #2/2", "Ka", "Ka/K_a", "requirement Low wall", "t #2/2"];
         var next = Wall.Edited("q = 5", "q = 6", "var Ka", "var K", "Require(H < 20.m, \"Low wall\");", "S = S * 1;");
         var finder = new StepKeys(new Page(next.Calculation));
-        var found = keys.Select(key => finder.Find(key, Wall.KeyOf(Wall.First, key).Seen)).OfType<StepKey>().Select(step => $"s{step.Id}");
+        var found = keys.Select(key => finder.Find(key, Wall.KeyOf(Wall.First, key).Seen)).OfType<StepKey>()
+            .Select(step => $"s{step.Id}");
         await using var report = await Open(Wall.WithComments(next, Wall.CommentsOn(Wall.First, keys)));
 
         await report.Page.ClickAsync("#review-open");
 
         Assert.Equal(found.Order(), (await report.Ids(".step:has(> menu .pending)")).Split(' ').Order());
-        Assert.Equal(["1", "10"], await report.Evaluate<string[]>("[...document.querySelectorAll('.step:has(> menu :checked) > .n')].map(n => n.textContent)"));
+        Assert.Equal(["1", "10"],
+            await report.Evaluate<string[]>("[...document.querySelectorAll('.step:has(> menu :checked) > .n')].map(n => n.textContent)"));
         Assert.Equal(4, (await report.Ids(".step:has(> menu :indeterminate)")).Split(' ').Length);
         Assert.Empty(report.Trouble);
     }
@@ -91,7 +93,8 @@ public sealed partial class CheckingPageTests(Browser browser) : IClassFixture<B
         await using var report = await Open(Encoding.UTF8.GetBytes(Wall.Edited("revision: A", "lang: it").Html), width: 390);
         await report.Page.ClickAsync("#review-open");
         await report.Page.TypeAsync("#review-text", "Manca la pianta.");
-        await report.Page.EvaluateExpressionAsync("window.showSaveFilePicker = () => Promise.reject(new DOMException('', 'AbortError'))");
+        await report.Page.EvaluateExpressionAsync(
+            "window.showSaveFilePicker = () => Promise.reject(new DOMException('', 'AbortError'))");
         await report.Page.ClickAsync("#review-save");
         Assert.Equal("Non ancora salvato.", await Status(report));
         Assert.Empty(await report.TooWide(mayScroll: true));
@@ -117,7 +120,8 @@ public sealed partial class CheckingPageTests(Browser browser) : IClassFixture<B
         await report.Page.ClickAsync("#review-save");
 
         Assert.Equal("Saved: sheet.comments.json", await Status(report));
-        Assert.Equal("q", CommentFile.Read("", Encoding.UTF8.GetBytes(await report.Evaluate<string>("written"))).Ticks.Single().Step);
+        Assert.Equal("q",
+            CommentFile.Read("", Encoding.UTF8.GetBytes(await report.Evaluate<string>("written"))).Ticks.Single().Step);
     }
 
     [Fact]
@@ -126,14 +130,16 @@ public sealed partial class CheckingPageTests(Browser browser) : IClassFixture<B
         var page = Wall.Edited("revision: A", "lang: it").Page;
         var words = System.Text.Json.JsonElement.Parse(page.GetElementById("geosheets-review").TextContent).GetProperty("words");
 
-        var used = Sentence().Matches(Assets.Text("review.js") + Assets.Text("review-file.js")).Select(match => match.Groups[1].Value);
+        var used = Sentence().Matches(Assets.Text("review.js") + Assets.Text("review-file.js"))
+            .Select(match => match.Groups[1].Value);
 
         Assert.Equal(
             used.Except(["Escape", "AbortError"]).Concat(["open", "answered", "closed"]).Order(),
             words.EnumerateObject().Select(word => word.Name).Order());
     }
 
-    private static Task<string> Status(OpenReport report) => report.Evaluate<string>("document.getElementById('review-status').textContent");
+    private static Task<string> Status(OpenReport report) =>
+        report.Evaluate<string>("document.getElementById('review-status').textContent");
 
     private static Task<bool> WarnsOnLeaving(OpenReport report) =>
         report.Evaluate<bool>("!dispatchEvent(new Event('beforeunload', { cancelable: true }))");
@@ -169,7 +175,8 @@ public sealed partial class CheckingPageTests(Browser browser) : IClassFixture<B
     private async Task<CommentFile> Saved(OpenReport report)
     {
         var folder = Directory.CreateDirectory(scratch.PathOf("downloads"));
-        await report.Page.Client.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.FullName });
+        await report.Page.Client.SendAsync("Browser.setDownloadBehavior",
+            new { behavior = "allow", downloadPath = folder.FullName });
         await report.Page.EvaluateExpressionAsync("window.showSaveFilePicker = undefined");
         await report.Page.ClickAsync("#review-save");
         Assert.True(SpinWait.SpinUntil(() => folder.GetFiles() is [{ Extension: ".json", Length: > 0 }], TimeSpan.FromMinutes(1)));

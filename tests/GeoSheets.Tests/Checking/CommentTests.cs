@@ -18,7 +18,8 @@ public class CommentTests
     [Fact]
     public void A_key_names_a_step_and_none_of_its_numbers()
     {
-        static IEnumerable<string> Keys(Sheet sheet) => new StepKeys(new Page(sheet.Calculation)).All.Select(step => $"{step.Key} {step.Seen}");
+        static IEnumerable<string> Keys(Sheet sheet) =>
+            new StepKeys(new Page(sheet.Calculation)).All.Select(step => $"{step.Key} {step.Seen}");
 
         Assert.Equal(
             "H|q|S #1/2|Ka/φ′|Ka/K_a|Ka|requirement Low wall|branch H > 2 m|S #2/2|t #1/2",
@@ -67,10 +68,12 @@ public class CommentTests
         Assert.Equal(
             [
                 "Comment 1, open · (1) H", "Comment 2, answered · (11) Thrust",
-                "Comment 3, closed · Its step is no longer in the calculation. It was: (7) gone", "Comment 4, closed · The whole report",
+                "Comment 3, closed · Its step is no longer in the calculation. It was: (7) gone",
+                "Comment 4, closed · The whole report",
             ],
             page.Texts(".comments .lead"));
-        Assert.Equal(["Checker<b>Why</b> **4 m**?{{H}}", "Source?", "DesignerTable 2.", "Drop it.", "Add a plan."], page.Texts(".comments blockquote p"));
+        Assert.Equal(["Checker<b>Why</b> **4 m**?{{H}}", "Source?", "DesignerTable 2.", "Drop it.", "Add a plan."],
+            page.Texts(".comments blockquote p"));
         Assert.Equal(["Comment 1, open", "Comment 2, answered"], page.Texts(".step + .commented"));
     }
 
@@ -82,7 +85,8 @@ public class CommentTests
         Assert.Equal(
             [
                 "Steps ticked as checked: 1. Ticks that no longer hold, because the step changed or has gone: 1. (2)",
-                "Comment 1, open · (1) H · It is as it was at the comment.", "Comment 2, open · (2) q · It has changed since the comment.",
+                "Comment 1, open · (1) H · It is as it was at the comment.",
+                "Comment 2, open · (2) q · It has changed since the comment.",
             ],
             page.Texts(".comments > p:not(.note)"));
     }
@@ -129,8 +133,10 @@ public class CommentTests
         var comments = File.ReadAllBytes(files[1]);
         scratch.Write("bad.json", "{\n  \"format\": 1,,");
 
-        Assert.Contains("The comments in 'sheet.comments.json' are not printed", Run("render", "sheet.geosheet").Errors, StringComparison.Ordinal);
-        Assert.Contains("GS0054: bad.json:2:15: ", Run("render", "sheet.geosheet", "--comments", "bad.json").Errors, StringComparison.Ordinal);
+        Assert.Contains("The comments in 'sheet.comments.json' are not printed", Run("render", "sheet.geosheet").Errors,
+            StringComparison.Ordinal);
+        Assert.Contains("GS0054: bad.json:2:15: ", Run("render", "sheet.geosheet", "--comments", "bad.json").Errors,
+            StringComparison.Ordinal);
         var render = Run("render", "sheet.geosheet", "--since", files[0], "--comments", files[1], "-o", "b.html");
         Assert.Equal((0, ""), (render.Status, render.Errors));
         Array.ForEach(files, File.Delete);

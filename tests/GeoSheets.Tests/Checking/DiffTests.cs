@@ -12,11 +12,13 @@ public class DiffTests
     [InlineData("S <= 50", "S <= 55", "Checks Thrust: pass (0.440) -> pass (0.400) Formulas Thrust: S <= 50 kN/m -> S <= 55 kN/m")]
     [InlineData("H > 2.m", "H > 3.m", "Formulas (6): H > 2 m -> H > 3 m")]
     [InlineData("    * H;", "    * H * 1;", "Formulas S: q * H -> q * H * 1")]
-    [InlineData("H * i;", "i * H;", "Formulas (9): foreach (var i in Range(1, 3)); t = t + H * i -> foreach (var i in Range(1, 3)); t = t + i * H")]
+    [InlineData("H * i;", "i * H;",
+        "Formulas (9): foreach (var i in Range(1, 3)); t = t + H * i -> foreach (var i in Range(1, 3)); t = t + i * H")]
     [InlineData("stays dry", "stays loose", "Text - Assumed: The sand stays dry. + Assumed: The sand stays loose.")]
     [InlineData("\"Loads\"", "\"Surcharges\"", "Text Surcharges: Loads -> Surcharges (description)")]
     [InlineData("\"Thrust\"", "\"Force\"", "Text Force: Thrust -> Force (renamed)")]
-    public void An_edit_is_listed_once(string before, string after, string expected) => Assert.Equal(expected, Changes(before, after));
+    public void An_edit_is_listed_once(string before, string after, string expected) =>
+        Assert.Equal(expected, Changes(before, after));
 
     [Fact]
     public void A_value_that_is_also_shown_is_listed_once_and_a_figure_has_no_hash()
@@ -30,7 +32,8 @@ public class DiffTests
     [Fact]
     public void An_edit_that_no_step_tells_is_listed_though_another_in_its_line_is_told()
     {
-        static Sheet Of(string limit, string unused) => Sheet.Of(Sheet.Fenced($"var H = 10.m;\nvar t = H > {limit}\n    ? 1.0\n    : {unused};"));
+        static Sheet Of(string limit, string unused) =>
+            Sheet.Of(Sheet.Fenced($"var H = 10.m;\nvar t = H > {limit}\n    ? 1.0\n    : {unused};"));
 
         var changes = Changes(Of("7.m", "7 * 2.0"), Of("8.m", "8 * 2.0"));
 
@@ -49,7 +52,9 @@ public class DiffTests
 
         var changes = Changes("Require(H < 20.m", Inserted, "2.m, Hatch.Clay", "3.m, Hatch.Clay");
 
-        Assert.StartsWith("Formulas + (5): q < 9 kPa + (6): q > 1 kPa + Counts: [1, 2] (7): H < 20 m -> H < 21 m Other code", changes, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Formulas + (5): q < 9 kPa + (6): q > 1 kPa + Counts: [1, 2] (7): H < 20 m -> H < 21 m Other code", changes,
+            StringComparison.Ordinal);
         Assert.EndsWith("Results + After (6): a figure After (16): a figure (redrawn)", changes, StringComparison.Ordinal);
         Assert.Matches(@"- Line (\d+): Show\(new Drawing.*2\.m.* \+ Line \1: Show\(new Drawing.*3\.m", changes);
     }
@@ -68,8 +73,10 @@ public class DiffTests
         Assert.Equal(0, Tool.Run(scratch, "diff", "a.html", "b/s.geosheet", "-o", "changes.html").Status);
 
         var page = Wall.Parse(File.ReadAllBytes(scratch.PathOf("changes.html")));
-        var pairs = page.QuerySelectorAll(".pair").Select(pair => pair.Children.Select(figure => figure.FirstElementChild).ToList()).ToList();
-        Assert.Equal(["div div", "svg svg", "img img"], pairs.Select(pair => string.Join(' ', pair.Select(picture => picture.LocalName))));
+        var pairs = page.QuerySelectorAll(".pair")
+            .Select(pair => pair.Children.Select(figure => figure.FirstElementChild).ToList()).ToList();
+        Assert.Equal(["div div", "svg svg", "img img"],
+            pairs.Select(pair => string.Join(' ', pair.Select(picture => picture.LocalName))));
         Assert.All(pairs, pair => Assert.NotEqual(pair[0].OuterHtml, pair[1].OuterHtml));
         Assert.Distinct(page.QuerySelectorAll("pattern").Select(pattern => pattern.Id));
     }

@@ -23,7 +23,9 @@ public class SinceTests
     [Fact]
     public void An_inserted_step_and_paragraph_mark_only_themselves()
     {
-        var page = Wall.Parse(Wall.Since(Wall.First, Wall.Edited("var H =", "var n = 2.0;\nvar H =", "The wall holds", "New.\n\nThe wall holds")));
+        var page = Wall.Parse(
+            Wall.Since(Wall.First,
+                Wall.Edited("var H =", "var n = 2.0;\nvar H =", "The wall holds", "New.\n\nThe wall holds")));
 
         Assert.Equal(["New.", "1not usedn=2"], page.Texts(".changed"));
     }
@@ -68,7 +70,8 @@ public class SinceTests
     [Fact]
     public void In_a_pack_a_change_marks_its_own_sheet_and_what_takes_from_it_though_the_sheets_are_renumbered()
     {
-        using var job = new Job().With("ground", Job.Ground).With("north", Job.Wall).With("south", Job.Wall).With("first", "var H = 1.m;");
+        using var job = new Job().With("ground", Job.Ground).With("north", Job.Wall).With("south", Job.Wall)
+            .With("first", "var H = 1.m;");
         var old = job.Pack("ground north south");
         job.With("south", Job.Wall.Replace("3.m", "3.5.m", StringComparison.Ordinal));
         var pack = job.Pack("first ground north south");
@@ -102,7 +105,8 @@ public class SinceTests
     {
         using var scratch = new Scratch();
         var old = Repository.PathOf("tests/GeoSheets.Tests/SignOff/Fixtures/0.1.0/passing.html");
-        var sheet = GeoSheets.Cli.Disk.Unpacker.Unpack(Reports.Archive.ReportArchive.Read(File.ReadAllBytes(old)), scratch.Folder, force: false);
+        var sheet = GeoSheets.Cli.Disk.Unpacker.Unpack(Reports.Archive.ReportArchive.Read(File.ReadAllBytes(old)),
+            scratch.Folder, force: false);
 
         Assert.Equal(0, Tool.Run(scratch, "render", sheet, "--since", old, "--set", "R=160 kN/m", "-o", "b.html").Status);
 

@@ -56,7 +56,8 @@ internal static class Wall
 
     public static Sheet Edited(params string[] edits) => Sheet.Of(Edit(edits));
 
-    public static StepKey KeyOf(Sheet sheet, string key) => new StepKeys(new Page(sheet.Calculation)).All.Single(step => step.Key == key);
+    public static StepKey KeyOf(Sheet sheet, string key) =>
+        new StepKeys(new Page(sheet.Calculation)).All.Single(step => step.Key == key);
 
     /// <summary>A file with a comment and a tick on each of these steps of a sheet.</summary>
     public static string CommentsOn(Sheet sheet, params string[] keys) => JsonSerializer.Serialize(new
@@ -74,7 +75,8 @@ internal static class Wall
     {
         var earlier = new EarlierReport("a.html", new string('0', 64), ReportArchive.Read(old), HtmlReader.Read(old).Content);
         var redline = new Redline(earlier, sheet.Calculation);
-        return HtmlReport.WriteUtf8(sheet.Calculation, new Review { Changes = new ChangeList(redline).Section(), Marks = redline.Marks() });
+        return HtmlReport.WriteUtf8(sheet.Calculation,
+            new Review { Changes = new ChangeList(redline).Section(), Marks = redline.Marks() });
     }
 
     public static byte[] Since(Sheet old, Sheet sheet) => Since(Encoding.UTF8.GetBytes(old.Html), sheet);

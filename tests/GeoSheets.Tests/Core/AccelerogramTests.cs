@@ -84,7 +84,8 @@ public class AccelerogramTests
         var lines = File.ReadAllLines(path);
 
         Assert.Equal("t (s)\ta (m/s^2)", lines[0]);
-        Assert.Equal(Pulse.Accelerations.Select(a => 2 * a.Si), lines.Skip(1).Select(line => GeoSheets.Wording.NumberText.Parse(line.Split('\t')[1])));
+        Assert.Equal(Pulse.Accelerations.Select(a => 2 * a.Si),
+            lines.Skip(1).Select(line => GeoSheets.Wording.NumberText.Parse(line.Split('\t')[1])));
         Assert.StartsWith("0.07\t", lines[8], StringComparison.Ordinal);
         foreach (var text in new[] { "", "notes", "t (s)\ta (m/s^2)\n0\t0\n0.01\t0.5\n", File.ReadAllText(path) + "# checked" })
         {

@@ -31,7 +31,8 @@ public class MatrixTests
         var solution = columns * scaled.Solve(rows * loads);
         var determinant = scaled.Determinant() / rows.Determinant() / columns.Determinant();
 
-        Assert.All(solution.Zip(expected.All), pair => Assert.Equal(pair.Second, (double)pair.First, 1e-9 * expected.All.Max(Math.Abs)));
+        Assert.All(solution.Zip(expected.All),
+            pair => Assert.Equal(pair.Second, (double)pair.First, 1e-9 * expected.All.Max(Math.Abs)));
         Assert.Equal(1, (double)determinant / byHand.Determinant(), 1e-10);
     }
 
@@ -113,7 +114,8 @@ public class MatrixTests
         Assert.Equal(0.015, (double)moves[2 * count - 1], 1e-8);
     }
 
-    private static Matrix Dense(Random random, int rows, int columns) => Matrix.Of(rows, columns, (_, _) => 2 * random.NextDouble() - 1);
+    private static Matrix Dense(Random random, int rows, int columns) =>
+        Matrix.Of(rows, columns, (_, _) => 2 * random.NextDouble() - 1);
 
     /// <summary>Half of the elements are zero, and the largest of each row lies off the diagonal.</summary>
     private static Matrix Sparse(Random random, int size) => Matrix.Of(size, size, (i, j) =>

@@ -89,7 +89,9 @@ public sealed class CacheTests : IDisposable
     [Fact]
     public void The_worker_of_a_sheet_never_loads_Roslyn()
     {
-        var sheet = Run(Sheet.Fenced("var roslyn = AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName.Contains(\"CodeAnalysis\"));"));
+        var sheet = Run(
+            Sheet.Fenced(
+                "var roslyn = AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName.Contains(\"CodeAnalysis\"));"));
 
         Assert.True(sheet.Compiled);
         Assert.False(sheet.Value("roslyn").GetProperty("value").GetBoolean());

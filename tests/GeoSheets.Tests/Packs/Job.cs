@@ -39,7 +39,8 @@ internal sealed class Job : IDisposable
     /// <summary>Writes pack.geosheet with these sheets, and runs it.</summary>
     public Sheet Pack(string sheets, string front = "", params string[] settings)
     {
-        With("pack", "", $"sheets: [{string.Join(", ", sheets.Split(' ').Select(name => name + ".geosheet"))}]\n{front}", "The job.\n");
+        With("pack", "", $"sheets: [{string.Join(", ", sheets.Split(' ').Select(name => name + ".geosheet"))}]\n{front}",
+            "The job.\n");
         using var runner = new ReportRunner(Workshop);
         return new Sheet(new RunResult(runner.Run(Request("pack", settings)), Compiled: true, IsSpent: false));
     }

@@ -11,8 +11,10 @@ public sealed class PackTests : IDisposable
     [Fact]
     public void A_used_sheet_is_printed_and_counted_once_and_its_values_link_to_it()
     {
-        job.With("ground", Job.Ground + "\nConsole.Write(\"ground\");\nCheck(-1.m <= 2.m, \"Level\");", "title: Ground model", "Dry.[^1]\n\n[^1]: In summer.\n")
-            .With("sub/slab", "#use \"../ground.geosheet\"\nvar H = 1.m;\nvar u = gamma * H / 3;", "digits: 2\nlang: it", "It is {{u}}.[^1]\n\n[^1]: At most.\n");
+        job.With("ground", Job.Ground + "\nConsole.Write(\"ground\");\nCheck(-1.m <= 2.m, \"Level\");",
+            "title: Ground model", "Dry.[^1]\n\n[^1]: In summer.\n")
+            .With("sub/slab", "#use \"../ground.geosheet\"\nvar H = 1.m;\nvar u = gamma * H / 3;", "digits: 2\nlang: it",
+                "It is {{u}}.[^1]\n\n[^1]: At most.\n");
 
         var pack = job.Pack("wall ground sub/slab");
 
@@ -38,13 +40,15 @@ public sealed class PackTests : IDisposable
         Assert.Equal(40_000 * Math.Pow(Math.Tan(Math.PI / 8), 2), pack.Si("wall.geosheet:p"), 1e-6);
         Assert.Single(pack.Calculation.Checks, check => check.Status == CheckStatus.Fail);
         Invariants.Hold(pack);
-        Assert.Contains("No sheet of the pack has an input 'gama'", job.Pack("wall", "", "gama=1").Problems, StringComparison.Ordinal);
+        Assert.Contains("No sheet of the pack has an input 'gama'", job.Pack("wall", "", "gama=1").Problems,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void Each_fault_is_named_with_its_place_and_hides_no_other_sheet()
     {
-        job.With("loop", "#use \"pack.geosheet\"").With("inner", "", "sheets: [pack.geosheet]").With("exit", "Environment.FailFast(null);");
+        job.With("loop", "#use \"pack.geosheet\"").With("inner", "", "sheets: [pack.geosheet]")
+            .With("exit", "Environment.FailFast(null);");
 
         var pack = job.Pack("lost ground ground pack loop inner exit");
 
@@ -58,7 +62,8 @@ public sealed class PackTests : IDisposable
             "exit.geosheet:2:1: error GS0042",
         ], words => Assert.Contains(words, pack.Problems, StringComparison.Ordinal));
         Assert.Equal(6, pack.Calculation.Diagnostics.Count);
-        Assert.Equal([Status.Error, Status.Pass, Status.Error, Status.Error, Status.Error], Statuses(pack).Select(sheet => sheet.Status));
+        Assert.Equal([Status.Error, Status.Pass, Status.Error, Status.Error, Status.Error],
+            Statuses(pack).Select(sheet => sheet.Status));
         Invariants.Hold(pack);
     }
 

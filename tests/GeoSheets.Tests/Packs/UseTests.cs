@@ -30,7 +30,8 @@ public sealed class UseTests : IDisposable
         Assert.Contains("overridden; the sheet has 30", failing.Text, StringComparison.Ordinal);
 
         var broken = job.With("ground", Job.Ground, prose: "It weighs {{gamma + phi}}.\n").Alone("wall");
-        Assert.Equal(("ground.geosheet", Codes.UnitMismatch), (broken.Calculation.FirstError.Place.File, broken.Calculation.FirstError.Code));
+        Assert.Equal(("ground.geosheet", Codes.UnitMismatch),
+            (broken.Calculation.FirstError.Place.File, broken.Calculation.FirstError.Code));
         Invariants.Hold(broken);
     }
 
@@ -74,11 +75,15 @@ public sealed class UseTests : IDisposable
     [Fact]
     public void Hide_holds_through_load()
     {
-        job.With("common", "var a = 2.m;", prose: "```csharp hide\nvar secret = a * 7;\nCheck(secret > a, \"Inside\");\n```\n" + Sheet.Fenced("var b = a * 3;"));
+        job.With("common", "var a = 2.m;",
+            prose: "```csharp hide\nvar secret = a * 7;\nCheck(secret > a, \"Inside\");\n```\n" + Sheet.Fenced(
+            "var b = a * 3;"));
 
         var sheet = job.With("main", "#load \"common.geosheet\"\nvar c = b + secret;").Alone("main");
 
-        Assert.Equal(["secret"], sheet.Steps.Where(step => step.TryGetProperty("hidden", out _)).Select(step => step.GetProperty("name").GetString()));
+        Assert.Equal(["secret"],
+            sheet.Steps.Where(step => step.TryGetProperty("hidden", out _))
+                .Select(step => step.GetProperty("name").GetString()));
         Assert.Contains("line 5 of common.geosheet is hidden", sheet.Text, StringComparison.Ordinal);
         Assert.Contains("Check Inside", sheet.Text, StringComparison.Ordinal);
         Assert.DoesNotContain("a * 7", sheet.Text, StringComparison.Ordinal);
@@ -89,7 +94,8 @@ public sealed class UseTests : IDisposable
     [Fact]
     public void An_editor_completes_the_names_of_a_used_sheet()
     {
-        var analysis = new GeoSheets.Engine.Compilation.Assistance.SheetAnalysis(job.Scratch.PathOf("wall.geosheet"), Sheet.Fenced(Job.Wall));
+        var analysis = new GeoSheets.Engine.Compilation.Assistance.SheetAnalysis(job.Scratch.PathOf("wall.geosheet"),
+            Sheet.Fenced(Job.Wall));
 
         Assert.Empty(analysis.Problems);
         Assert.Contains(analysis.Complete(4, 10), completion => completion.Text == "K_a");
@@ -104,7 +110,8 @@ public sealed class UseTests : IDisposable
 
         var a = job.Alone("walls/a").Calculation;
 
-        Assert.Equal(("Quay", "Town", 3, "Own"), (a.Front.Project, a.Front.Client, a.Front.Digits, a.Front.Revisions.Single().Description));
+        Assert.Equal(("Quay", "Town", 3, "Own"),
+            (a.Front.Project, a.Front.Client, a.Front.Digits, a.Front.Revisions.Single().Description));
         Assert.Contains(a.Files, file => file is { Path: "../geosheets.yaml", Role: FileRole.Loaded });
         Assert.Equal("", job.Alone("other/b").Calculation.Front.Project);
 

@@ -143,7 +143,8 @@ public sealed class ExportTests : IDisposable
     {
         scratch.Write("wall.geosheet", Sheet.Fenced("Console.WriteLine(\"It ran\");"));
 
-        Assert.Matches(@"\A2 geosheets: error GS0001: 'wall.odt' cannot be written", Said("render", "wall.geosheet", "-o", "wall.odt"));
+        Assert.Matches(@"\A2 geosheets: error GS0001: 'wall.odt' cannot be written",
+            Said("render", "wall.geosheet", "-o", "wall.odt"));
         Assert.Matches("^2 .*writes no .odt", Said("export", "absent.html", "-o", "wall.odt"));
         Assert.False(File.Exists(scratch.PathOf("wall.odt")));
         Assert.All(["wall.HTM", "wall", "/dev/stdout", "v1.2/wall"], name => Assert.Equal(Format.Html, ReportFormat.Of(name).Kind));

@@ -15,7 +15,8 @@ internal static class SamplePdf
     /// </summary>
     public static byte[] Of((int Width, int Height, int Turn)[] pages, string word = "Borehole", string mark = Stamp)
     {
-        static string Stream(string entries, string content) => $"<<{entries}/Length {content.Length}>>\nstream\n{content}\nendstream";
+        static string Stream(string entries, string content) =>
+            $"<<{entries}/Length {content.Length}>>\nstream\n{content}\nendstream";
         const string Resources = "/Resources<</Font<</F 3 0 R>>/Properties<</Old 4 0 R>>>>";
         var kids = string.Join(' ', pages.Select((_, i) => $"{6 + 2 * i} 0 R"));
         List<string> objects =

@@ -16,7 +16,8 @@ public class ArchitectureTests
         ["Reports"] = ["Core", "AngleSharp", "DiffPlex", "SpreadCheetah", "Plotly.NET", "DynamicObj", "FSharp.Core"],
         ["Pdf"] = ["PDFsharp", "PdfSharp", "System.Security.Cryptography.Pkcs"],
         ["Signing"] = ["System.Security.Cryptography.Pkcs"],
-        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Pdf", "Signing", "StreamJsonRpc", "Microsoft.VisualStudio", "System.CommandLine"],
+        ["Cli"] = ["Core", "Data", "Engine", "Worker", "Reports", "Pdf", "Signing", "StreamJsonRpc",
+            "Microsoft.VisualStudio", "System.CommandLine"],
     };
 
     public static TheoryData<string> Projects =>

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Tests.Project;
 
-/// <summary>One file's use of a name. <paramref name="Homes"/> are the files that declare it, if it is of the same project.</summary>
+/// <summary>
+/// One file's use of a name. <paramref name="Homes"/> are the files that declare it, if it is of the same project.
+/// </summary>
 internal sealed record Use(string File, ISymbol Symbol, string[] Homes)
 {
     public bool IsPublic => Enclosing(Symbol).All(symbol => symbol.DeclaredAccessibility == Accessibility.Public);
@@ -13,7 +15,8 @@ internal sealed record Use(string File, ISymbol Symbol, string[] Homes)
 
     public override string ToString() => $"{File} uses {Symbol.ContainingType?.Name}.{Symbol.Name}";
 
-    private static IEnumerable<ISymbol> Enclosing(ISymbol symbol) => symbol is null ? [] : [symbol, .. Enclosing(symbol.ContainingType)];
+    private static IEnumerable<ISymbol> Enclosing(ISymbol symbol) =>
+        symbol is null ? [] : [symbol, .. Enclosing(symbol.ContainingType)];
 }
 
 /// <summary>What each file of a project uses, as the compiler binds it. Paths are from the project's folder.</summary>
@@ -36,7 +39,8 @@ internal static class Dependencies
             from name in tree.GetRoot().DescendantNodes()
             where name is SimpleNameSyntax { IsVar: false } or BaseObjectCreationExpressionSyntax
             let symbol = model.GetSymbolInfo(name).Symbol
-            where symbol is INamedTypeSymbol or IMethodSymbol or IPropertySymbol or IFieldSymbol { ContainingType.IsTupleType: false }
+            where symbol is INamedTypeSymbol or IMethodSymbol or IPropertySymbol
+                or IFieldSymbol { ContainingType.IsTupleType: false }
             let homes = symbol.Locations.Where(place => place.IsInSource).Select(place => PathOf(place.SourceTree))
             select new Use(PathOf(tree), symbol, [.. homes]);
         return [.. uses];

@@ -38,7 +38,8 @@ public class FolderTests
     public void The_clients_side_of_the_pipe_knows_nothing_of_parsing_compiling_or_running() => AssertNone(
         from use in Of("Engine")
         where FolderOf(use.File) is "Client" or "Protocol"
-        where use.Homes.Any(home => FolderOf(home) is not ("Client" or "Protocol")) || use.Symbol.ContainingAssembly.Name == "Markdig"
+        where use.Homes.Any(home => FolderOf(home) is not ("Client" or "Protocol"))
+            || use.Symbol.ContainingAssembly.Name == "Markdig"
         select use.ToString());
 
     [Fact]
@@ -55,7 +56,9 @@ public class FolderTests
     [MemberData(nameof(Friends))]
     public void A_project_uses_only_its_own_part_of_Cores_internals(string project)
     {
-        var foldersOf = SourceCode.Of("Core").GetSymbolsWithName(_ => true, Microsoft.CodeAnalysis.SymbolFilter.Type, TestContext.Current.CancellationToken)
+        var foldersOf = SourceCode.Of("Core")
+            .GetSymbolsWithName(_ => true, Microsoft.CodeAnalysis.SymbolFilter.Type,
+                TestContext.Current.CancellationToken)
             .ToLookup(type => type.ToDisplayString(), type => type.Locations[0].SourceTree.FilePath.Split('/')[2]);
 
         var used = Of(project).Where(use => use.Symbol.ContainingAssembly?.Name == "GeoSheets.Core" && !use.IsPublic)

@@ -11,7 +11,8 @@ namespace GeoSheets.Tests.Project;
 /// </summary>
 public class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", "CONTRIBUTING.md", "sheets/README.md", .. Repository.Files("docs", "*.md")];
+    public static TheoryData<string> Pages =>
+        ["README.md", "CONTRIBUTING.md", "sheets/README.md", .. Repository.Files("docs", "*.md")];
 
     [Theory]
     [MemberData(nameof(Pages))]

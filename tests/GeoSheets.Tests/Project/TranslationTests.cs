@@ -12,7 +12,8 @@ public partial class TranslationTests
 {
     private static readonly string[] Projects = ["Core", "Geotechnics", "Data", "Engine", "Reports"];
 
-    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(() => [.. Projects.SelectMany(PhrasesIn), .. Remarks(), (".Rows", "TableView")]);
+    private static readonly Lazy<List<(string Pattern, string Place)>> Phrases = new(
+        () => [.. Projects.SelectMany(PhrasesIn), .. Remarks(), (".Rows", "TableView")]);
 
     private static List<(string English, string Translated)> Italian =>
         [.. Projects.SelectMany(project => Translations.Of(Assembly.Load("GeoSheets." + project), "it"))];
@@ -20,7 +21,8 @@ public partial class TranslationTests
     /// <summary>Their members are operators, figures or the tools of a library's author.</summary>
     private static readonly string[] NeverPrinted =
     [
-        "Functions", "Quantity", "QuantityLists", "UnitSuffixes", "Matrix", "Plot", "Drawing", "Hatch", "TrialTable", "Method", "Limits", "Source",
+        "Functions", "Quantity", "QuantityLists", "UnitSuffixes", "Matrix", "Plot", "Drawing", "Hatch", "TrialTable",
+        "Method", "Limits", "Source",
         "Phrase", "CalculationException",
     ];
 
@@ -64,9 +66,13 @@ public partial class TranslationTests
                 if (field is not null && Calculations.Symbol.Of(field).Stem.Length > 2) yield return ("." + field, tree.FilePath);
             }
 
-            foreach (var name in project is "Geotechnics" or "Core" or "Data" ? tree.GetRoot().DescendantNodes().SelectMany(node => CalledNames(node, model)) : [])
+            foreach (var name in project is "Geotechnics" or "Core"
+                or "Data" ? tree.GetRoot().DescendantNodes().SelectMany(node => CalledNames(node, model)) : [])
             {
-                if (Calculations.Symbol.Of(name).Stem.Length > 2) yield return ($".{char.ToUpperInvariant(name[0])}{name[1..]}", tree.FilePath);
+                if (Calculations.Symbol.Of(name).Stem.Length > 2)
+                {
+                    yield return ($".{char.ToUpperInvariant(name[0])}{name[1..]}", tree.FilePath);
+                }
             }
 
             foreach (var text in tree.GetRoot().DescendantNodes().OfType<ExpressionSyntax>())
@@ -111,15 +117,21 @@ public partial class TranslationTests
     /// <summary>A sheet's calls are printed in words: the names of the types, members and parameters that it can write.</summary>
     private static IEnumerable<string> CalledNames(SyntaxNode node, SemanticModel model)
     {
-        static bool IsPublic(ISymbol symbol) => symbol is null || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingType));
+        static bool IsPublic(ISymbol symbol) =>
+            symbol is null || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingType));
         var isDeclaration = node is MemberDeclarationSyntax and not BaseNamespaceDeclarationSyntax or VariableDeclaratorSyntax;
         if (!isDeclaration || model.GetDeclaredSymbol(node) is not { IsOverride: false } symbol || !IsPublic(symbol)) return [];
-        if (symbol.ContainingType?.ContainingType is not null || NeverPrinted.Contains((symbol.ContainingType ?? symbol).Name)) return [];
+        if (symbol.ContainingType?.ContainingType is not null
+            || NeverPrinted.Contains((symbol.ContainingType ?? symbol).Name))
+        {
+            return [];
+        }
 
         var parameters = symbol switch
         {
             IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor } method => method.Parameters,
-            INamedTypeSymbol type => [.. type.InstanceConstructors.Where(IsPublic).SelectMany(constructor => constructor.Parameters)],
+            INamedTypeSymbol type =>
+                [.. type.InstanceConstructors.Where(IsPublic).SelectMany(constructor => constructor.Parameters)],
             _ => [],
         };
         return parameters.Select(parameter => parameter.Name).Concat(symbol.CanBeReferencedByName ? [symbol.Name] : []);

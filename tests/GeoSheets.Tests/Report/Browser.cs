@@ -47,7 +47,8 @@ public sealed class Firefox : Browser
     protected override LaunchOptions Options(string profile)
     {
         var program = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(folder => ((string[])["firefox-esr", "firefox"]).Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            .SelectMany(folder => ((string[])["firefox-esr", "firefox"]).Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
         Repository.Needs(program is not null, "Firefox");
         var options = new LaunchOptions { Browser = SupportedBrowser.Firefox, ExecutablePath = program, Timeout = 120_000 };
 

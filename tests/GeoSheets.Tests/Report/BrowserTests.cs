@@ -30,7 +30,8 @@ public abstract class BrowserTests(Browser browser)
         Assert.Equal(("s1", "s4 s7 s8"), (await report.Ids(".selected"), await report.Ids(".downstream")));
 
         await report.Page.ClickAsync(".checks a");
-        Assert.Equal(["H=10\u00A0m", "q=5\u00A0kPa"], await report.Evaluate<string[]>("[...document.querySelectorAll('#trace .reach a')].map(a => a.textContent)"));
+        Assert.Equal(["H=10\u00A0m", "q=5\u00A0kPa"],
+            await report.Evaluate<string[]>("[...document.querySelectorAll('#trace .reach a')].map(a => a.textContent)"));
         Assert.Empty(report.Trouble);
     }
 
@@ -104,7 +105,8 @@ public abstract class BrowserTests(Browser browser)
         Assert.Empty(report.Trouble);
     }
 
-    private protected static Sheet SheetAt(string path) => path.EndsWith(".geosheet", StringComparison.Ordinal) ? Sheet.At(path) : LongLines();
+    private protected static Sheet SheetAt(string path) =>
+        path.EndsWith(".geosheet", StringComparison.Ordinal) ? Sheet.At(path) : LongLines();
 
     private protected async Task AssertFitsPhone(Sheet sheet)
     {

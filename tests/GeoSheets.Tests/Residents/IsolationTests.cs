@@ -51,7 +51,8 @@ public sealed class IsolationTests : ResidentScene
     [InlineData("umask 037", "status", "0037")]
     public void A_run_has_the_limits_of_its_own_command(string setting, string file, string expected)
     {
-        Write("s.geosheet", $"var has = File.ReadAllLines(\"/proc/self/{file}\").Any(line => line.Split().Contains(\"{expected}\") && !line.Contains(\"id:\"));");
+        Write("s.geosheet",
+            $"var has = File.ReadAllLines(\"/proc/self/{file}\").Any(line => line.Split().Contains(\"{expected}\") && !line.Contains(\"id:\"));");
         bool Has(string before) => Value(ValuesOf(Shell($"{before}; geosheets run s.geosheet --json")), "has").GetBoolean();
 
         Assert.Equal((false, true, false), (Has("true"), Has(setting), Has("true")));

@@ -57,14 +57,16 @@ public sealed class ResidentFaultTests : ResidentScene
     {
         const string Tolerant = "trap '' XFSZ; export DOTNET_EnableWriteXorExecute=0; ";
         var resident = ParentIn(ValuesOf(Shell(Tolerant + "geosheets run s.geosheet --json")));
-        Assert.Equal(0, Shell($"for id in {resident} {string.Join(' ', ChildrenOf(resident))}; do prlimit --fsize=0 --pid $id; done; true").Status);
+        Assert.Equal(0,
+            Shell($"for id in {resident} {string.Join(' ', ChildrenOf(resident))}; do prlimit --fsize=0 --pid $id; done; true").Status);
         Write("new.geosheet", "var d = 2 * 3.m;");
 
         var values = ValuesOf(Shell(Tolerant + "geosheets run new.geosheet --json"));
         var rendered = Shell(Tolerant + "geosheets render new.geosheet");
 
         Assert.Equal((resident, 6, 0), (ParentIn(values), Value(values, "d").GetDouble(), rendered.Status));
-        Assert.EndsWith("<!-- end of GeoSheets report -->\n", File.ReadAllText(Scratch.PathOf("new.html")), StringComparison.Ordinal);
+        Assert.EndsWith("<!-- end of GeoSheets report -->\n", File.ReadAllText(Scratch.PathOf("new.html")),
+            StringComparison.Ordinal);
         Assert.Single(Directory.GetFiles(Scratch.PathOf(".cache")));
     }
 

@@ -42,7 +42,8 @@ public sealed class ResidentLifeTests : ResidentScene
         foreach (var process in ChildrenOf(resident).Append(resident).Where(Residence.IsRunning))
         {
             var held = Directory.GetFileSystemEntries($"/proc/{process}/fd").Append($"/proc/{process}/cwd");
-            Assert.DoesNotContain(held, link => new FileInfo(link).LinkTarget?.StartsWith(Scratch.Folder, StringComparison.Ordinal) == true);
+            Assert.DoesNotContain(held,
+                link => new FileInfo(link).LinkTarget?.StartsWith(Scratch.Folder, StringComparison.Ordinal) == true);
             Assert.DoesNotContain("hush", File.ReadAllText($"/proc/{process}/environ"), StringComparison.Ordinal);
         }
 
@@ -75,7 +76,11 @@ public sealed class ResidentLifeTests : ResidentScene
     [Fact]
     public async Task Another_build_gets_another_resident_and_the_old_one_leaves()
     {
-        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory)) Scratch.Write("tool/" + Path.GetFileName(file), File.ReadAllBytes(file));
+        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory))
+        {
+            Scratch.Write("tool/" + Path.GetFileName(file), File.ReadAllBytes(file));
+        }
+
         int ResidentOfCopy() => ParentIn(ValuesOf(Shell("dotnet tool/geosheets.dll run s.geosheet --json")));
         var old = ResidentOfCopy();
 

@@ -26,7 +26,8 @@ public abstract class ResidentScene : IDisposable
 
     protected static int[] ChildrenOf(int id) =>
     [
-        .. Directory.GetDirectories($"/proc/{id}/task").SelectMany(ChildrenOfThread).Select(child => int.Parse(child, provider: null)),
+        .. Directory.GetDirectories($"/proc/{id}/task").SelectMany(ChildrenOfThread)
+        .Select(child => int.Parse(child, provider: null)),
     ];
 
     protected static JsonElement Value(JsonElement values, string name) => values.GetProperty(name).GetProperty("value");
@@ -56,7 +57,8 @@ public abstract class ResidentScene : IDisposable
     {
         var environment = Residence.Variables;
         environment["GEOSHEETS_CACHE"] = Scratch.PathOf(".cache");
-        return Tool.Start("bash", ["-c", $"geosheets() {{ dotnet \"$0\" \"$@\"; }}; {line}", Running.ToolPath], Scratch.Folder, environment);
+        return Tool.Start("bash", ["-c", $"geosheets() {{ dotnet \"$0\" \"$@\"; }}; {line}", Running.ToolPath],
+            Scratch.Folder, environment);
     }
 
     private static string[] ChildrenOfThread(string task)

@@ -26,7 +26,8 @@ public sealed class SameBytesTests : IDisposable
         AssertSame("run", "s.geosheet", "--json");
     }
 
-    private Outcome Run(string resident, string[] arguments) => Tool.Start("dotnet", [Running.ToolPath, .. arguments], scratch.Folder,
+    private Outcome Run(string resident, string[] arguments) =>
+        Tool.Start("dotnet", [Running.ToolPath, .. arguments], scratch.Folder,
         new() { ["GEOSHEETS_RESIDENT"] = resident, ["GEOSHEETS_CACHE"] = Sheet.SharedCache });
 
     private Outcome AssertSame(params string[] arguments)

@@ -5,7 +5,10 @@ using GeoSheets.Wording;
 
 namespace GeoSheets.Tests.Sheets;
 
-/// <summary>Every bundled sheet in Italian. A word of our English that its Italian never uses must be the author's, or a work's.</summary>
+/// <summary>
+/// Every bundled sheet in Italian. A word of our English that its Italian never uses must be the author's, or a
+/// work's.
+/// </summary>
 public partial class ItalianTests
 {
     /// <summary>Titles of works, code, and the subscripts of symbols.</summary>
@@ -15,7 +18,8 @@ public partial class ItalianTests
     {
         string[] projects = ["Core", "Geotechnics", "Data", "Engine", "Reports"];
         var entries = projects.SelectMany(project => Translations.Of(Assembly.Load("GeoSheets." + project), "it")).ToList();
-        return [.. entries.SelectMany(entry => WordsOf(entry.English)).Except(entries.SelectMany(entry => WordsOf(entry.Translated)))];
+        return [.. entries.SelectMany(entry => WordsOf(entry.English))
+            .Except(entries.SelectMany(entry => WordsOf(entry.Translated)))];
     });
 
     public static TheoryData<string> Paths => [.. Repository.Files("sheets", "*.geosheet")];
@@ -29,7 +33,8 @@ public partial class ItalianTests
         var sheet = Sheet.Run(new RunRequest(Repository.PathOf(path)) { Text = text, CacheFolder = Sheet.SharedCache });
         foreach (var quoted in sheet.Page.QuerySelectorAll(NotWords).ToList()) quoted.TextContent = "";
 
-        var data = sheet.Calculation.Files.Skip(1).Select(file => File.ReadAllText(Path.Combine(Repository.PathOf(path), "..", file.Path)));
+        var data = sheet.Calculation.Files.Skip(1)
+            .Select(file => File.ReadAllText(Path.Combine(Repository.PathOf(path), "..", file.Path)));
         var authors = WordsOf(string.Join('\n', [AuthorsWords().Replace(source, OwnPart), .. data, path, "Eurocode Opcm"]));
         var left = WordsOf(PageText.Of(sheet.Page.Body)).Where(English.Value.Contains).Except(authors).ToList();
 
@@ -37,7 +42,9 @@ public partial class ItalianTests
         Assert.True(left.Count == 0, string.Join(' ', left));
     }
 
-    /// <summary>Of a block of code, only the comments, the strings and the names that it declares are the author's own words.</summary>
+    /// <summary>
+    /// Of a block of code, only the comments, the strings and the names that it declares are the author's own words.
+    /// </summary>
     private static string OwnPart(Match block) => string.Join(' ', Declared().Matches(block.Value).Select(part => part.Value));
 
     private static IEnumerable<string> WordsOf(string text) => Word().Matches(text).Select(word => word.Value.ToLowerInvariant());

@@ -23,7 +23,8 @@ public class MatrixSheetTests
 
         var stiffness = 4 * rows.Select(row => OfPile(row.X, row.Rake)).Aggregate((sum, pile) => sum + pile);
         var moves = (stiffness.Power(-1) * new Numbers([[1500e3], [9600e3], [2800e3]])).All.ToList();
-        var forces = rows.Select(row => Axial * (moves[0] * Math.Sin(row.Rake) + (moves[1] + moves[2] * row.X) * Math.Cos(row.Rake)));
+        var forces = rows.Select(
+            row => Axial * (moves[0] * Math.Sin(row.Rake) + (moves[1] + moves[2] * row.X) * Math.Cos(row.Rake)));
 
         var sheet = Sheet.At(PileCap, $"alpha={rake} deg");
 

@@ -13,7 +13,8 @@ internal sealed partial class Calculator(string text)
 
     private static readonly Dictionary<string, double> Names = new (string Names, double Factor)[]
     {
-        ("m s N Pa rad kg K", 1), ("mm mrad", 1e-3), ("cm %", 1e-2), ("km kN kPa t", 1e3), ("MN MPa", 1e6), ("GPa", 1e9), ("deg", Math.PI / 180), ("pi", Math.PI),
+        ("m s N Pa rad kg K", 1), ("mm mrad", 1e-3), ("cm %", 1e-2), ("km kN kPa t", 1e3), ("MN MPa", 1e6), ("GPa", 1e9),
+            ("deg", Math.PI / 180), ("pi", Math.PI),
         ("ft", 0.3048), ("in", 0.0254), ("lbf", Lbf), ("kip", 1e3 * Lbf), ("psf", 47.880258980335843), ("psi", 6894.7572931683613), ("pcf", 157.08746384624618),
         ("tf", 9806.65), ("kgf g0", 9.80665), ("daN", 10), ("h", 3600), ("day", 86400), ("year", 31557600), ("lb", 0.45359237),
     }.SelectMany(row => row.Names.Split(' ').Select(name => (name, row.Factor))).ToDictionary();
@@ -23,7 +24,9 @@ internal sealed partial class Calculator(string text)
     /// <summary>The value in SI, or null for text that is not plain arithmetic.</summary>
     public static double? Evaluate(string text) => Read(text) is { IsMatrix: false } value ? value.Single : null;
 
-    /// <summary>Asserts that a step's numbers give its result to within 2 in the last digit. False if they are not arithmetic.</summary>
+    /// <summary>
+    /// Asserts that a step's numbers give its result to within 2 in the last digit. False if they are not arithmetic.
+    /// </summary>
     public static bool Recomputes(JsonElement step, int digits = 4)
     {
         var (numbers, result) = (step.GetProperty("substitution").GetString(), step.GetProperty("result").GetString());

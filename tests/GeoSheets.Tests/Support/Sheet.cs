@@ -10,7 +10,9 @@ using GeoSheets.Reports.Html;
 
 namespace GeoSheets.Tests.Support;
 
-/// <summary>A sheet run in a real worker, seen through its three reports. Unlike the tool, it uses a worker again, for speed.</summary>
+/// <summary>
+/// A sheet run in a real worker, seen through its three reports. Unlike the tool, it uses a worker again, for speed.
+/// </summary>
 internal sealed class Sheet(RunResult result)
 {
     private static readonly ConcurrentBag<(Workshop Workshop, WorkerProcess Worker)> Idle = [];
@@ -40,7 +42,8 @@ internal sealed class Sheet(RunResult result)
 
     public string Status => Json.GetProperty("status").GetString();
     public IEnumerable<JsonElement> Steps => Json.GetProperty("steps").EnumerateArray();
-    public string Problems => string.Concat(Calculation.Diagnostics.Select(diagnostic => GeoSheets.Cli.Shell.Terminal.Format(diagnostic, "")));
+    public string Problems =>
+        string.Concat(Calculation.Diagnostics.Select(diagnostic => GeoSheets.Cli.Shell.Terminal.Format(diagnostic, "")));
 
     public static string Fenced(string code) => $"```csharp\n{code}\n```\n";
 

@@ -89,7 +89,8 @@ public class FiguresInWordTests
         scratch.Write("cut.png", [0x89, .. "PNG\r\n\x1A\n"u8, 0, 0, 0, 13]);
         scratch.Write("a.jpg", [0xFF, 0xD8, 0xFF, 0xE0, 0, 2, 0xFF, 0xC0, 0, 11, 8, 0, 100, 1, 44, 1, 1, 17, 0]);
         scratch.Write("a.webp", [.. "RIFF"u8, 22, 0, 0, 0, .. "WEBPVP8X"u8, 10, 0, 0, 0, 0, 0, 0, 0, 199, 0, 0, 99, 0, 0]);
-        scratch.Write("a.svg", Encoding.UTF8.GetBytes("<svg xmlns='http://www.w3.org/2000/svg' width='100%' viewBox='0 0 5000 1000'/>"));
+        scratch.Write("a.svg",
+            Encoding.UTF8.GetBytes("<svg xmlns='http://www.w3.org/2000/svg' width='100%' viewBox='0 0 5000 1000'/>"));
         var text = "---\nlogo: logo.gif\n---\n![](huge.png) ![Cut short](cut.png) ![](a.jpg) ![](a.webp) ![](a.svg)";
 
         var file = WordFile.Of(Sheet.At(scratch.Write("sheet.geosheet", text))).AssertSound();

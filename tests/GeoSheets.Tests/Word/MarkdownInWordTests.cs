@@ -10,20 +10,23 @@ public partial class MarkdownInWordTests
     /// <summary>Each puts its content inside a construct of a line.</summary>
     private static readonly Func<string, string>[] Spans =
     [
-        text => $"*a {text} b*", text => $"**a {text} b**", text => $"~~a {text} b~~", text => $"[a {text} b](https://example.org/a?b=c&d)",
+        text => $"*a {text} b*", text => $"**a {text} b**", text => $"~~a {text} b~~", text =>
+            $"[a {text} b](https://example.org/a?b=c&d)",
         text => $"![a {text} b](dot.gif) {text}",
     ];
 
     private static readonly string[] Leaves =
     [
-        "`x < y`", @"$\frac{a}{b}^2$", @"$$\sum_{i=1}^n x_i$$", "{{H}}", "{{2 * H}}", "![dot](dot.gif)", "![gone](gone.png)", "<https://example.org>",
+        "`x < y`", @"$\frac{a}{b}^2$", @"$$\sum_{i=1}^n x_i$$", "{{H}}", "{{2 * H}}", "![dot](dot.gif)",
+        "![gone](gone.png)", "<https://example.org>",
         "<a@example.org>", "[^plain]", "&amp; <b> &#1; &#xFFFF;", "[](https://example.org)", "[near](#h1)",
     ];
 
     /// <summary>Each makes a block of a line.</summary>
     private static readonly Func<string, string>[] Lines =
     [
-        line => line, line => $"## {line}", line => $"###### {line}", line => $"one\\\n{line}", line => $"| {line} | |\n|:-:|--:|\n| | {line} |",
+        line => line, line => $"## {line}", line => $"###### {line}", line => $"one\\\n{line}", line =>
+            $"| {line} | |\n|:-:|--:|\n| | {line} |",
     ];
 
     private static readonly string[] Blocks =
@@ -60,7 +63,9 @@ public partial class MarkdownInWordTests
         var count = 0;
         var text = Placeholder().Replace(string.Join("\n\nThen.\n\n", cases), _ => $"w{++count}w");
 
-        var sheet = Run(Sheet.Fenced("var H = 10.m;") + text + "\n\n[^plain]: A [note](https://example.org) with ![dot](dot.gif).\n");
+        var sheet = Run(
+            Sheet.Fenced(
+                "var H = 10.m;") + text + "\n\n[^plain]: A [note](https://example.org) with ![dot](dot.gif).\n");
         var file = Of(sheet).AssertSound();
 
         Assert.True(sheet.Status == "pass", sheet.Problems);

@@ -10,7 +10,10 @@ namespace GeoSheets.Tests.Word;
 /// <summary>The HTML, the Word file and the PDF of every bundled sheet have the same numbers in the same order.</summary>
 public partial class SameNumbersTests(Browser browser) : IClassFixture<Browser>
 {
-    /// <summary>What a print repeats or makes up, and the labels of figures. They keep their room, so the pages break as they would.</summary>
+    /// <summary>
+    /// What a print repeats or makes up, and the labels of figures. They keep their room, so the pages break as they
+    /// would.
+    /// </summary>
     private const string LeftOut = """
         <style>
         svg, .chart, noscript { visibility: hidden; }
@@ -47,7 +50,8 @@ public partial class SameNumbersTests(Browser browser) : IClassFixture<Browser>
         var agreed = expected.Zip(found).TakeWhile(pair => pair.First == pair.Second).Count();
         string Near(List<string> numbers) => string.Join("  ", numbers.Skip(agreed - 4).Take(12));
         Assert.NotEmpty(expected);
-        Assert.True(agreed == expected.Count && agreed == found.Count, $"The page has {Near(expected)}\nbut {format} has {Near(found)}");
+        Assert.True(agreed == expected.Count
+            && agreed == found.Count, $"The page has {Near(expected)}\nbut {format} has {Near(found)}");
     }
 
     private static IEnumerable<string> Stream(IEnumerable<string> texts)

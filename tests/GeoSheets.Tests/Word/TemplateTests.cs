@@ -98,7 +98,9 @@ public class TemplateTests
         Assert.False(File.Exists(scratch.PathOf("c.docx")));
     }
 
-    /// <summary>As an Italian Word would save it: a cover, and then a landscape section that goes on with the cover's header.</summary>
+    /// <summary>
+    /// As an Italian Word would save it: a cover, and then a landscape section that goes on with the cover's header.
+    /// </summary>
     private static byte[] Template(WordprocessingDocumentType type)
     {
         static T Filled<T>(T part, string root, string content)
@@ -118,7 +120,8 @@ public class TemplateTests
                 .AddImagePart(ImagePartType.Gif).FeedData(new MemoryStream(FiguresInWordTests.Gif));
             Filled(main.AddNewPart<FooterPart>("foot"), "ftr", Line("Registered office"));
             Filled(main.AddNewPart<FooterPart>("rId1"), "ftr", Line("Cover"));
-            Filled(main.AddNewPart<WordprocessingCommentsPart>(), "comments", $"<w:comment w:id='1' w:author='A'>{Line("another client")}</w:comment>");
+            Filled(main.AddNewPart<WordprocessingCommentsPart>(), "comments",
+                $"<w:comment w:id='1' w:author='A'>{Line("another client")}</w:comment>");
             Filled(main.AddNewPart<DocumentSettingsPart>(), "settings", "<w:trackRevisions/><w:evenAndOddHeaders/>");
             Filled(main.AddNewPart<NumberingDefinitionsPart>(), "numbering",
                 "<w:abstractNum w:abstractNumId='0'/><w:num w:numId='5'><w:abstractNumId w:val='0'/></w:num>");

@@ -56,7 +56,8 @@ internal sealed class WordFile
     public WordFile AssertSound()
     {
         using var document = WordprocessingDocument.Open(new MemoryStream(Bytes), isEditable: false);
-        var faults = Validator.Validate(document).Take(5).Select(fault => $"{fault.Description} {fault.Part?.Uri} {fault.Path?.XPath}").ToList();
+        var faults = Validator.Validate(document).Take(5)
+            .Select(fault => $"{fault.Description} {fault.Part?.Uri} {fault.Path?.XPath}").ToList();
         Assert.True(faults.Count == 0, string.Join('\n', faults));
         Assert.Equal(WordprocessingDocumentType.Document, document.DocumentType);
 

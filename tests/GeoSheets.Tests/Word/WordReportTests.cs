@@ -132,7 +132,8 @@ public class WordReportTests
     [InlineData("failing")]
     public void A_report_of_the_first_release_shows_each_working_once(string name)
     {
-        var file = Of(File.ReadAllBytes(Repository.PathOf($"tests/GeoSheets.Tests/SignOff/Fixtures/0.1.0/{name}.html"))).AssertSound();
+        var file = Of(File.ReadAllBytes(Repository.PathOf($"tests/GeoSheets.Tests/SignOff/Fixtures/0.1.0/{name}.html")))
+            .AssertSound();
 
         Assert.Single(file.Body.Descendants(W + "p"), one => TextOf(one).StartsWith("Range", StringComparison.Ordinal));
         Assert.DoesNotContain("A.1", file.Text, StringComparison.Ordinal);

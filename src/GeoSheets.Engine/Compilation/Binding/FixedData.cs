@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoSheets.Engine.Compilation.Binding;
 
-/// <summary>Recognises values that are typed and not computed: lists, dictionaries, tuples, matrices and records of nothing but literals.</summary>
+/// <summary>
+/// Recognises values that are typed and not computed: lists, dictionaries, tuples, matrices and records of nothing
+/// but literals.
+/// </summary>
 internal static class FixedData
 {
     public static bool IsCompound(Script script, ExpressionSyntax value) =>

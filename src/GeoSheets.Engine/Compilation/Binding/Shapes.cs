@@ -103,8 +103,11 @@ internal static class Shapes
             collection.Elements.Cast<ExpressionElementSyntax>().Select(element => element.Expression),
         ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
         ArrayCreationExpressionSyntax array => array.Initializer?.Expressions,
-        InitializerExpressionSyntax initializer when initializer.Kind() is SyntaxKind.ArrayInitializerExpression or SyntaxKind.CollectionInitializerExpression
-            && !initializer.Expressions.Any(item => item.IsKind(SyntaxKind.ComplexElementInitializerExpression)) => initializer.Expressions,
+        InitializerExpressionSyntax initializer
+            when initializer.Kind() is SyntaxKind.ArrayInitializerExpression
+            or SyntaxKind.CollectionInitializerExpression
+            && !initializer.Expressions.Any(item => item.IsKind(SyntaxKind.ComplexElementInitializerExpression)) =>
+            initializer.Expressions,
         _ => null,
     };
 
@@ -112,7 +115,8 @@ internal static class Shapes
     {
         AssignmentExpressionSyntax
         {
-            Left: IdentifierNameSyntax { Identifier.Text: not "_" } or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax,
+            Left: IdentifierNameSyntax { Identifier.Text: not "_" } or MemberAccessExpressionSyntax
+                or ElementAccessExpressionSyntax,
             Right: not RefExpressionSyntax
         } assignment => assignment.Left,
         PostfixUnaryExpressionSyntax increment when increment.IsIncrement() => increment.Operand,

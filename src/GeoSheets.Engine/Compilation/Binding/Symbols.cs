@@ -69,7 +69,8 @@ internal static class Symbols
 
     /// <summary>A method that can show its steps: the geotechnical library's, interpolation or a fit.</summary>
     public static bool IsLibrary(this ISymbol symbol) => !symbol.IsInSheet() && !symbol.IsDotNet()
-        && (symbol.ContainingAssembly?.Name != typeof(Quantity).Assembly.GetName().Name || symbol.Name == nameof(Functions.Interpolate)
+        && (symbol.ContainingAssembly?.Name != typeof(Quantity).Assembly.GetName().Name
+            || symbol.Name == nameof(Functions.Interpolate)
             || symbol.ContainingType.Is(typeof(LineFit)));
 
     public static ITypeSymbol? TypeOfVariable(this ISymbol? symbol) =>

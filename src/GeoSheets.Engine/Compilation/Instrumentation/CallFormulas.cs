@@ -79,7 +79,10 @@ internal sealed class CallFormulas(FormulaBuilder builder)
     {
         var hasLambda = call.DescendantNodes().Any(node => node is AnonymousFunctionExpressionSyntax);
         var isFigure = method.ReturnType.Is(typeof(Plot)) || method.ReturnType.Is(typeof(Drawing));
-        if (receiver is null || hasLambda || isFigure || !method.IsLibrary() || call.Receiver() is null) return builder.Opaque(call);
+        if (receiver is null || hasLambda || isFigure || !method.IsLibrary() || call.Receiver() is null)
+        {
+            return builder.Opaque(call);
+        }
 
         var before = new Argument(Call.Chained, false, builder.Build(receiver));
         var own = (Call)Plain(call, method, method.Name, call.ArgumentList.Arguments);

@@ -35,7 +35,8 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
     public Tapping Tapping => tapping;
 
     /// <summary>The tap that captures a value of any type.</summary>
-    public string Capture => tapping switch { Tapping.Always => nameof(Tap.Keep), Tapping.InPass => nameof(Tap.P), _ => nameof(Tap.V) };
+    public string Capture =>
+        tapping switch { Tapping.Always => nameof(Tap.Keep), Tapping.InPass => nameof(Tap.P), _ => nameof(Tap.V) };
 
     /// <summary>In a lambda's body, gives the hole of a variable from outside it.</summary>
     public Func<IdentifierNameSyntax, Datum?>? OuterValue { get; init; }
@@ -167,7 +168,11 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
             return new NamedConstant(symbol.Name == "E" ? "e" : "pi", value);
         }
 
-        if (symbol is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }) return new Literal(new TextDatum(symbol.Name, IsMember: true));
+        if (symbol is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum })
+        {
+            return new Literal(new TextDatum(symbol.Name, IsMember: true));
+        }
+
         if (expression is MemberAccessExpressionSyntax access && script.SuffixOf(access) is { Offset: 0 } unit)
         {
             return new Operation(Op.Multiply, [Build(access.Expression), new Literal(TypedLiteral.Number("1", unit))]);
@@ -198,7 +203,12 @@ internal sealed class FormulaBuilder(Plan plan, Tapping tapping)
     /// </summary>
     private Hole? SettledHole(IdentifierNameSyntax name, ISymbol? symbol)
     {
-        if (tapping is not (Tapping.WhenListening or Tapping.InPass) || symbol is null || !plan.SettledSlots.TryGetValue(symbol, out var slot)) return null;
+        if (tapping is not (Tapping.WhenListening or Tapping.InPass) || symbol is null
+            || !plan.SettledSlots.TryGetValue(symbol, out var slot))
+        {
+            return null;
+        }
+
         var whole = name.Parent;
         while (whole is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or ArgumentSyntax or ArgumentListSyntax or InvocationExpressionSyntax
             || (whole is BinaryExpressionSyntax && OperatorOf(whole.Kind()) is not null))

@@ -134,7 +134,8 @@ internal sealed class Outliner(Plan plan)
                 return Head(OutlineLine.ForEach, Symbol(each.Identifier.ValueText), builder.Build(each.Expression));
             case ForEachVariableStatementSyntax each:
                 var names = each.Variable.DescendantNodes().OfType<SingleVariableDesignationSyntax>();
-                return Head(OutlineLine.ForEach, Head("", [.. names.Select(name => Symbol(name.Identifier.ValueText))]), builder.Build(each.Expression));
+                return Head(OutlineLine.ForEach, Head("", [.. names.Select(name => Symbol(name.Identifier.ValueText))]),
+                    builder.Build(each.Expression));
             case WhileStatementSyntax repeat:
                 return Head(OutlineLine.While, builder.Build(repeat.Condition));
             case DoStatementSyntax repeat:
@@ -142,7 +143,8 @@ internal sealed class Outliner(Plan plan)
             case ForStatementSyntax { Declaration.Variables: [{ Initializer.Value: var first } counter], Condition: { } test, Incrementors: [var next] }
                 when Shapes.TargetOf(next)?.OneLine() == counter.Identifier.ValueText:
                 var variable = Symbol(counter.Identifier.ValueText);
-                return Head(OutlineLine.Counting, variable, builder.Build(first), builder.Build(test), StepTaps.FormulaOf(next, builder, () => variable));
+                return Head(OutlineLine.Counting, variable, builder.Build(first), builder.Build(test),
+                    StepTaps.FormulaOf(next, builder, () => variable));
             default:
                 return null;
         }

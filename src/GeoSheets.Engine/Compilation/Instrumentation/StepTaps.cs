@@ -55,7 +55,8 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
     {
         var (right, script) = ((assignment as AssignmentExpressionSyntax)?.Right, builder.Plan.Script);
         if (assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)) return builder.Build(right!);
-        if (FormulaBuilder.OperatorOf(assignment.Kind()) is not { } op || !script.TypeOf(assignment).HasArithmetic() || old() is not { } left)
+        if (FormulaBuilder.OperatorOf(assignment.Kind()) is not { } op || !script.TypeOf(assignment).HasArithmetic()
+            || old() is not { } left)
         {
             builder.Hide(assignment);
             return new Code(assignment is AssignmentExpressionSyntax update ? Expanded(update) : assignment.OneLine(), null);
@@ -93,7 +94,11 @@ internal sealed class StepTaps(Plan plan, InnerTaps inner, FunctionTaps function
 
         // A static variable gets its value before the sheet's first line runs, out of reach of the taps.
         inner.Visit(value, isStatic ? Context.Muted : context);
-        if (context.Loop >= 0 && !context.IsRecorded) site = site with { Template = new FormulaBuilder(plan, Tapping.InPass).Build(value) };
+        if (context.Loop >= 0 && !context.IsRecorded)
+        {
+            site = site with { Template = new FormulaBuilder(plan, Tapping.InPass).Build(value) };
+        }
+
         if (!context.IsRecorded) return Record(site, variable, isReadOnly, context);
 
         var builder = new FormulaBuilder(plan, isStatic ? Tapping.None : Tapping.WhenListening);

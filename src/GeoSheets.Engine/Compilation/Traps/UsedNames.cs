@@ -44,7 +44,12 @@ internal static class UsedNames
     {
         foreach (var name in member.DescendantNodes().OfType<SimpleNameSyntax>())
         {
-            if (name.IsVar || HomeOf(script, script.SymbolOf(name)) is not { } home || owner.Sees.Contains(home.File.Name)) continue;
+            if (name.IsVar || HomeOf(script, script.SymbolOf(name)) is not { } home
+                || owner.Sees.Contains(home.File.Name))
+            {
+                continue;
+            }
+
             script.Error(Codes.Use, script.SymbolOf(name)!.Locations[0].SourceSpan,
                 $"'{owner.Name}' would take '{name.Identifier.ValueText}' from '{home.File.Name}', which it does not use.",
                 "A used sheet must mean the same by itself. Give it the name with #use or #load, or choose another name there.");

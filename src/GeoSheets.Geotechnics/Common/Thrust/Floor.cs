@@ -82,7 +82,8 @@ internal sealed class Floor
     {
         var (original, held) = (ground.Pores, aquifers[0]);
         var below = original.Kinks.Append(original.Table).Where(z => z > held).Prepend(held).Order();
-        (double Z, double U)[] line = [.. StillDownTo(Math.Max(Math.Max(depth, table), seal)), .. below.Select(z => (z, original.At(z)))];
+        (double Z, double U)[] line = [.. StillDownTo(Math.Max(Math.Max(depth, table), seal)),
+            .. below.Select(z => (z, original.At(z)))];
 
         var straight = new PoreProfile(table, original.GammaWater, line);
         var higher = FollowingTips().Where(tip => tip.Z < held && tip.U > straight.At(tip.Z) * (1 + 1e-9));
