@@ -136,11 +136,16 @@ internal sealed partial class TextReport(Calculation calculation, StepIndex? kno
         if (block.Mode == BlockMode.Hide) Lines(Say(Words.Hidden(block)), Margin);
         var shown = block.Mode == BlockMode.Hide
             ? block.Steps.SelectMany(step => step.WithInnerSteps()).Where(step => step.Kind is StepKind.Check or StepKind.Shown)
+            : calculation.Front.Detail == Detail.Summary ? SummaryOf(block)
             : block.Steps;
         foreach (var step in shown) Write(step, 0);
         if (block.NotEvaluated.Length > 0) Lines(Say("Not evaluated:") + "\n" + block.NotEvaluated, Margin);
         text.Append('\n');
     }
+
+    private IEnumerable<Step> SummaryOf(Block block) => block.Steps.SelectMany(step => step.WithInnerSteps())
+        .Where(step => Essentials.OfSummary(index[step.Id]))
+        .Select(step => step with { Workings = [] });
 
     private void Write(Step step, int depth)
     {

@@ -134,7 +134,8 @@ internal sealed record Choice(Term Condition, Term WhenTrue, Term WhenFalse) : T
 
 /// <summary>
 /// A formula over a bound variable: a root, a minimum or an integral between two <paramref name="Bounds"/>, or a sum,
-/// extreme or map over one list. <paramref name="Items"/> are the values that the body gave for that list.
+/// extreme or map over one list, or, with And and Or, what holds for every or for some item of it.
+/// <paramref name="Items"/> are the values that the body gave for that list.
 /// </summary>
 internal sealed record Binder(Op Op, string Variable, Term Body, IReadOnlyList<Term> Bounds, ListDatum? Items, Datum? Value) : Term
 {
@@ -146,5 +147,8 @@ internal sealed record Binder(Op Op, string Variable, Term Body, IReadOnlyList<T
 /// <summary>C# that has no mathematical form, shown as it was written.</summary>
 internal sealed record Code(string Text, Datum? Value) : Term
 {
+    /// <summary>What a page says in its place, if it can be said. It has no values, and is never worked out.</summary>
+    public Term? Meaning { get; init; }
+
     public override Datum? Known => Value;
 }

@@ -32,7 +32,10 @@ internal static class TermCodec
             6 => new Sequence(c.List(((Sequence?)term)?.Items, Term)),
             7 => Choice(c, (Choice?)term),
             8 => Binder(c, (Binder?)term),
-            _ => new Code(c.Text(((Code?)term)?.Text), c.Optional(term?.Known, Datum)),
+            _ => new Code(c.Text(((Code?)term)?.Text), c.Optional(term?.Known, Datum))
+            {
+                Meaning = c.Optional(((Code?)term)?.Meaning, Term),
+            },
         };
     }
 

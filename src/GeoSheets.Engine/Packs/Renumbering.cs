@@ -43,6 +43,7 @@ internal sealed class Renumbering(int[] ids)
         Sequence sequence => new Sequence(Each(sequence.Items, Of)),
         Choice choice => new Choice(Of(choice.Condition), Of(choice.WhenTrue), Of(choice.WhenFalse)),
         Binder binder => binder with { Body = Of(binder.Body), Bounds = Each(binder.Bounds, Of) },
+        Code { Meaning: { } meaning } code => code with { Meaning = Of(meaning) },
         _ => term,
     };
 }

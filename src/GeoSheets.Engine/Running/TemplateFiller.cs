@@ -25,7 +25,7 @@ internal sealed class TemplateFiller(Slots slots, Provenance provenance, Recorde
         Sequence sequence => new Sequence(Fill(sequence.Items)),
         Choice choice => Fill(choice),
         Binder binder => binder with { Body = Fill(binder.Body), Bounds = Fill(binder.Bounds), Items = Items(binder), Value = Value(binder.Value) },
-        Code code => code with { Value = Value(code.Value) },
+        Code code => code with { Value = Value(code.Value), Meaning = code.Meaning is { } meaning ? Fill(meaning) : null },
         _ => template,
     };
 

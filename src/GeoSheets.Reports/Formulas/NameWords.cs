@@ -38,5 +38,6 @@ internal static class NameWords
 
     private static bool BeginsWord(string name, int start, int at) =>
         (char.IsUpper(name[at]) && char.IsLower(name[at - 1]) && at - start > 1)
-        || (char.IsDigit(name[at]) && name[start..at] is "Ntc" or "Eurocode" or "Opcm" or "Youd");
+        || (char.IsDigit(name[at]) && name[start..at] is "Ntc" or "Eurocode" or "Opcm" or "Youd")
+        || (char.IsUpper(name[at]) && name[start..at] == "7");
 }

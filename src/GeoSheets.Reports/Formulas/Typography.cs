@@ -10,7 +10,7 @@ internal class Typography(FrontMatter front)
     public int Digits => front.Digits;
 
     /// <summary>Whether a name is printed as words, and not as a symbol.</summary>
-    public static bool IsWord(string name) => Symbol.Of(name).Stem.Length > 2 || Elements.Contains(name);
+    public static bool IsWord(string name) => Symbol.Of(name).Stem.Length > 2 || name == "At" || Elements.Contains(name);
 
     /// <summary>C# gives a property a capital, but GammaWater is γ and not Γ. Only Δ is meant as one.</summary>
     public static string AsSymbol(string property) =>
@@ -65,8 +65,12 @@ internal class Typography(FrontMatter front)
     };
 
     /// <summary>The value of a field. The library's own names for a basis or a code are translated.</summary>
-    public string ValueOf(NamedDatum field) =>
-        field is { Name: "Basis" or "Code", Value: TextDatum choice } ? Heading(choice.Text) : Text(field.Value);
+    public string ValueOf(NamedDatum field) => field switch
+    {
+        { Name: "Basis" or "Code", Value: TextDatum choice } => Heading(choice.Text),
+        { Value: FlagDatum flag } => flag.Value ? Say("yes") : Say("no"),
+        _ => Text(field.Value),
+    };
 
     public string SpacedUnit(NumberDatum number) =>
         (number.Unit.Text is "" or "deg" ? "" : "\u00A0") + Unit(number.Unit, isOne: Language != Language.English && number.Rounded(Digits).Value == 1);

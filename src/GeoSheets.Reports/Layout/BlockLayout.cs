@@ -1,3 +1,4 @@
+using GeoSheets.Reports.Formulas;
 using GeoSheets.Reports.Maths;
 
 namespace GeoSheets.Reports.Layout;
@@ -18,8 +19,9 @@ internal sealed class BlockLayout(Page page)
 
         if (block.Mode == BlockMode.Used) return new UsedSheetLayout(page, steps).Of(block);
         var lead = block.Mode switch { BlockMode.Source => Listing(block.Code), BlockMode.Hide => Hide(block), _ => null };
-        var isBrief = block.Mode == BlockMode.Hide || page.Calculation.Front.Detail == Detail.Summary;
-        var working = Node.All(block.Steps.Select(step => isBrief ? steps.Essentials(step) : steps.Of(step)));
+        var working = Node.All(block.Steps.Select(step => block.Mode == BlockMode.Hide ? steps.Only(Essentials.OfHiddenBlock, step)
+            : page.Calculation.Front.Detail == Detail.Summary ? steps.Only(Essentials.OfSummary, step)
+            : steps.Of(step)));
         var errors = page.Calculation.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error
             && page.IsIn(block, diagnostic));
         var rest = block.NotEvaluated.Length > 0

@@ -27,15 +27,12 @@ internal sealed class StepLayout
     /// <summary>For a step that is not printed: the places in the trace of it and of its working.</summary>
     public static Node? Places(Step step) => Node.All(step.WithInnerSteps().Select(part => Page.PlaceOf(part, Role.Anchor.Of())));
 
-    /// <summary>
-    /// Only the inputs, checks and figures of a step and of its working. The rest keep their places in the trace.
-    /// </summary>
-    public Node? Essentials(Step step)
+    /// <summary>Only some of a step and of its working. The rest keep their places in the trace.</summary>
+    public Node? Only(Func<StepIndex.Entry, bool> isKept, Step step)
     {
-        Node? Inner(Step outer) => Node.All(outer.Workings.SelectMany(working => working.Steps).Select(Essentials));
-        var isEssential = step.Kind is StepKind.Input or StepKind.Data or StepKind.Check
-            || (step.Kind == StepKind.Shown && (step.Result is Figure || page.Index[step.Id].Parent is null));
-        return isEssential ? Of(step, Inner) : Node.All(Page.PlaceOf(step, Role.Anchor.Of()), Inner(step));
+        Node? Inner(Step outer) =>
+            Node.All(outer.Workings.SelectMany(working => working.Steps).Select(inner => Only(isKept, inner)));
+        return isKept(page.Index[step.Id]) ? Of(step, Inner) : Node.All(Page.PlaceOf(step, Role.Anchor.Of()), Inner(step));
     }
 
     /// <summary>A method that is handed H as its own H says nothing new.</summary>

@@ -19,7 +19,13 @@ internal sealed class UsedSheetLayout(Page page, StepLayout steps)
         if (printed.Count == 0) return anchors;
 
         var source = page.Note($"From {block.Sheet}:").As("used-sheet");
-        return Role.Block.Of([source, anchors, Table(taken, isTheirPlace: block.Steps.Count > 0), .. checks.Select(steps.Of)]);
+        var isTheirPlace = block.Steps.Count > 0;
+
+        // A ground or a matrix does not fit a row, and outside a pack it is printed nowhere else.
+        var large = taken.FindAll(entry => isTheirPlace && TakenValues.ValueOf(entry) is null);
+        var table = Table([.. taken.ExceptBy(large.Select(entry => entry.Step.Id), entry => entry.Step.Id)], isTheirPlace);
+        var whole = large.Select(entry => entry.Step with { Workings = [] }).Concat(checks);
+        return Role.Block.Of([source, anchors, table, .. whole.Select(steps.Of)]);
     }
 
     private Node? Table(List<StepIndex.Entry> taken, bool isTheirPlace)

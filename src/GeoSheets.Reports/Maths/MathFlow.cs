@@ -70,6 +70,7 @@ internal sealed class MathFlow(MathLayout math)
                     Box.Bracket("]") + trail),
             Call or Variable => Role.Piece.Of(Element(Box.Row(lead, whole, trail))).As("scroll"),
             Literal { Value: ListDatum list } => Of(new Sequence([.. list.Items.Select(item => new Literal(item))]), lead, trail),
+            Code { Meaning: { } meaning } => Of(meaning, lead, trail),
             Binder binder =>
                 Node.All([Element(lead),
                     .. math.PartsOf(binder).Select(part => part.Term is null ? Element(part.Box) : Of(part.Term)),

@@ -36,8 +36,7 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         NamedConstant constant => Name(constant.Name == "pi" ? "π" : constant.Name),
         Variable variable => Symbol(variable.Name, variable.Origin, variable.Value),
         Operation operation =>
-            (operations.TryGetValue(operation,
-                out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
+            (operations.TryGetValue(operation, out var known) ? known : operations[operation] = new Typeset(Of(operation))).Box,
         Comparison comparison => Row(Of(comparison.Left), SignOf(comparison.Op), Of(comparison.Right)),
         Call { Name: Call.Matches } match => Row(Of(match.Arguments[0].Value), Word("is"), Pattern(match.Arguments[1].Value)),
         Call { Name: Call.Element } element => MatrixLayout.Element(this, element),
@@ -47,6 +46,7 @@ internal sealed class MathLayout(Typography page, StepIndex index)
         Sequence sequence => List(sequence.Items.Select(Of)).Fenced("[", "]"),
         Choice choice => Cases(choice),
         Binder binder => Row(PartsOf(binder).Select(part => part.Term is null ? part.Box : Of(part.Term))),
+        Code { Meaning: { } meaning } => Of(meaning),
         _ => Of((Code)term),
     };
 
@@ -64,10 +64,13 @@ internal sealed class MathLayout(Typography page, StepIndex index)
     /// <summary>
     /// The members of the library's enumerations are translated as its fields are. A name is the author's own text.
     /// </summary>
-    public Term ValueOf(Call call, Argument argument) =>
-        call.IsLibrary && argument is { Parameter: not "name", Value: Literal { Value: TextDatum member } }
-        ? new Literal(new TextDatum(page.Heading(member.Text)))
-        : argument.Value;
+    public Term ValueOf(Call call, Argument argument) => argument switch
+    {
+        _ when !call.IsLibrary || argument.Parameter == "name" => argument.Value,
+        { Value: Literal { Value: TextDatum member } } => new Literal(new TextDatum(page.Heading(member.Text))),
+        { Value: Literal { Value: FlagDatum flag } } => new Literal(new TextDatum(page.ValueOf(new NamedDatum("", flag)))),
+        _ => argument.Value,
+    };
 
     public Box LabelOf(Argument argument) =>
         argument.IsNamed ? Named(argument.Parameter, 0, null, isInside: true) + Sign("=") : default;
@@ -168,6 +171,14 @@ internal sealed class MathLayout(Typography page, StepIndex index)
             { Op: Op.Integrate, Bounds: [var from, var to] } =>
                 [(Integral(Of(from), Of(to)) + open, null), (default, binder.Body),
                     (Row(close, Space(0.2), Name("d"), variable), null)],
+            { Op: Op.And or Op.Or, Bounds: [var list] } =>
+            [
+                (Bracket("("), null),
+                (default, binder.Body),
+                (Row(binder.Op == Op.And ? Word("for every") : Word("for some"), variable, Word("in")), null),
+                (default, list),
+                (Bracket(")"), null),
+            ],
             { Op: Op.Map } =>
                 [(default, binder.Body), (Row(Word("for each"), variable, Word("in")), null),
                     (default, binder.Bounds[0])],
@@ -233,8 +244,8 @@ internal sealed class MathLayout(Typography page, StepIndex index)
                     Literal { Value: NumberDatum { Value: 2 or 3 or 4 } }]:
                 return Name(Brackets.NameOf(trig.Op)).Raised(Of(x[1])) + Of(trig.Operands[0]).Fenced();
             case Op.Power:
-                return (x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt } ? Of(x[0])
-                    .Fenced() : Operand(operation, 0)).Raised(Of(x[1]));
+                var isFunction = x[0] is Operation { Op: Op.Exp or Op.Sqrt or Op.Cbrt };
+                return (isFunction ? Of(x[0]).Fenced() : Operand(operation, 0)).Raised(Of(x[1]));
             case Op.Matrix:
                 return MatrixLayout.Grid(this, operation);
             case Op.Transpose or Op.Inverse:

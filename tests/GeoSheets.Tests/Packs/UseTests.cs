@@ -73,11 +73,26 @@ public sealed class UseTests : IDisposable
     }
 
     [Fact]
+    public void A_sheet_alone_prints_the_ground_and_the_matrix_that_it_takes()
+    {
+        job.With("site", """
+            var ground = new Ground([Layer.Drained(7.m, gamma: 19.kN_per_m3, phi: 34.deg, name: "Gravel")]);
+            var K = Matrix.Diagonal(811.kN_per_m, 922.kN_per_m);
+            """);
+
+        var sheet = job.With("main", "#use \"site.geosheet\"\nvar z = ground.Depth;\nvar F = K[0, 0] * z;").Alone("main");
+
+        var page = PageText.Of(sheet.Page.Body);
+        Assert.Contains("Gravel | 7 | 19 |", page, StringComparison.Ordinal);
+        Assert.Contains("922", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Hide_holds_through_load()
     {
         job.With("common", "var a = 2.m;",
-            prose: "```csharp hide\nvar secret = a * 7;\nCheck(secret > a, \"Inside\");\n```\n" + Sheet.Fenced(
-            "var b = a * 3;"));
+            prose: "```csharp hide\nvar secret = a * 7;\nCheck(secret > a, \"Inside\");\n```\n"
+                + Sheet.Fenced("var b = a * 3;"));
 
         var sheet = job.With("main", "#load \"common.geosheet\"\nvar c = b + secret;").Alone("main");
 

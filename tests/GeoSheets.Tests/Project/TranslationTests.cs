@@ -21,7 +21,7 @@ public partial class TranslationTests
     /// <summary>Their members are operators, figures or the tools of a library's author.</summary>
     private static readonly string[] NeverPrinted =
     [
-        "Functions", "Quantity", "QuantityLists", "UnitSuffixes", "Matrix", "Plot", "Drawing", "Hatch", "TrialTable",
+        "Functions", "Quantity", "QuantityLists", "UnitSuffixes", "Plot", "Drawing", "Hatch", "TrialTable",
         "Method", "Limits", "Source",
         "Phrase", "CalculationException",
     ];
@@ -66,10 +66,10 @@ public partial class TranslationTests
                 if (field is not null && Calculations.Symbol.Of(field).Stem.Length > 2) yield return ("." + field, tree.FilePath);
             }
 
-            foreach (var name in project is "Geotechnics" or "Core"
-                or "Data" ? tree.GetRoot().DescendantNodes().SelectMany(node => CalledNames(node, model)) : [])
+            var nodes = project is "Geotechnics" or "Core" or "Data" ? tree.GetRoot().DescendantNodes() : [];
+            foreach (var name in nodes.SelectMany(node => CalledNames(node, model)))
             {
-                if (Calculations.Symbol.Of(name).Stem.Length > 2)
+                if (Calculations.Symbol.Of(name).Stem.Length > 2 || name == "At")
                 {
                     yield return ($".{char.ToUpperInvariant(name[0])}{name[1..]}", tree.FilePath);
                 }

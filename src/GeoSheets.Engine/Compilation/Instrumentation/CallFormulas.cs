@@ -167,7 +167,7 @@ internal sealed class CallFormulas(FormulaBuilder builder)
     /// <summary>All and Any stop at the item that decides them, so their condition's slots then hold that item's numbers.</summary>
     private Term Quantifier(InvocationExpressionSyntax call, IMethodSymbol method)
     {
-        var whole = builder.Opaque(call);
+        var whole = builder.Opaque(call) with { Meaning = MeaningOf(call, method) };
         var isWorthTapping = builder.Tapping == Tapping.Always || (builder.Tapping == Tapping.WhenListening && !call.Ancestors().Any(Symbols.IsFunction));
         if (!isWorthTapping || whole.Value is not Hole
             || call.ArgumentList.Arguments is not [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } test } }])
@@ -180,6 +180,19 @@ internal sealed class CallFormulas(FormulaBuilder builder)
         plan.Edits.Wrap(test.Span, Layer.Site, $" {ScriptText.Tap}.{nameof(Tap.Afresh)}({first}, {plan.SlotCount}) && (", ")");
         var name = method.Name == nameof(Enumerable.All) ? TemplateFiller.ForAll : TemplateFiller.ForAny;
         return CompoundFormulas.Group([whole, condition]) with { Name = name, Value = whole.Value };
+    }
+
+    private Binder? MeaningOf(InvocationExpressionSyntax quantifier, IMethodSymbol method)
+    {
+        if (quantifier.ArgumentList.Arguments is not [var test] || quantifier.Receiver() is not { } list
+            || Selection.Of(list, test.Expression) is not { } selection)
+        {
+            return null;
+        }
+
+        var untapped = new FormulaBuilder(plan, Tapping.None);
+        var op = method.Name == nameof(Enumerable.All) ? Op.And : Op.Or;
+        return new Binder(op, selection.Variable, untapped.Build(selection.Body), [untapped.Build(list)], null, null);
     }
 
     private Binder Bind(InvocationExpressionSyntax call, Op op, Selection selection, ListDatum? items)

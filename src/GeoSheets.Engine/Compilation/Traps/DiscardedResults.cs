@@ -26,13 +26,19 @@ internal static class DiscardedResults
 
             var isFigure = method.ContainingType.IsFigure() && script.TypeOf(call).IsFigure();
             var isList = SeemsToChangeList(method) && script.TypeOf(call).ItemType() is not null;
-            if ((!isFigure && !isList) || !IsLost(script, call, old)) continue;
+            var isMatrix = method.ContainingType.IsMatrix() && script.TypeOf(call).IsMatrix();
+            if ((!isFigure && !isList && !isMatrix) || !IsLost(script, call, old)) continue;
 
             var (name, place) = (Spelling.Shorten(old.OneLine()), first.MethodName()!.Span);
             if (isFigure)
             {
                 script.Warn(Codes.Doubtful, place, $"{method.Name} gives a new figure and leaves '{name}' as it was.",
                     $"Write {name} = {name}.{method.Name}(…).");
+            }
+            else if (isMatrix)
+            {
+                script.Error(Codes.LostValue, place, $"{method.Name} gives a new matrix and leaves '{name}' as it was.",
+                    "Assign the result, or add it to another with +=. To print it only, use Show.");
             }
             else
             {

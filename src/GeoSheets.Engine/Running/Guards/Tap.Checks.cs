@@ -103,9 +103,13 @@ public static partial class Tap
             return;
         }
 
-        // The highest of some levels is meant with its sign. The demand is in proportion to the greatest.
-        if (underMax is not var (least, greatest) || least.Dimension == Dimension.Length) return;
-        if (least.Dimension == Dimension.Temperature || greatest.Si <= 0) return;
+        if (underMax is not var (least, greatest) || least.Dimension == Dimension.Temperature || greatest.Si <= 0) return;
+
+        // The highest of some levels is meant with its sign. No limit on a movement is as large as half a metre.
+        var isLevel = least.Dimension == Dimension.Length && capacity.Dimension == Dimension.Length && capacity.Si >= 0.5;
+        if (isLevel) return;
+
+        // The demand is in proportion to the greatest.
         if (-least.Si / greatest.Si * demand.Si <= capacity.Si) return;
         Warn(site, Codes.Doubtful, $"Max passes over {least}, which is beyond the capacity but for its sign.", hint);
     }
