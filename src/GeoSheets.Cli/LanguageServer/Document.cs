@@ -39,7 +39,8 @@ internal sealed class Document(string uri, string text) : IDisposable
         place.File == Name
             ? uri
             : new UriBuilder("file",
-                "") { Path = System.IO.Path.GetFullPath(place.File, System.IO.Path.GetDirectoryName(Path)!) }.Uri.AbsoluteUri;
+                "")
+            { Path = System.IO.Path.GetFullPath(place.File, System.IO.Path.GetDirectoryName(Path)!) }.Uri.AbsoluteUri;
 
     /// <summary>The protocol counts from 0, in UTF-16 units as .NET does. A place may run over several lines.</summary>
     public object RangeOf(Place place)

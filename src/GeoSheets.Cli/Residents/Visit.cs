@@ -19,7 +19,8 @@ internal sealed class Visit(Stream pipe, Workshop workshop)
             using var runner = new ReportRunner(workshop, order.Variables);
             Delivery? delivery = null;
             var filling = new Thread(() => delivery = TryFill(order, runner, abandoned.Token),
-                Delivery.StackBytes) { IsBackground = true };
+                Delivery.StackBytes)
+            { IsBackground = true };
             filling.Start();
 
             // A beat that cannot be sent means that the command has been stopped.

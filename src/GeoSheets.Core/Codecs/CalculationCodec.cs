@@ -26,10 +26,10 @@ internal static class CalculationCodec
 
     private static DesignBasis Basis(Codec c, DesignBasis? x) =>
         new(c.List(x?.Methods, Method), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))
-    {
-        Parts = c.List(x?.Parts, static (c, x) =>
-            new BasisPart(Place(c, x?.Place), c.Texts(x?.Methods), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))),
-    };
+        {
+            Parts = c.List(x?.Parts, static (c, x) =>
+                new BasisPart(Place(c, x?.Place), c.Texts(x?.Methods), c.Texts(x?.Assumptions), c.Texts(x?.NotChecked))),
+        };
 
     private static PackedSheet PackedSheet(Codec c, PackedSheet? x) =>
         new(c.Int(x?.Number), (Status)c.Int((int?)x?.Status), Calculation(c, x?.Calculation));

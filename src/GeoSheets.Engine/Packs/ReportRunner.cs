@@ -72,7 +72,8 @@ internal sealed class ReportRunner(Workshop workshop, Variables? variables = nul
         var place = pack.Front.Sheets.FirstOrDefault(sheet => sheet.Path == name)?.Place;
         var front = new FrontMatter { Language = pack.Front.Language };
         var calculation = new Calculation(name,
-            front) { Diagnostics = [.. pack.Diagnostics.Where(problem => problem.Place == place)] };
+            front)
+        { Diagnostics = [.. pack.Diagnostics.Where(problem => problem.Place == place)] };
         return new RunResult(calculation, Compiled: false, IsSpent: false);
     }
 

@@ -46,7 +46,8 @@ internal sealed partial class SheetParser
         var block = Math.Max(0, sheet.Blocks.Count - 1);
         sheet.Units.Add(
             new CodeUnit(file, offset, code, block,
-                sheet.InlineCode.Count) { Owner = owner, IsHidden = owner is not null });
+                sheet.InlineCode.Count)
+            { Owner = owner, IsHidden = owner is not null });
         sheet.InlineCode.Add(code.Trim());
         return sheet.InlineCode.Count - 1;
     }
@@ -192,7 +193,8 @@ internal sealed partial class SheetParser
 
             var code = fence.Code.TrimEnd();
             var hidden = new Block(BlockMode.Hide, code, file.NumberOf(fenced.Line + 1), [],
-                NotEvaluated: code) { File = file.Name };
+                NotEvaluated: code)
+            { File = file.Name };
             Insert(hidden, () => AddCode(file, fence.Offset, fence.Code));
         }
 

@@ -137,7 +137,8 @@ internal sealed class SheetTrace
         if (formula is Code || DividesByZero(formula) || (result is NumberDatum number && !Explains(formula, number))) return false;
 
         var step = new Step(StepKind.Pass, site.Name, formula,
-            result) { Place = sheet.PlaceOf(site.Span), Decisions = filler.Decisions };
+            result)
+        { Place = sheet.PlaceOf(site.Span), Decisions = filler.Decisions };
         Recorder.Add(step, takesWorkings: false);
         return true;
     }

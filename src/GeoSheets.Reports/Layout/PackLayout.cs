@@ -75,7 +75,8 @@ internal sealed class PackLayout(Page page, Pack pack)
             : read.ExceptBy(pack.Own.Files.Select(file => file.Path), file => file.Path);
         var seen = part with { Files = [.. listed], Diagnostics = [.. read.SelectMany(file => diagnostics[file.Path])] };
         var inner = new Page(seen,
-            index: page.Index) { DrawingCount = page.DrawingCount, IsTaken = step => hasError || taken.Contains(step) };
+            index: page.Index)
+        { DrawingCount = page.DrawingCount, IsTaken = step => hasError || taken.Contains(step) };
         var layout = SheetLayout.Of(inner);
         page.DrawingCount = inner.DrawingCount;
         return layout;

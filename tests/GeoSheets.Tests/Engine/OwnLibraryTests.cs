@@ -24,7 +24,7 @@ public sealed class OwnLibraryTests : IDisposable
         Assert.Equal(0.5 * 80e3 * Math.PI * 0.6 * 12, sheet.Si("R_s"), 1e-6);
         Assert.Equal("22.62 m^2", sheet.Step("A_s").GetProperty("result").GetString());
         Assert.Contains("Design manual, section 7.2.", sheet.Page.Body.TextContent, StringComparison.Ordinal);
-        Assert.Contains("Firm.dll", sheet.Page.QuerySelector("#inputs").TextContent, StringComparison.Ordinal);
+        Assert.Contains("Firm.dll", sheet.Page.QuerySelector("#files").TextContent, StringComparison.Ordinal);
         Assert.Contains("GS0036: alpha = 1.5", Run(Code.Replace("alpha: 0.5", "alpha: 1.5", StringComparison.Ordinal)).Problems, StringComparison.Ordinal);
         Invariants.Hold(sheet);
     }

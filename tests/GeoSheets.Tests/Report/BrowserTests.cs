@@ -70,7 +70,8 @@ public abstract class BrowserTests(Browser browser)
 
         Assert.True(await report.Evaluate<bool>("""
             document.fonts.ready.then(() => {
-              const fraction = document.querySelector('#s2 mfrac');
+              // The one with numbers: Firefox counts a link's line of text into the height of a symbol.
+              const fraction = document.querySelectorAll('#s2 mfrac')[1];
               return fraction.nextElementSibling.getBoundingClientRect().height >= 0.9 * fraction.getBoundingClientRect().height;
             })
             """));
@@ -97,7 +98,7 @@ public abstract class BrowserTests(Browser browser)
         Assert.Equal(Attack, await report.Page.GetTitleAsync());
         Assert.Equal("2,1,1", await report.Evaluate<string>(
             "[...document.querySelectorAll('.chart')].map(chart => chart.querySelectorAll('.cartesianlayer .trace').length).join()"));
-        Assert.Equal("3,0,0",
+        Assert.Equal("5,0,0",
             await report.Evaluate<string>("['script:not([type])', 'img', '.chart svg a'].map(selector => document.querySelectorAll(selector).length).join()"));
         Assert.Equal("<a href='https://example.org'>link</a> (kPa)", await report.Evaluate<string>("document.querySelector('.xtitle').textContent"));
         Assert.True(await report.Evaluate<bool>(

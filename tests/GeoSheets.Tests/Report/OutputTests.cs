@@ -52,7 +52,7 @@ public sealed class OutputTests : IDisposable
         Assert.InRange(pages.Length, 3, 6);
         Assert.All(pages, (page, i) => Assert.Matches($"(?s)Quay \"North\" è +DRAFT +Job 24-117 · Rev. B.*page {i + 1} of {pages.Length}", page));
         Assert.True(pages.Count(page => page.Contains("Station", StringComparison.Ordinal)) >= 3);
-        Assert.Matches("(?s)Coefficient.*Abscissa", string.Concat(pages));
+        Assert.Matches("(?s)Rankine.s earth pressure.*Abscissa", string.Concat(pages));
         Assert.Contains($"({size})", Tool.Start("pdfinfo", ["wall.pdf"], scratch.Folder).Output, StringComparison.Ordinal);
     }
 

@@ -89,9 +89,13 @@ public class MatrixSheetTests
             var x = A.Inverse().Column(0) + B.LeastSquares(B.Column(3) + Matrix.Of(300, 1, (i, j) => 1)) + A.Eigenvalues(A * A);
             var after = loaded();
             """));
-        System.Text.Json.JsonElement On(string cores) => System.Text.Json.JsonElement
-            .Parse(Tool.RunWith(scratch, new() { ["DOTNET_PROCESSOR_COUNT"] = cores }, "run", "s.geosheet", "--json").Output)
-            .GetProperty("values");
+        System.Text.Json.JsonElement On(string cores)
+        {
+            // A resident's worker prepares whatever the last one needed.
+            Dictionary<string, string> variables = new() { ["DOTNET_PROCESSOR_COUNT"] = cores, ["GEOSHEETS_RESIDENT"] = "0" };
+            var json = Tool.RunWith(scratch, variables, "run", "s.geosheet", "--json").Output;
+            return System.Text.Json.JsonElement.Parse(json).GetProperty("values");
+        }
 
         var (one, many) = (On("1"), On("7"));
 

@@ -25,7 +25,8 @@ public class SignedPageTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(
             "title-block, signature prepared, signature checked, signature approved, vouch, verdict pass",
             await report.Evaluate<string>(
-                "[...document.body.children].filter(e => e.offsetHeight).sort((a, b) => a.offsetTop - b.offsetTop).slice(0, 6).map(e => e.className).join(', ')"));
+                "[...document.body.children].filter(e => e.offsetHeight && e.id != 'review-open')"
+                + ".sort((a, b) => a.offsetTop - b.offsetTop).slice(0, 6).map(e => e.className).join(', ')"));
         Assert.DoesNotContain(draft, await report.Evaluate<string>("document.body.innerText"), StringComparison.Ordinal);
         Assert.Empty(report.Trouble);
 
