@@ -28,7 +28,8 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
         await Shows("#s3", "=6");
         Assert.Equal((700, "s2 s3"), (await preview.Evaluate<int>("scrollY"), await preview.Ids(".changed")));
 
-        scratch.Write("k.csx", "var k = 0.75;");
+        // Writing in place is two changes, and a second reload would come while the test types.
+        File.Move(scratch.Write("k.tmp", "var k = 0.75;"), scratch.PathOf("k.csx"), overwrite: true);
         await Shows("#s3", "=9");
 
         async Task Type(string box, string text)
