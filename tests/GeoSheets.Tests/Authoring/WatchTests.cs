@@ -70,12 +70,7 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
         using var watch = new Running("dotnet", [Running.ToolPath, "watch", "job/wall.geosheet"], scratch);
         var address = new Uri(await watch.Line());
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        async Task Shows(string words)
-        {
-            using var patience = new CancellationTokenSource(Running.Patience);
-            while (!(await client.GetStringAsync(address, patience.Token))
-                .Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
-        }
+        Task Shows(string words) => UntilServed(client, address, words);
 
         await Shows("<mn>6.25</mn>");
         Directory.Delete(scratch.PathOf("job"), recursive: true);
@@ -96,12 +91,7 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
         using var watch = new Running("dotnet", [Running.ToolPath, "watch", "pack.geosheet"], scratch);
         var address = new Uri(await watch.Line());
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
-        async Task Shows(string words)
-        {
-            using var patience = new CancellationTokenSource(Running.Patience);
-            while (!(await client.GetStringAsync(address, patience.Token))
-                .Contains(words, StringComparison.Ordinal)) await Task.Delay(100, patience.Token);
-        }
+        Task Shows(string words) => UntilServed(client, address, words);
 
         await Shows(Codes.Stopped);
         scratch.Write("sub/a.geosheet", Sheet.Fenced("var k = 0.875;"));
@@ -131,5 +121,14 @@ public sealed class WatchTests(Browser browser) : IClassFixture<Browser>, IDispo
             status => Assert.Equal(HttpStatusCode.NotFound, status));
         Assert.Equal(HttpStatusCode.Forbidden, await Status("try", "Origin", "http://other.example", HttpMethod.Post));
         Assert.NotEqual(HttpStatusCode.OK, await Status("", "Host", "other.example"));
+    }
+
+    private static async Task UntilServed(HttpClient client, Uri address, string words)
+    {
+        using var patience = new CancellationTokenSource(Running.Patience);
+        while (!(await client.GetStringAsync(address, patience.Token)).Contains(words, StringComparison.Ordinal))
+        {
+            await Task.Delay(100, patience.Token);
+        }
     }
 }
